@@ -12,77 +12,77 @@ inputs:
   app-id:
     description: The App's numeric ID, or its client ID.
   client-id:
-    description: The App's client ID. Wins over `app-id`.
+    description: The App's client ID. If it is set, `app-id` is ignored.
   private-key:
-    description: The App's private key. Several keys in a row are tried in order.
+    description: The App's private key. If it holds several keys, they are tried in order.
   key-uri:
-    description: Where the key is kept, in place of `private-key`.
+    description: The key service or file that holds the key, in place of `private-key`.
   jwt:
-    description: A ready App JWT from another signer, in place of the ID and the key.
+    description: An App JWT that you signed yourself, in place of the ID and the key.
   owner:
-    description: "The account whose installation is used, or '*' for every one. Default: this repository's owner."
+    description: "The user or organization that the token is for, or '*' for each one that has the App. Default: this repository's owner."
   repositories:
-    description: "The repositories to cover, as name, owner/name, URL or '*'. Default: this repository, or all when `owner` is set."
+    description: "The repositories that the token covers. Write name, owner/name, a URL, or '*' for all. Default: this repository, or all if `owner` is set."
   repository-ids:
-    description: The repositories to cover, by ID, in place of their names.
+    description: The repositories that the token covers, by ID and not by name.
   installation-id:
-    description: The installation to use, by ID. Acts like `owner`.
+    description: The ID of the installation to use, in place of `owner`.
   enterprise:
-    description: The slug of an enterprise whose installation is used.
+    description: The slug of an enterprise, to get a token for its installation.
   permissions:
-    description: "The permissions to ask for, as name: level pairs, YAML or JSON. 'inherit' is all that the installation has."
+    description: "The token's permissions, as pairs such as contents: read. The value 'inherit' means all that the installation has."
     default: inherit
   bot-identity:
-    description: Look up the bot's ID, name and email.
+    description: Look up the ID, name and email of the App's bot user.
     default: 'false'
   configure-git:
-    description: Make plain git act as the App in the covered repositories.
+    description: Log git in as the App, for the repositories that the token covers.
     default: 'false'
   configure-gh:
-    description: Make plain gh act as the App for the first owner.
+    description: Log gh in as the App. With several owners, gh gets the first owner's token.
     default: 'false'
   wait-until-ready:
-    description: Wait, for up to 30 s, until GitHub accepts each new token. `configure-git` and `configure-gh` imply it.
+    description: Wait up to 30 seconds until GitHub accepts the new token. `configure-git` and `configure-gh` always wait.
     default: 'false'
   refresh:
-    description: Keep the token file, git and gh working past the hour.
+    description: Renew the token for git, for gh and in the token file, for a job that lasts over an hour.
     default: 'false'
   skip-token-revoke:
-    description: Leave the tokens valid at the end, until they expire.
+    description: Do not revoke the token at the end. It stays valid until its hour is over.
     default: 'false'
   skip-if-no-key:
-    description: Succeed with an empty token when no credential was given, as in forks.
+    description: If no key is given, as in a fork, succeed without a token.
     default: 'false'
   machine-identity:
-    description: Let a key service use the machine's or pod's own identity, when no other login is given.
+    description: If there is no other login, log in to the key service with the machine's or pod's own identity.
     default: 'false'
   github-api-url:
     description: The URL of GitHub's REST API.
     default: ${{ github.api_url }}
   aws-role-to-assume:
-    description: The ARN of a role to assume with the job's OIDC token.
+    description: The ARN of an AWS role to assume with the job's OIDC token.
   aws-region:
-    description: "The key's region, unless its ARN says. Default: AWS_REGION."
+    description: "The key's AWS region, if the key is not given by its ARN. Default: AWS_REGION."
   gcp-workload-identity-provider:
-    description: The full name of the provider that takes the job's OIDC token.
+    description: The full name of the Google provider that accepts the job's OIDC token.
   gcp-service-account:
-    description: The email of a service account to impersonate.
+    description: The email of a Google service account to impersonate.
   azure-client-id:
-    description: The client ID of the identity that takes the job's OIDC token.
+    description: The client ID of the Azure identity that accepts the job's OIDC token.
   azure-tenant-id:
-    description: "That identity's tenant. Default: AZURE_TENANT_ID."
+    description: "The Azure identity's tenant. Default: AZURE_TENANT_ID."
   vault-url:
     description: 'The address of Vault or OpenBao. Default: VAULT_ADDR.'
   vault-namespace:
     description: 'The Vault namespace. Default: VAULT_NAMESPACE.'
   vault-auth-method:
-    description: 'token, approle, kubernetes or jwt. Default: inferred from what else is set.'
+    description: 'How to log in to Vault: token, approle, kubernetes or jwt. By default, the other inputs decide.'
   vault-auth-mount:
-    description: "Where the method is mounted. Default: the method's name."
+    description: "The path at which the login method is mounted. Default: the method's name."
   vault-role:
-    description: The role for a jwt or kubernetes login.
+    description: The Vault role for a jwt or kubernetes login.
   vault-audience:
-    description: "The audience of the job's OIDC token. Default: the URL of the owner."
+    description: "The audience of the job's OIDC token. Default: the URL of this repository's owner."
   vault-token:
     description: 'A Vault token. Default: VAULT_TOKEN.'
   vault-role-id:
@@ -90,7 +90,7 @@ inputs:
   vault-secret-id:
     description: The secret ID for an AppRole login.
   vault-kubernetes-token-path:
-    description: "The service account token's file. Default: where Kubernetes mounts it."
+    description: "The file with the pod's service account token. Default: where Kubernetes mounts it."
   permission-actions:
     description: 'The level of actions: read, write or none.'
   permission-actions-variables:
@@ -209,26 +209,26 @@ inputs:
     description: 'The level of workflows: write or none.'
 outputs:
   token:
-    description: The installation token. It is masked, and does not renew.
+    description: The installation token. It is masked, lasts one hour, and is never renewed.
   installation-id:
     description: The installation's ID.
   app-slug:
-    description: The App's slug.
+    description: The App's slug, which is its name in URLs.
   expires-at:
-    description: When the token expires, in ISO 8601.
+    description: The time at which the token expires, in ISO 8601.
   permissions:
-    description: What GitHub granted, as a JSON object.
+    description: The permissions that GitHub granted, as a JSON object.
   repositories:
-    description: What GitHub granted, as a JSON list of full names; ["owner/*"] for all.
+    description: The repositories that GitHub granted, as a JSON list of full names. ["owner/*"] means all.
   tokens:
-    description: A JSON object from login to token.
+    description: A JSON object that maps each owner's login to its token.
   owners:
-    description: A JSON list of the logins, fit for a matrix.
+    description: The owners' logins, as a JSON list that a matrix can use.
   bot-id:
-    description: The bot's user ID. Needs `bot-identity` or `configure-git`.
+    description: The bot's user ID. It needs `bot-identity` or `configure-git`.
   bot-name:
-    description: The bot's name for commits. Needs `bot-identity` or `configure-git`.
+    description: The bot's name for commits. It needs `bot-identity` or `configure-git`.
   bot-email:
-    description: The bot's no-reply address. Needs `bot-identity` or `configure-git`.
+    description: The bot's email for commits. It needs `bot-identity` or `configure-git`.
   token-file:
-    description: A file that always holds a live token. Needs `refresh`.
+    description: The path of a file that always holds the current token. It needs `refresh`.

@@ -1,57 +1,9 @@
 /******/ (() => { // webpackBootstrap
 /******/ 	"use strict";
-/******/ 	var __webpack_modules__ = ({
-
-/***/ 970:
-/***/ ((module) => {
-
-module.exports = require("./key-services.cjs");
-
-/***/ }),
-
-/***/ 421:
-/***/ ((module) => {
-
-module.exports = require("node:child_process");
-
-/***/ })
-
-/******/ 	});
-/************************************************************************/
-/******/ 	// The module cache
-/******/ 	var __webpack_module_cache__ = {};
-/******/ 	
-/******/ 	// The require function
-/******/ 	function __nccwpck_require__(moduleId) {
-/******/ 		// Check if module is in cache
-/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 		if (cachedModule !== undefined) {
-/******/ 			return cachedModule.exports;
-/******/ 		}
-/******/ 		// Create a new module (and put it into the cache)
-/******/ 		var module = __webpack_module_cache__[moduleId] = {
-/******/ 			// no module.id needed
-/******/ 			// no module.loaded needed
-/******/ 			exports: {}
-/******/ 		};
-/******/ 	
-/******/ 		// Execute the module function
-/******/ 		var threw = true;
-/******/ 		try {
-/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 			threw = false;
-/******/ 		} finally {
-/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 		}
-/******/ 	
-/******/ 		// Return the exports of the module
-/******/ 		return module.exports;
-/******/ 	}
+/******/ 	// The require scope
+/******/ 	var __nccwpck_require__ = {};
 /******/ 	
 /************************************************************************/
-/******/ 	/* webpack/runtime/asset-relocator-loader */
-/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
-/******/ 	
 /******/ 	/* webpack/runtime/compat get default export */
 /******/ 	(() => {
 /******/ 		// getDefaultExport function for compatibility with non-harmony modules
@@ -61,36 +13,6 @@ module.exports = require("node:child_process");
 /******/ 				() => (module);
 /******/ 			__nccwpck_require__.d(getter, { a: getter });
 /******/ 			return getter;
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/create fake namespace object */
-/******/ 	(() => {
-/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 		var leafPrototypes;
-/******/ 		// create a fake namespace object
-/******/ 		// mode & 1: value is a module id, require it
-/******/ 		// mode & 2: merge all properties of value into the ns
-/******/ 		// mode & 4: return value when already ns object
-/******/ 		// mode & 16: return value when it's Promise-like
-/******/ 		// mode & 8|1: behave like require
-/******/ 		__nccwpck_require__.t = function(value, mode) {
-/******/ 			if(mode & 1) value = this(value);
-/******/ 			if(mode & 8) return value;
-/******/ 			if(typeof value === 'object' && value) {
-/******/ 				if((mode & 4) && value.__esModule) return value;
-/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 			}
-/******/ 			var ns = Object.create(null);
-/******/ 			__nccwpck_require__.r(ns);
-/******/ 			var def = {};
-/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 			}
-/******/ 			def['default'] = () => (value);
-/******/ 			__nccwpck_require__.d(ns, def);
-/******/ 			return ns;
 /******/ 		};
 /******/ 	})();
 /******/ 	
@@ -129,133 +51,412 @@ __nccwpck_require__.r(__webpack_exports__);
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  App: () => (/* reexport */ App),
-  CHANNEL: () => (/* reexport */ CHANNEL),
-  CONCURRENCY: () => (/* reexport */ CONCURRENCY),
-  Clock: () => (/* reexport */ Clock),
-  FETCH_IT: () => (/* reexport */ FETCH_IT),
-  Failure: () => (/* reexport */ Failure),
-  GH_TOKEN_VARIABLES: () => (/* reexport */ GH_TOKEN_VARIABLES),
-  Holding: () => (/* reexport */ Holding),
-  InputError: () => (/* reexport */ InputError),
-  Inputs: () => (/* reexport */ Inputs),
-  KEY_SERVICE_OPTIONS: () => (/* reexport */ KEY_SERVICE_OPTIONS),
-  NO_TOKEN: () => (/* reexport */ NO_TOKEN),
-  NoCredential: () => (/* reexport */ NoCredential),
-  OPTIONS: () => (/* reexport */ OPTIONS),
-  OTHER_STORE: () => (/* reexport */ OTHER_STORE),
-  PERMISSION_NAMES: () => (/* reexport */ PERMISSION_NAMES),
-  PERMISSION_PREFIX: () => (/* reexport */ PERMISSION_PREFIX),
-  READY: () => (/* reexport */ READY),
-  Refusal: () => (/* reexport */ Refusal),
-  Revoker: () => (/* reexport */ Revoker),
-  SOURCES: () => (/* reexport */ SOURCES),
-  TARGET_INPUTS: () => (/* reexport */ TARGET_INPUTS),
-  VERSION: () => (/* reexport */ base_version_VERSION),
-  WAKE_UP: () => (/* reexport */ WAKE_UP),
-  abortOnSignals: () => (/* reexport */ abortOnSignals),
-  acquire: () => (/* reexport */ acquire),
-  addToLedger: () => (/* reexport */ addToLedger),
-  advise: () => (/* reexport */ advise),
-  anchored: () => (/* reexport */ anchored),
-  asInput: () => (/* reexport */ asInput),
-  asPermissionInput: () => (/* reexport */ asPermissionInput),
-  buildJwt: () => (/* reexport */ buildJwt),
-  cancellation: () => (/* reexport */ cancellation),
-  changeEnv: () => (/* reexport */ changeEnv),
-  checkInputs: () => (/* reexport */ checkInputs),
-  childEnv: () => (/* reexport */ childEnv),
-  claimsOf: () => (/* reexport */ claimsOf),
-  codeOf: () => (/* reexport */ codeOf),
-  context: () => (/* reexport */ github_context),
-  copyEnv: () => (/* reexport */ copyEnv),
-  count: () => (/* reexport */ count),
-  coversAllByDefault: () => (/* reexport */ coversAllByDefault),
-  createLog: () => (/* reexport */ createLog),
-  createRuntime: () => (/* reexport */ createRuntime),
-  decodeText: () => (/* reexport */ decodeText),
-  defuse: () => (/* reexport */ defuse),
-  describeForeignReply: () => (/* reexport */ describeForeignReply),
-  describeToken: () => (/* reexport */ describeToken),
-  didYouMean: () => (/* reexport */ didYouMean),
-  drainUpTo: () => (/* reexport */ drainUpTo),
-  dryRun: () => (/* reexport */ dryRun),
-  filesHolding: () => (/* reexport */ filesHolding),
-  findKeys: () => (/* reexport */ findKeys),
-  ghTokenEnvironment: () => (/* reexport */ ghTokenEnvironment),
-  ghTokenVariables: () => (/* reexport */ ghTokenVariables),
-  hasCredential: () => (/* reexport */ hasCredential),
-  hasExpired: () => (/* reexport */ hasExpired),
-  holdsKey: () => (/* reexport */ holdsKey),
-  intendedOption: () => (/* reexport */ intendedOption),
-  isAccountName: () => (/* reexport */ isAccountName),
-  isLoopback: () => (/* reexport */ isLoopback),
-  isMetadataAddress: () => (/* reexport */ isMetadataAddress),
-  isOurs: () => (/* reexport */ isOurs),
-  isRecord: () => (/* reexport */ isRecord),
-  isRunning: () => (/* reexport */ isRunning),
-  isSkipped: () => (/* reexport */ isSkipped),
-  isoTime: () => (/* reexport */ isoTime),
-  keyText: () => (/* reexport */ keyText),
-  leaveWorkingFolder: () => (/* reexport */ leaveWorkingFolder),
-  lifeOf: () => (/* reexport */ lifeOf),
-  listInstallations: () => (/* reexport */ listInstallations),
-  localSigner: () => (/* reexport */ localSigner),
-  logFailure: () => (/* reexport */ logFailure),
-  logLease: () => (/* reexport */ logLease),
-  lookUpProfile: () => (/* reexport */ lookUpProfile),
-  messageOf: () => (/* reexport */ messageOf),
-  mint: () => (/* reexport */ mint),
-  nearest: () => (/* reexport */ nearest),
-  notRevoked: () => (/* reexport */ notRevoked),
-  onSignals: () => (/* reexport */ onSignals),
-  openCredential: () => (/* reexport */ openCredential),
-  outputsOf: () => (/* reexport */ outputsOf),
-  parseJson: () => (/* reexport */ parseJson),
-  parseToken: () => (/* reexport */ parseToken),
-  permissionName: () => (/* reexport */ permissionName),
-  quote: () => (/* reexport */ quote),
-  readBaseUrl: () => (/* reexport */ readBaseUrl),
-  readCredential: () => (/* reexport */ readCredential),
-  readGitRequest: () => (/* reexport */ readGitRequest),
-  readHost: () => (/* reexport */ readHost),
-  readItems: () => (/* reexport */ readItems),
-  readKeyFile: () => (/* reexport */ readKeyFile),
-  readKeyStream: () => (/* reexport */ readKeyStream),
-  readKeys: () => (/* reexport */ readKeys),
-  readScope: () => (/* reexport */ readScope),
-  readSettings: () => (/* reexport */ readSettings),
-  readTarget: () => (/* reexport */ readTarget),
-  readUpTo: () => (/* reexport */ readUpTo),
-  redact: () => (/* reexport */ redact),
-  removeFolder: () => (/* reexport */ removeFolder),
-  renewalTime: () => (/* reexport */ renewalTime),
-  replaceFile: () => (/* reexport */ replaceFile),
-  revoke: () => (/* reexport */ revoke),
-  sameName: () => (/* reexport */ sameName),
-  secretsIn: () => (/* reexport */ secretsIn),
-  selectionsOf: () => (/* reexport */ selectionsOf),
-  sha256: () => (/* reexport */ sha256),
-  stepInputs: () => (/* reexport */ stepInputs),
-  textAt: () => (/* reexport */ textAt),
-  unquote: () => (/* reexport */ unquote),
-  uptimeMs: () => (/* reexport */ uptimeMs),
-  valueAt: () => (/* reexport */ valueAt),
-  wait: () => (/* reexport */ wait),
-  withDefaults: () => (/* reexport */ runtime_withDefaults),
-  withoutKey: () => (/* reexport */ withoutKey),
-  wordsOf: () => (/* reexport */ wordsOf)
+  runAction: () => (/* reexport */ runAction),
+  runCli: () => (/* reexport */ runCli),
+  runRefresher: () => (/* reexport */ runRefresher)
 });
 
-;// CONCATENATED MODULE: ./src/shims/hide-event.ts
-// On import, @actions/github parses the event's file twice, or says on stdout that it is missing,
-// where a caller of the command line would take the words for a token. So the core imports this first.
-const eventPath = process.env.GITHUB_EVENT_PATH;
-delete process.env.GITHUB_EVENT_PATH;
-function showEvent() {
-    if (eventPath !== undefined)
-        process.env.GITHUB_EVENT_PATH = eventPath;
+// NAMESPACE OBJECT: ./src/shims/actions-core.ts
+var actions_core_namespaceObject = {};
+__nccwpck_require__.r(actions_core_namespaceObject);
+__nccwpck_require__.d(actions_core_namespaceObject, {
+  debug: () => (debug),
+  endGroup: () => (endGroup),
+  error: () => (error),
+  exportVariable: () => (exportVariable),
+  getState: () => (getState),
+  info: () => (info),
+  isDebug: () => (isDebug),
+  notice: () => (notice),
+  saveState: () => (saveState),
+  setOutput: () => (setOutput),
+  setSecret: () => (setSecret),
+  startGroup: () => (startGroup),
+  warning: () => (warning)
+});
+
+;// CONCATENATED MODULE: ./src/base/failure.ts
+/** An error that the code expects, with a message that is ready to be shown to the user. */
+class Failure extends Error {
+    problem;
+    fix;
+    details;
+    fullList;
+    constructor(text, options) {
+        const message = typeof text === 'string' ? { problem: text } : text;
+        super(formatMessage(message), options);
+        this.problem = message.problem;
+        this.fix = message.fix;
+        this.details = message.details;
+        this.fullList = message.fullList;
+    }
 }
+/** A mistake in the inputs or flags. The command line exits with 2 for it, and not with 1. */
+class InputError extends Failure {
+}
+function formatMessage({ problem, fix, details = [] }) {
+    return [problem, fix, ...details].filter(Boolean).join('\n');
+}
+/** Describes anything that was thrown. */
+function toMessage(error) {
+    if (error instanceof Failure) {
+        return {
+            problem: error.problem,
+            fix: error.fix,
+            details: error.details,
+            fullList: error.fullList,
+        };
+    }
+    return {
+        problem: `Unexpected error: ${errorMessage(error)}`,
+        fix: 'Run again with debug logging to see the stack trace, and include it in a bug report.',
+    };
+}
+function errorMessage(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** Returns the `code` of a Node system error, such as `ENOENT`, or '' for any other value. */
+function errorCode(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : '';
+}
+/** Joins several messages into one, so that the user can mend everything before the next run. */
+function combineMessages(messages) {
+    const distinct = (lines) => [...new Set(lines)].filter(Boolean);
+    return {
+        problem: distinct(messages.map(({ problem }) => problem)).join('\n'),
+        fix: distinct(messages.map(({ fix = '' }) => fix)).join('\n'),
+        details: distinct(messages.flatMap(({ details = [] }) => details)),
+        fullList: messages.flatMap(({ fullList = [] }) => fullList),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/base/cancel.ts
+
+/**
+ * These signals end a process that has no handler for them. The list leaves out SIGPROF, which
+ * profilers use, and signals such as SIGSEGV, which report a crash. The runner sends SIGBREAK on
+ * Windows. Without a handler, SIGUSR1 would open Node's debugger.
+ */
+const SIGNALS = [
+    ...['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK', 'SIGUSR1', 'SIGUSR2', 'SIGALRM'],
+    ...['SIGABRT', 'SIGVTALRM', 'SIGXCPU', 'SIGIO', 'SIGPWR', 'SIGSTKFLT'],
+];
+/** After this call, a signal no longer ends the process, so there is time to revoke tokens. */
+function onSignals(handle) {
+    for (const name of SIGNALS)
+        process.on(name, () => handle(name));
+}
+/** Saves a few milliseconds in every job: once all work is done, Node need not free its memory. */
+function exitWithoutTeardown() {
+    process.once('beforeExit', () => process.exit());
+}
+function cancellation(name) {
+    return new Failure({ problem: `Cancelled by ${name}.` });
+}
+function abortOnSignals() {
+    const controller = new AbortController();
+    onSignals((name) => controller.abort(cancellation(name)));
+    return controller.signal;
+}
+
+;// CONCATENATED MODULE: ./src/base/redact.ts
+/** GitHub tokens and JWTs are recognized by their form, so they need not be remembered. */
+const TOKEN = /\b(?:gh[oprsu]_|github_pat_|eyJ)[\w.-]{20,}/g;
+const remembered = new Set();
+/** Keeps `secret` out of every later message of this process. */
+function rememberSecret(secret) {
+    if (secret.length >= 6 && secret.replace(TOKEN, '') !== '')
+        remembered.add(secret);
+}
+function redact(text) {
+    let clean = text;
+    for (const secret of remembered)
+        clean = clean.replaceAll(secret, '***');
+    // The second pattern hides the login in a URL, except in the example that our own message gives.
+    return clean.replace(TOKEN, '***').replace(/\/\/(?!user:password@host)[^\s/]*@/g, '//***@');
+}
+/**
+ * Quotes text from a user or a server as one short line, without anything that could be a secret.
+ * Secrets are removed before the text is shortened, because half a secret would match no mask.
+ */
+function quote(text, limit = 300) {
+    const line = redact(text)
+        .replace(/[A-Za-z0-9+/=]{40,}/g, (run) => (looksRandom(run) ? '***' : run))
+        .replace(/[\s\p{Cc}]+/gu, ' ')
+        .trim()
+        .replace(/\p{Cf}/gu, (hidden) => `<${codePoint(hidden)}>`);
+    return `"${line.length > limit ? `${line.slice(0, limit)}\u2026` : line}"`;
+}
+function codePoint(character) {
+    return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+}
+/** Hex and base64 look random. A long path does not, because it has few capitals and digits. */
+function looksRandom(run) {
+    return /^[0-9a-f]+$/.test(run) || run.replace(/[a-z/]/g, '').length > run.length * 0.3;
+}
+
+;// CONCATENATED MODULE: ./src/base/log.ts
+
+
+const MAX_UNFOLDED_LINES = 12;
+// The ranges are written out because \p{Cc} takes a third of a millisecond to compile.
+// eslint-disable-next-line no-control-regex
+const CONTROL_CHARACTERS = /[\0-\x1f\x7f-\x9f\u2028\u2029]/g;
+/** All text reaches the user through this log, which removes secrets and workflow commands. */
+function createLog(write, { mask, fold, status } = {}) {
+    const sanitize = (text) => escapeWorkflowCommands(redact(text));
+    const info = (text) => write('info', sanitize(text));
+    function group(title, lines) {
+        if (lines.length === 0)
+            return;
+        const writeLines = () => info(lines.join('\n'));
+        if (fold && lines.length > MAX_UNFOLDED_LINES)
+            fold(sanitize(title), writeLines);
+        else
+            writeLines();
+    }
+    function writeMessage(level, text) {
+        const message = typeof text === 'string' ? { problem: text } : text;
+        write(level, sanitize(formatMessage(message)));
+        group('The full list', message.fullList ?? []);
+    }
+    return {
+        debug: (text) => write('debug', sanitize(text)),
+        info,
+        notice: (message) => writeMessage('notice', message),
+        warning: (message) => writeMessage('warning', message),
+        error: (message) => writeMessage('error', message),
+        group,
+        status: status && ((text) => status(sanitize(text))),
+        mask(secret) {
+            const lines = secret.split(/[\r\n]+/).filter((line) => line.trim() !== '');
+            if (lines.length > 0)
+                mask?.(secret);
+            for (const line of lines)
+                rememberSecret(line.trim());
+        },
+    };
+}
+/** Logs the error's message. The stack trace is shown only with debug logging. */
+function logFailure(log, error) {
+    log.error(toMessage(error));
+    if (error instanceof Error && error.stack)
+        log.debug(error.stack);
+}
+/** The runner executes `::command` at the start of a line, and `##[command]` anywhere in a line. */
+function escapeWorkflowCommands(text) {
+    return text
+        .split('\n')
+        .map((line) => line.replace(CONTROL_CHARACTERS, ' ').replace(/^(\s*):(?=:)/, '$1: '))
+        .join('\n')
+        .replaceAll('##[', '## [');
+}
+
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = require("node:events");
+;// CONCATENATED MODULE: ./src/base/lists.ts
+function isNonEmpty(items) {
+    return items.length > 0;
+}
+/**
+ * Calls `work` for each item, with at most `limit` calls at a time. After an error, no new call
+ * starts. The running calls finish before the error is thrown, so that no token is minted after
+ * the clean-up has begun.
+ */
+async function mapConcurrently(items, limit, work) {
+    const results = [];
+    const errors = [];
+    const queue = items.entries();
+    const worker = async () => {
+        for (const [index, item] of queue) {
+            if (errors.length > 0)
+                return;
+            try {
+                results[index] = await work(item);
+            }
+            catch (error) {
+                errors.push(error);
+            }
+        }
+    };
+    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
+    if (errors.length > 0)
+        throw errors[0];
+    return results;
+}
+
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = require("node:timers/promises");
+;// CONCATENATED MODULE: ./src/base/clock.ts
+
+/** A `Date` header has whole seconds, so a smaller difference does not show a wrong clock. */
+const TOLERANCE_MS = 1500;
+/** Estimates a server's time from this machine's clocks and the `Date` header of its responses. */
+class Clock {
+    /** The server's time minus this machine's time. */
+    offsetMs;
+    /** The server's time at the moment when this process started. */
+    #processStart;
+    constructor(offsetMs = 0) {
+        this.offsetMs = offsetMs;
+        this.#processStart = Date.now() + offsetMs - uptimeMs();
+    }
+    /**
+     * The wall clock can be set back, and the monotonic clock stops while a laptop sleeps. The later
+     * of the two is never behind. If it is ahead, the next response corrects it.
+     */
+    now() {
+        return Math.max(Date.now() + this.offsetMs, Math.floor(this.#processStart + uptimeMs()));
+    }
+    adjustTo(dateHeader) {
+        const serverTime = parseTime(dateHeader);
+        if (serverTime === undefined)
+            return;
+        // The header is rounded down to a whole second, so on average it is half a second behind.
+        const errorMs = serverTime + 500 - (Date.now() + this.offsetMs);
+        if (Math.abs(errorMs) > TOLERANCE_MS)
+            this.offsetMs += errorMs;
+        this.#processStart = Date.now() + this.offsetMs - uptimeMs();
+    }
+}
+/** Reads a monotonic clock. `performance.now()` would load more modules and slow the start. */
+function uptimeMs() {
+    return process.uptime() * 1000;
+}
+/** Resolves after `ms`, or as soon as `signal` is aborted. */
+function wait(ms, signal) {
+    // Node prints a warning for a negative delay, which a deadline that has just passed would give.
+    return (0,promises_namespaceObject.setTimeout)(Math.max(ms, 0), undefined, { signal }).catch(() => undefined);
+}
+/** Returns milliseconds since 1970, or undefined if the text is not a date. */
+function parseTime(text) {
+    const time = Date.parse(text ?? '');
+    return Number.isNaN(time) ? undefined : time;
+}
+/** Formats a time as GitHub does: ISO 8601 with whole seconds. */
+function isoTime(epochMs) {
+    return new Date(epochMs).toISOString().replace(/\.\d+Z$/, 'Z');
+}
+
+;// CONCATENATED MODULE: ./src/base/progress.ts
+
+
+const FIRST_LINE_AFTER_MS = 2000;
+const BETWEEN_LINES_MS = 8000;
+/** The work that is in progress, in the order in which it started. */
+const running = new Set();
+/**
+ * Runs `work`, and shows the text from `describe` if it takes long. When one piece of work runs
+ * inside another, only the inner one is shown, because that is what the user is waiting for.
+ */
+async function withProgress(log, describe, work) {
+    let nextLineAt = uptimeMs() + FIRST_LINE_AFTER_MS;
+    const timer = setInterval(() => {
+        if (uptimeMs() < nextLineAt || [...running].at(-1) !== describe)
+            return;
+        if (log.status)
+            return log.status(describe());
+        log.info(describe());
+        nextLineAt = uptimeMs() + BETWEEN_LINES_MS;
+    }, 200);
+    running.add(describe);
+    try {
+        return await work();
+    }
+    finally {
+        running.delete(describe);
+        clearInterval(timer);
+        log.status?.('');
+    }
+}
+/** Works like `mapConcurrently`, and shows progress such as "Minting tokens: 3 of 10". */
+function mapWithProgress(log, title, items, concurrency, work) {
+    let done = 0;
+    const workAndCount = async (item) => {
+        const result = await work(item);
+        done += 1;
+        return result;
+    };
+    return withProgress(log, () => `${title}: ${done} of ${items.length}`, () => mapConcurrently(items, concurrency, workAndCount));
+}
+
+;// CONCATENATED MODULE: ./src/base/text.ts
+/** Decodes a text file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
+function decodeText(bytes) {
+    const bigEndian = bytes[0] === 0 || bytes[0] === 0xfe;
+    const littleEndian = bytes[1] === 0 || bytes[0] === 0xff;
+    if (!bigEndian && !littleEndian)
+        return bytes.toString().replace(/^\uFEFF/, '');
+    const pairs = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
+    return (bigEndian ? pairs.swap16() : pairs).toString('utf16le').replace(/^\uFEFF/, '');
+}
+/** Removes what matches `edge` from both ends. A regular expression would take quadratic time. */
+function trimEdges(text, edge) {
+    let start = 0;
+    let end = text.length;
+    while (start < end && edge.test(text.charAt(start)))
+        start++;
+    while (end > start && edge.test(text.charAt(end - 1)))
+        end--;
+    return text.slice(start, end);
+}
+function sameName(a, b) {
+    return a.toLowerCase() === b.toLowerCase();
+}
+/** Returns the candidate that `word` is a typo of: one edit away, or two for a longer word. */
+function closestMatch(word, candidates) {
+    let best;
+    let maxEdits = word.length > 5 ? 2 : 1;
+    for (const candidate of candidates) {
+        if (Math.abs(candidate.length - word.length) > maxEdits)
+            continue;
+        const edits = editDistance(word, candidate);
+        if (edits > maxEdits)
+            continue;
+        best = candidate;
+        maxEdits = edits - 1;
+    }
+    return best;
+}
+/** Insertions, deletions, substitutions and swaps of neighbours each count as one edit. */
+function editDistance(a, b) {
+    const rows = [];
+    const at = (i, j) => rows[i]?.[j] ?? Infinity;
+    for (let i = 0; i <= a.length; i++) {
+        const row = [i];
+        rows.push(row);
+        for (let j = 1; j <= b.length; j++) {
+            const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+            row[j] = Math.min(at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1), swapped ? at(i - 2, j - 2) + 1 : Infinity);
+        }
+    }
+    return at(a.length, b.length);
+}
+/** Returns text such as "1 token" or "2 tokens". */
+function count(number, noun, plural = `${noun}s`) {
+    return `${number} ${number === 1 ? noun : plural}`;
+}
+/** A message names at most this many items. Its `fullList` holds all of them. */
+const MAX_NAMED_ITEMS = 5;
+/** Returns text such as "a, b" or "a, b, c, d, e and 395 more". */
+function firstFew(items, max = MAX_NAMED_ITEMS) {
+    const named = items.slice(0, max).join(', ');
+    return items.length > max ? `${named} and ${items.length - max} more` : named;
+}
+/** Returns the `fullList` for a message that names `firstFew(items)`. */
+function listIfLong(items) {
+    return items.length > MAX_NAMED_ITEMS ? items : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/github/api/limits.ts
+// GitHub's secondary rate limit allows 100 concurrent requests.
+/** This applies to minting, and to the look-ups before it. */
+const CONCURRENCY = 8;
+/** This applies to requests that are cheap for GitHub, or that each use another installation. */
+const WIDE_CONCURRENCY = 24;
+/** The secondary rate limit allows this many POST or DELETE requests to each route. */
+const WRITES_PER_MINUTE = 180;
 
 ;// CONCATENATED MODULE: ./node_modules/universal-user-agent/index.js
 function getUserAgent() {
@@ -621,12 +822,12 @@ var endpoint = withDefaults(null, DEFAULTS);
 
 
 ;// CONCATENATED MODULE: ./src/shims/unused.ts
-// Stands in, by way of `paths` in tsconfig.json, for what @actions/github and auth-app load
-// on import and we never call. docs/performance.md explains it; __tests__/project/bundle.test.js guards it.
+// @actions/github and @octokit/auth-app import several large packages that we never call.
+// tsconfig.json maps those packages to this file, which keeps the download small and the start fast.
 function unused() {
     throw new Error('This part of a dependency is left out of the bundle: see src/shims/unused.ts.');
 }
-/** @actions/github asks one for proxy agents on import. Every request goes through src/net. */
+/** @actions/github asks this class for proxy agents when it is imported. */
 class HttpClient {
     getAgent() {
         return undefined;
@@ -635,15 +836,16 @@ class HttpClient {
         return undefined;
     }
 }
-/** Octokit's plug-ins for `rest.*` and `paginate`. We use `request.endpoint` alone. */
+// These replace Octokit's plug-ins for `rest.*` and `paginate`.
 const restEndpointMethods = () => ({});
 const paginateRest = () => ({});
-/** Octokit and auth-app each build these at once: GraphQL, the OAuth flows and a token cache. */
+// Octokit and auth-app create a GraphQL client, an OAuth client and a token cache at once.
 const withCustomRequest = () => ({ defaults: () => unused });
 const createOAuthAppAuth = () => unused;
 class Lru {
 }
-/** From undici, the other ways to authenticate, the JWT signer that `createJwt` replaces, and Octokit's own sending. */
+// These are imported and never called: undici's fetch, the other ways to authenticate, auth-app's
+// own JWT signer, and the helpers with which Octokit would send a request.
 
 
 ;// CONCATENATED MODULE: ./node_modules/@octokit/request-error/dist-src/index.js
@@ -832,7 +1034,7 @@ async function getResponseData(response) {
     }
   } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
   // (RFC 2046) and must never be decoded as text, even when the response
-  // carries a (misleading) `charset=utf-8` parameter \u2014 see #751.
+  // carries a (misleading) `charset=utf-8` parameter — see #751.
   mimetype.parameters.charset?.toLowerCase() === "utf-8" && mimetype.type !== "application/octet-stream") {
     return response.text().catch(noop);
   } else {
@@ -1384,52 +1586,22 @@ function createAppAuth(options) {
 /* v8 ignore start - due to skipped tests, see https://github.com/octokit/auth-app.js/pull/580 -- @preserve */
 /* v8 ignore end -- @preserve */
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = require("node:timers/promises");
-;// CONCATENATED MODULE: ./src/base/clock.ts
+;// CONCATENATED MODULE: ./src/shims/auth-app.ts
+// tsconfig.json maps '@octokit/auth-app' to this file. Its type allows only authentication as the
+// App with our own signer, because unused.ts replaces the packages that the other ways need.
+// @ts-expect-error The package keeps its types in another folder, which the next line imports.
 
-/** A `Date` header counts whole seconds, so a smaller difference says nothing. */
-const NOISE_MS = 1500;
-/** GitHub's time: this machine's clocks, corrected by what GitHub's replies say. */
-class Clock {
-    offsetMs;
-    /** The time on the latest reply. Only this, which is GitHub's own word, shows a token expired. */
-    said;
-    /** GitHub's time when this process started. */
-    #startedAt;
-    constructor(offsetMs = 0) {
-        this.offsetMs = offsetMs;
-        this.#startedAt = Date.now() + offsetMs - uptimeMs();
-    }
-    /**
-     * The wall clock can be set back, and the monotonic one stops while a laptop sleeps. The later
-     * of the two is never behind, and when it is ahead the next reply corrects it.
-     */
-    now() {
-        return Math.max(Date.now() + this.offsetMs, Math.floor(this.#startedAt + uptimeMs()));
-    }
-    observe(dateHeader) {
-        const said = Date.parse(dateHeader ?? '');
-        if (Number.isNaN(said))
-            return;
-        this.said = said;
-        const drift = said + 500 - (Date.now() + this.offsetMs);
-        if (Math.abs(drift) > NOISE_MS)
-            this.offsetMs += drift;
-        this.#startedAt = Date.now() + this.offsetMs - uptimeMs();
-    }
-}
-/** A monotonic clock. The global `performance` would load modules that start-up can do without. */
-function uptimeMs() {
-    return process.uptime() * 1000;
-}
-/** Resolves after `ms`, or as soon as `signal` is aborted. */
-function wait(ms, signal) {
-    return (0,promises_namespaceObject.setTimeout)(ms, undefined, { signal }).catch(() => undefined);
-}
-/** ISO 8601 to the second, as GitHub writes it. */
-function isoTime(epochMs) {
-    return new Date(epochMs).toISOString().replace(/\.\d+Z$/, 'Z');
+const auth_app_createAppAuth = createAppAuth;
+
+;// CONCATENATED MODULE: ./src/shims/hide-event-path.ts
+// When @actions/github is imported, it parses the event's file twice, which is slow for a large
+// event. If the file is missing, it says so on stdout, where a script expects only the token.
+// The variable is therefore hidden during that import.
+const eventPath = process.env.GITHUB_EVENT_PATH;
+delete process.env.GITHUB_EVENT_PATH;
+function restoreEventPath() {
+    if (eventPath !== undefined)
+        process.env.GITHUB_EVENT_PATH = eventPath;
 }
 
 ;// CONCATENATED MODULE: external "fs"
@@ -1871,31 +2043,42 @@ function utils_getOctokitOptions(token, options) {
     return opts;
 }
 //# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/github.js
+
+
+const github_context = new Context();
+/**
+ * Returns a hydrated octokit ready to use for GitHub Actions
+ *
+ * @param     token    the repo PAT or GITHUB_TOKEN
+ * @param     options  other options to set
+ */
+function getOctokit(token, options, ...additionalPlugins) {
+    const GitHubWithPlugins = GitHub.plugin(...additionalPlugins);
+    return new GitHubWithPlugins(getOctokitOptions(token, options));
+}
+//# sourceMappingURL=github.js.map
+;// CONCATENATED MODULE: ./src/shims/actions-github.ts
+// tsconfig.json maps '@actions/github' to this file. Its types have only the parts that work
+// without the packages that unused.ts replaces, so using any other part fails the type check.
+ // This import must come first.
+
+
+restoreEventPath();
+/** `payload` is left out, because the event is not read at start-up. */
+const actions_github_context = github_context;
+/** Octokit only builds requests here. The client in src/net sends them. */
+const actions_github_GitHub = utils_GitHub;
+
 ;// CONCATENATED MODULE: external "node:http"
 const external_node_http_namespaceObject = require("node:http");
 var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_node_http_namespaceObject);
 ;// CONCATENATED MODULE: external "node:https"
 const external_node_https_namespaceObject = require("node:https");
 var external_node_https_default = /*#__PURE__*/__nccwpck_require__.n(external_node_https_namespaceObject);
-;// CONCATENATED MODULE: ./src/base/failure.ts
-/** An expected fault. Its message names the cause and the fix, and is fit to show to a user. */
-class Failure extends Error {
-}
-/** A fault in what the user wrote, found before any request is made. */
-class InputError extends Failure {
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-/** The `code` of a Node system error, such as `ENOENT`. */
-function codeOf(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : '';
-}
-
 ;// CONCATENATED MODULE: ./src/base/json.ts
-/** The parsed value, or undefined. A parser's error would quote the text, which may be secret. */
-function parseJson(text) {
+/** Returns undefined for invalid JSON. The parser's error would quote the text, which may be secret. */
+function json_parseJson(text) {
     try {
         return JSON.parse(text);
     }
@@ -1906,18 +2089,114 @@ function parseJson(text) {
 function isRecord(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
-/** The value at `path` inside untrusted JSON, or undefined. */
+/** Returns the value at `path` inside untrusted JSON, or undefined. */
 function valueAt(value, ...path) {
     return path.reduce((inner, key) => (isRecord(inner) && Object.hasOwn(inner, key) ? inner[key] : undefined), value);
 }
-/** The string at `path`, or '' if there is none. */
-function textAt(value, ...path) {
+/** Returns the string at `path`, or '' if there is none. */
+function json_stringAt(value, ...path) {
     const found = valueAt(value, ...path);
     return typeof found === 'string' ? found : '';
 }
-/** The claims of a JWT, unverified: for messages only. */
-function claimsOf(jwt) {
-    return parseJson(Buffer.from(jwt.split('.')[1] ?? '', 'base64url').toString());
+/** Returns a JWT's claims without checking its signature, so use them only for messages. */
+function jwtClaims(jwt) {
+    return json_parseJson(Buffer.from(jwt.split('.')[1] ?? '', 'base64url').toString());
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = require("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = require("node:path");
+;// CONCATENATED MODULE: ./src/base/working-folder.ts
+
+/** After `leaveWorkingFolder`, relative paths still start from this folder. */
+let formerFolder = '';
+/** The refresher calls this, because Windows cannot remove the working folder of a process. */
+function leaveWorkingFolder() {
+    try {
+        formerFolder = process.cwd();
+    }
+    catch {
+        return; // The working folder has already been removed.
+    }
+    process.chdir((0,external_node_path_namespaceObject.parse)(process.execPath).root);
+}
+/** `resolve` shortens "link/.." without following the link, which is right only on Windows. */
+function absolutePath(path) {
+    if (process.platform === 'win32')
+        return (0,external_node_path_namespaceObject.resolve)(formerFolder, path);
+    return (0,external_node_path_namespaceObject.isAbsolute)(path) ? path : `${formerFolder || process.cwd()}/${path}`;
+}
+
+;// CONCATENATED MODULE: ./src/base/read.ts
+
+
+
+
+/** The program that writes to a pipe may first have to ask a person for a password. */
+const PIPE_TIMEOUT_MS = 120_000;
+const CHUNK_BYTES = 64 * 1024;
+const MAX_POLL_INTERVAL_MS = 250;
+/**
+ * Reads a stream to its end, or until `isComplete` returns true. Returns undefined if there are
+ * more than `maxBytes`, so that a device or a pipe without an end cannot fill the memory.
+ */
+async function readStream(stream, maxBytes, isComplete) {
+    const chunks = [];
+    let size = 0;
+    for await (const chunk of stream) {
+        chunks.push(chunk);
+        size += chunk.length;
+        if (size > maxBytes)
+            return undefined;
+        if (isComplete?.(Buffer.concat(chunks)))
+            break;
+    }
+    return Buffer.concat(chunks);
+}
+/**
+ * Reads a file or a pipe with `readStream`. A named pipe that gets no writer in time is empty.
+ * Throws the file system's error, which is EAGAIN if a pipe's writer does not finish in time.
+ */
+function readFile(path, maxBytes, signal) {
+    return readStream(fileChunks(path, signal), maxBytes);
+}
+/** This polls, because a blocking read of a pipe cannot be cancelled and keeps Node from exiting. */
+async function* fileChunks(path, signal) {
+    const file = (0,external_node_fs_namespaceObject.openSync)(absolutePath(path), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NONBLOCK);
+    try {
+        const deadline = uptimeMs() + PIPE_TIMEOUT_MS;
+        // A named pipe seems to be at its end until a writer opens it. A pipe from `<(command)` or
+        // /dev/stdin has its writer from the start.
+        let needsWriter = (0,external_node_fs_namespaceObject.fstatSync)(file).isFIFO() && !/^\/(dev\/(fd\/|stdin)|proc\/)/.test(path);
+        let pollIntervalMs = 1;
+        for (;;) {
+            signal?.throwIfAborted();
+            try {
+                const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+                const size = (0,external_node_fs_namespaceObject.readSync)(file, buffer);
+                if (size > 0) {
+                    needsWriter = false;
+                    pollIntervalMs = 1;
+                    yield buffer.subarray(0, size);
+                    continue;
+                }
+                if (!needsWriter || uptimeMs() > deadline)
+                    return;
+            }
+            catch (error) {
+                // EAGAIN means that a writer is there, and has not written more yet.
+                if (errorCode(error) !== 'EAGAIN' || uptimeMs() > deadline)
+                    throw error;
+                needsWriter = false;
+            }
+            await wait(pollIntervalMs, signal);
+            pollIntervalMs = Math.min(pollIntervalMs * 2, MAX_POLL_INTERVAL_MS);
+        }
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(file);
+    }
 }
 
 ;// CONCATENATED MODULE: external "node:tls"
@@ -1927,7 +2206,7 @@ var external_node_tls_default = /*#__PURE__*/__nccwpck_require__.n(external_node
 
 
 
-/** The proxy answered with a status of its own in place of passing the request on. */
+/** The proxy answered with a status of its own, and did not pass the request on. */
 class ProxyRefusal extends Error {
     status;
     constructor(status) {
@@ -1957,22 +2236,38 @@ class TunnelAgent extends (external_node_https_default()).Agent {
             signal: options.tunnelSignal,
         })
             .on('connect', ({ statusCode = 0 }, socket) => {
-            if (statusCode === 200) {
-                const { host, servername, ca, cert, key } = options;
-                done?.(null, external_node_tls_default().connect({ socket, host: host ?? undefined, servername, ca, cert, key }));
-            }
-            else {
+            if (statusCode !== 200) {
                 socket.destroy();
-                fail(new ProxyRefusal(statusCode));
+                return fail(new ProxyRefusal(statusCode));
             }
+            // The request gets the socket only after the handshake, because Node 24.24 destroys a
+            // new socket that already has bytes waiting.
+            const secure = startTls(socket, options).on('error', fail);
+            secure.once('secureConnect', () => done?.(null, secure));
         })
             .on('error', fail)
             .end();
     }
 }
-/** Left unset, Node would check a TLS proxy's certificate against the Host header. */
+function startTls(socket, options) {
+    const { host, servername, ca, allowPartialTrustChain, cert, key, tunnelSignal } = options;
+    const secure = external_node_tls_default().connect({
+        socket,
+        host: host ?? undefined,
+        servername,
+        ca,
+        allowPartialTrustChain,
+        cert,
+        key,
+    });
+    const cancel = () => void secure.destroy(new Error('The TLS handshake was cancelled.'));
+    tunnelSignal?.addEventListener('abort', cancel);
+    return secure.once('secureConnect', () => tunnelSignal?.removeEventListener('abort', cancel));
+}
+/** Without a server name, Node would check a TLS proxy's certificate against the Host header. */
 function serverName({ hostname }) {
-    return /^[\d.]+$|^\[/.test(hostname) ? '' : hostname;
+    const isIpAddress = /^[\d.]+$|^\[/.test(hostname);
+    return isIpAddress ? '' : hostname;
 }
 
 ;// CONCATENATED MODULE: ./src/net/transport.ts
@@ -1981,17 +2276,18 @@ function serverName({ hostname }) {
 
 
 
+
 const USER_AGENT = 'github-app-token';
-const MAX_REPLY_BYTES = 16 * 1024 * 1024;
-/** Idle connections close soon, so that the refresher never writes to one that died unseen. */
+const MAX_RESPONSE_BYTES = 16 * 1024 * 1024;
+/** Idle connections close soon, so that the refresher never uses one that a firewall has dropped. */
 const AGENT_OPTIONS = { keepAlive: true, timeout: 5000 };
-/** Single exchanges over kept-alive connections: no retries, no redirects. */
+/** Sends one request and reads its response. It does not retry, and follows no redirects. */
 class Transport {
     #agents = new Map();
-    exchange(request, url, proxy, timeoutMs) {
+    send(request, url, proxy, timeoutMs) {
         const attempt = new AbortController();
         const cancel = () => attempt.abort(request.signal?.reason);
-        if (!request.finishAttempt)
+        if (!request.finishOnAbort)
             request.signal?.addEventListener('abort', cancel);
         const timer = setTimeout(() => {
             const error = new Error(`timed out after ${Math.round(timeoutMs / 1000)} s`);
@@ -1999,77 +2295,88 @@ class Transport {
         }, timeoutMs);
         return new Promise((resolve, reject) => {
             attempt.signal.addEventListener('abort', () => reject(attempt.signal.reason));
+            let hasErrorResponse = false;
             this.#open(request, url, proxy, attempt.signal)
-                .on('response', (response) => void read(response, url).then(resolve, reject))
-                .on('error', reject)
+                .on('response', (incoming) => {
+                hasErrorResponse = (incoming.statusCode ?? 0) >= 400;
+                readResponse(incoming, url).then(resolve, reject);
+            })
+                .on('error', (error) => {
+                // Some servers send an error response and then reset the connection. The response
+                // says more than the reset does, and `readResponse` rejects if it was cut short.
+                if (!hasErrorResponse)
+                    reject(error);
+            })
                 .end(request.body);
         }).finally(() => {
             clearTimeout(timer);
             request.signal?.removeEventListener('abort', cancel);
         });
     }
-    #open({ method, headers, tls }, url, proxy, signal) {
-        const tunnel = url.protocol === 'https:' ? proxy : undefined;
-        const peer = proxy && !tunnel ? proxy.url : url;
+    #open({ method, headers, tls = {} }, url, proxy, signal) {
         const options = {
             method,
             headers: { 'user-agent': USER_AGENT, ...headers },
-            agent: this.#agent(peer, tunnel),
-            ca: tls?.ca,
-            cert: tls?.cert,
-            key: tls?.key,
+            ca: tls.ca,
+            allowPartialTrustChain: tls.ca !== undefined,
+            cert: tls.cert,
+            key: tls.key,
+            servername: tls.servername,
             signal,
             tunnelSignal: signal,
         };
-        if (proxy && !tunnel) {
-            options.path = url.href;
-            options.headers = Object.assign({ host: url.host }, options.headers, proxy.headers);
-            options.servername = serverName(peer);
-        }
-        return (peer.protocol === 'https:' ? (external_node_https_default()) : (external_node_http_default())).request(peer, options);
+        if (!proxy)
+            return this.#request(url, options);
+        if (url.protocol === 'https:')
+            return this.#request(url, options, proxy);
+        // Plain HTTP needs no tunnel. The request goes to the proxy, with the whole URL as its path.
+        return this.#request(proxy.url, {
+            ...options,
+            path: url.href,
+            headers: { host: url.host, 'user-agent': USER_AGENT, ...headers, ...proxy.headers },
+            servername: serverName(proxy.url),
+        });
     }
-    #agent(peer, tunnel) {
-        const kind = tunnel ? 'tunnel' : peer.protocol;
-        const agent = this.#agents.get(kind) ??
-            (tunnel
-                ? new TunnelAgent(tunnel, AGENT_OPTIONS)
-                : new (peer.protocol === 'https:' ? (external_node_https_default()) : (external_node_http_default())).Agent(AGENT_OPTIONS));
-        this.#agents.set(kind, agent);
-        return agent;
+    #request(url, options, tunnel) {
+        const protocol = url.protocol === 'https:' ? (external_node_https_default()) : (external_node_http_default());
+        const agentKey = tunnel ? 'tunnel' : url.protocol;
+        const agent = this.#agents.get(agentKey) ??
+            (tunnel ? new TunnelAgent(tunnel, AGENT_OPTIONS) : new protocol.Agent(AGENT_OPTIONS));
+        this.#agents.set(agentKey, agent);
+        return protocol.request(url, { ...options, agent });
     }
 }
-function read(response, url) {
-    return new Promise((resolve, reject) => {
-        const chunks = [];
-        let size = 0;
-        response.on('error', reject);
-        response.on('data', (chunk) => {
-            chunks.push(chunk);
-            size += chunk.length;
-            if (size > MAX_REPLY_BYTES) {
-                response.destroy(new Failure(`The reply from ${url.origin}${url.pathname} is over 16 MiB.`));
-            }
+async function readResponse(incoming, url) {
+    const body = await readStream(incoming, MAX_RESPONSE_BYTES);
+    if (!body) {
+        throw new Failure({
+            problem: `The response from ${url.origin}${url.pathname} is over 16 MiB.`,
+            fix: 'Check the URL, and any proxy or gateway on the way.',
         });
-        response.on('end', () => {
-            const status = response.statusCode ?? 0;
-            if (status === 407)
-                return reject(new ProxyRefusal(status));
-            const text = Buffer.concat(chunks).toString();
-            const headers = Object.fromEntries(Object.entries(response.headers).map(([name, value]) => [name, String(value)]));
-            resolve({ url: url.href, status, headers, text, json: parseJson(text), redirected: false });
-        });
-    });
+    }
+    const status = incoming.statusCode ?? 0;
+    if (status === 407)
+        throw new ProxyRefusal(status);
+    const text = body.toString();
+    const headers = Object.fromEntries(Object.entries(incoming.headers).map(([name, value]) => [name, String(value)]));
+    return { url: url.href, status, headers, text, json: json_parseJson(text), redirected: false };
 }
 
 ;// CONCATENATED MODULE: ./src/github/api/send.ts
-/** Every request to GitHub's API goes through here, and each reply corrects the clock. */
+/** Sends every request to GitHub's API. This is separate from `Api` so that post needs no Octokit. */
 function sendToGitHub({ http, clock }, authorization, request) {
     return http({
         ...request,
-        // No X-GitHub-Api-Version: without one, old GHES works and so does github.com after 2028.
+        // X-GitHub-Api-Version is left out, because no one version works on both an old GHES and on
+        // github.com after 2028.
         headers: { ...request.headers, authorization, accept: 'application/vnd.github+json' },
-        hasOwnQuota: authorization.startsWith('token '),
-        onReply: ({ headers }) => clock.observe(headers.date),
+        hasOwnRateLimit: authorization.startsWith('token '),
+        onResponse(response) {
+            // A response without JSON may be a gateway's page, and the gateway's clock may be wrong.
+            if (response.json !== undefined)
+                clock.adjustTo(response.headers.date);
+            request.onResponse?.(response);
+        },
     });
 }
 
@@ -2077,294 +2384,455 @@ function sendToGitHub({ http, clock }, authorization, request) {
 
 
 
-/** One GitHub's API. Octokit turns a route and its parameters into a request, and our client sends it. */
+/** Octokit turns a route and its parameters into a request, and the client in src/net sends it. */
 class Api {
     runtime;
     host;
-    #octokit = new utils_GitHub({ userAgent: USER_AGENT });
+    #octokit = new actions_github_GitHub({ userAgent: USER_AGENT });
     constructor(runtime, host) {
         this.runtime = runtime;
         this.host = host;
     }
-    /** Resolves with the last reply, whatever its status. */
-    async request(authorization, route, parameters, manner = {}) {
+    /** Resolves with the last response, whatever its status. */
+    async request(authorization, route, parameters, options = {}) {
         const { apiUrl } = this.host;
-        // On GHES, GraphQL is beside /api/v3 and not under it.
+        // On GHES, GraphQL is at /api/graphql and not under /api/v3.
         const baseUrl = route === 'POST /graphql' ? apiUrl.replace(/\/v3$/, '') : apiUrl;
-        const built = this.#octokit.request.endpoint(route, {
+        const endpoint = this.#octokit.request.endpoint(route, {
             ...parameters,
             baseUrl,
         });
-        const reply = await sendToGitHub(this.runtime, authorization, {
-            ...manner,
-            method: built.method,
-            url: built.url,
-            headers: built.headers,
-            body: built.body ? JSON.stringify(built.body) : undefined,
+        const response = await sendToGitHub(this.runtime, authorization, {
+            ...options,
+            method: endpoint.method,
+            url: endpoint.url,
+            headers: endpoint.headers,
+            body: endpoint.body ? JSON.stringify(endpoint.body) : undefined,
         });
-        return reply;
+        return response;
     }
 }
 
-;// CONCATENATED MODULE: ./src/base/redact.ts
-/** GitHub tokens and JWTs are known by their shape, so they need not be remembered. */
-const TOKEN = /\b(?:gh[oprsu]_|github_pat_|eyJ)[\w.-]{20,}/g;
-const remembered = new Set();
-/** Keeps `secret` out of every later message of this process. */
-function rememberSecret(secret) {
-    if (secret.length >= 6 && secret.replace(TOKEN, '') !== '')
-        remembered.add(secret);
-}
-function redact(text) {
-    let clean = text;
-    for (const secret of remembered)
-        clean = clean.replaceAll(secret, '***');
-    // The look-ahead spares the example in our own advice.
-    return clean.replace(TOKEN, '***').replace(/\/\/(?!user:password@host)[^\s/]*@/g, '//***@');
-}
-/**
- * Text from a user or a server, made fit to stand inside a message: one short line, with nothing
- * that could be a secret. It redacts before it shortens, since half a secret matches no mask.
- */
-function quote(text, limit = 300) {
-    const line = redact(text)
-        .replace(/[A-Za-z0-9+/=]{40,}/g, (run) => (looksRandom(run) ? '***' : run))
-        .replace(/[\s\p{Cc}]+/gu, ' ')
-        .trim()
-        .replace(/\p{Cf}/gu, (hidden) => `<${codePoint(hidden)}>`);
-    return `"${line.length > limit ? `${line.slice(0, limit)}\u2026` : line}"`;
-}
-function codePoint(character) {
-    return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
-}
-/** Tells base64 and hex from a long path, which has few capitals and digits. */
-function looksRandom(run) {
-    return /^[0-9a-f]+$/.test(run) || run.replace(/[a-z/]/g, '').length > run.length * 0.3;
-}
+;// CONCATENATED MODULE: ./src/github/api/fields.ts
 
-;// CONCATENATED MODULE: ./src/net/describe.ts
-
-/** Explains a reply that `service` would not have sent. The body may hold secrets and stays out. */
-function describeForeignReply(service, reply) {
-    const { origin, pathname } = new URL(reply.url);
-    const { location, 'content-type': type = 'no content type' } = reply.headers;
-    const start = `The reply from ${origin}${pathname}`;
-    if (location && reply.status >= 300 && reply.status < 400) {
-        return (`${start} is a redirect (${reply.status}) to ${quote(location.split('?')[0] ?? '')}, ` +
-            'which was not followed: a credential never follows a redirect to another origin. ' +
-            `If that is where ${service} is, give that address.`);
-    }
-    const title = /<title>([^<]{1,200})</i.exec(reply.text.slice(0, 4096))?.[1];
-    return (`${start} is not ${service}'s, or is corrupted: status ${reply.status}, ${quote(type)}` +
-        `${title ? `, titled ${quote(title)}` : ''}. Check the URL, and any proxy or gateway on the way.`);
+// These functions check the fields of a response at run time. A field of the wrong type is treated
+// as a missing field.
+function asText(field) {
+    return typeof field === 'string' ? field : '';
 }
-
-;// CONCATENATED MODULE: ./src/net/faults.ts
-
-
-
-
-function isRateLimit({ status, headers, json }) {
-    return (status === 429 ||
-        (status === 403 &&
-            (headers['retry-after'] !== undefined ||
-                headers['x-ratelimit-remaining'] === '0' ||
-                /rate limit/i.test(textAt(json, 'message')))));
+function asId(field) {
+    const id = Number(field);
+    return Number.isSafeInteger(id) && id > 0 ? id : undefined;
 }
-/** How long the reply says to wait. Dates are compared with the reply's own, not with our clock. */
-function requestedWaitMs(reply, attempt = 1) {
-    const { 'retry-after': after = '', 'x-ratelimit-reset': reset, date = '' } = reply.headers;
-    const now = Date.parse(date) || Date.now();
-    const asked = /^\d+(\.\d+)?$/.test(after) ? Number(after) * 1000 : Date.parse(after) - now;
-    if (!Number.isNaN(asked))
-        return Math.max(asked, 0);
-    if (!isRateLimit(reply))
+function asList(field) {
+    return Array.isArray(field) ? field : undefined;
+}
+function asLink(field) {
+    return /^https?:\/\/[\w.:/-]{1,300}$/.exec(asText(field))?.[0];
+}
+function asLevels(field) {
+    if (!isRecord(field))
         return undefined;
-    if (reply.headers['x-ratelimit-remaining'] === '0' && Number(reset) > 0) {
-        return Math.max(Number(reset) * 1000 - now, 0);
-    }
-    // GitHub's rule for a secondary limit that names no time.
-    const secondary = /secondary rate limit/i.test(textAt(reply.json, 'message'));
-    return secondary ? 60_000 * 2 ** (attempt - 1) : undefined;
+    const pairs = Object.entries(field).map(([name, level]) => [name, asText(level)]);
+    return Object.fromEntries(pairs.filter(([, level]) => level !== ''));
 }
-/** What went wrong when there is no reply at all. */
-function connectionFault(error, proxy, tls = {}) {
+
+;// CONCATENATED MODULE: ./src/net/errors.ts
+
+
+
+/** Explains why a request got no response, and says whether another attempt could help. */
+function explainConnectionError(error, { url, tls = {} }, proxy) {
+    const server = new URL(url).origin + (proxy ? ` through the proxy ${proxy.url.origin}` : '');
     if (error instanceof ProxyRefusal)
-        return proxyFault(error);
-    const code = codeOf(error);
-    const detail = quote(messageOf(error) || code);
-    const cause = detail.includes(code) ? detail : `${detail} (${code})`;
-    const address = proxy ? 'the proxy setting' : 'the URL';
-    // An alert is the server's word on our certificate. The codes after it are our word on the server's.
-    if (/ALERT_(.*CERT|UNKNOWN_CA)/.test(code) || (tls.clientFix && /alert handshake/.test(cause))) {
+        return explainProxyRefusal(server, error.status);
+    const code = errorCode(error);
+    const setting = proxy ? 'https_proxy or http_proxy' : 'the URL';
+    // A TLS alert means that the server rejected our client certificate.
+    const mayWantCertificate = tls.rejectedClientFix && /alert handshake/.test(errorMessage(error));
+    if (/ALERT_(.*CERT|UNKNOWN_CA)/.test(code) || mayWantCertificate) {
         return {
-            cause: `the server wants a client certificate that it trusts: ${cause}`,
-            fix: tls.clientFix ?? 'None can be sent to this service.',
+            problem: `Could not connect to ${server}: the server wants a client certificate that it trusts.`,
+            fix: tls.rejectedClientFix ?? 'Use an address that needs no client certificate.',
+            retry: 'never',
+        };
+    }
+    if (code.includes('ALTNAME')) {
+        return {
+            problem: `Could not connect to ${server}: the TLS certificate is for another host.`,
+            fix: tls.wrongNameFix ??
+                `Check the host name in ${proxy ? 'the URL, and in https_proxy' : 'the URL'}.`,
+            retry: 'never',
+        };
+    }
+    if (/CERT.*(EXPIRED|NOT_YET_VALID)/.test(code)) {
+        return {
+            problem: `Could not connect to ${server}: the TLS certificate has expired or is not valid yet.`,
+            fix: "Check the certificate's dates, and this machine's clock.",
+            retry: 'never',
         };
     }
     if (/CERT|SELF_SIGNED|UNABLE_TO_(GET|VERIFY)|INVALID_(CA|PURPOSE)/.test(code)) {
         return {
-            cause: `the TLS certificate is not trusted: ${cause}`,
-            fix: certificateFix(code, address, tls),
+            problem: `Could not connect to ${server}: the TLS certificate is not trusted.`,
+            fix: tls.untrustedServerFix ??
+                "For a private CA, set NODE_EXTRA_CA_CERTS to the path of the CA's PEM file.",
+            retry: 'never',
         };
     }
     if (code === 'EPROTO' || code.startsWith('ERR_SSL')) {
-        const fix = `Check the scheme and port in ${address}.`;
-        return { cause: `TLS failed: ${cause}`, fix, persistence: 'briefly' };
+        return {
+            problem: `Could not connect to ${server}: the TLS handshake failed.`,
+            fix: `Check the scheme and port in ${setting}.`,
+            retry: 'few-times',
+        };
     }
     if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
-        const fix = `Check the host name in ${address}.`;
-        return { cause: `the DNS look-up failed: ${cause}`, fix, persistence: 'briefly' };
+        return {
+            problem: `Could not connect to ${server}: the DNS look-up failed.`,
+            fix: `Check the host name in ${setting}.`,
+            retry: 'few-times',
+        };
     }
     if (code === 'ECONNREFUSED' || code.startsWith('HPE_')) {
-        return { cause, fix: `Check the host and port in ${address}.`, persistence: 'briefly' };
+        return {
+            problem: `Could not connect to ${server}: no HTTP server answers on that port.`,
+            fix: `Check the host and port in ${setting}.`,
+            retry: 'few-times',
+        };
     }
-    // Node's own ERR_ codes are about what we passed to it, such as a line break in a header.
-    if (code.startsWith('ERR_') && !code.startsWith('ERR_SOCKET'))
-        return { cause };
-    const fix = 'Check the firewall, https_proxy and the status of the service.';
-    return { cause, fix, persistence: 'persist' };
-}
-function certificateFix(code, address, { serverFix }) {
-    if (code.includes('ALTNAME'))
-        return `It is another host's. Check the host name in ${address}.`;
-    if (/EXPIRED|NOT_YET_VALID/.test(code))
-        return "Check its dates, and this machine's clock.";
-    return serverFix ?? "For a private CA, set NODE_EXTRA_CA_CERTS to the path of the CA's PEM file.";
-}
-function proxyFault({ message: cause, status }) {
-    if (status === 401 || status === 407) {
-        return { cause, fix: 'Check the user and password in https_proxy or http_proxy.' };
+    // Node's other ERR_ codes mean that Node refused to send the request.
+    if (code.startsWith('ERR_') && !code.startsWith('ERR_SOCKET')) {
+        return {
+            problem: `Could not send a request to ${server}.`,
+            fix: 'Check the URL and the credentials for a line break or another unusual character.',
+            retry: 'never',
+        };
     }
-    const fix = 'Have the proxy allow this host, or name the host in no_proxy.';
-    return { cause, fix, persistence: status >= 500 || status === 429 ? 'persist' : undefined };
+    return {
+        problem: `Got no response from ${server}.`,
+        fix: 'Check the firewall, https_proxy and the status of the service.',
+        retry: 'until-deadline',
+    };
 }
-
-;// CONCATENATED MODULE: ./src/github/refusals/any-request.ts
-
-
-
-
-
-
-/** GitHub's own "no". Any other Failure leaves open what GitHub would have said. */
-class Refusal extends Failure {
+/** Returns Node's own words and error code. */
+function quoteError(error) {
+    const code = errorCode(error);
+    const words = quote(errorMessage(error) || code);
+    return words.includes(code) ? words : `${words} (${code})`;
 }
-/** Explains what any request can meet. `action` completes "Could not \u2026". */
-function failureOf(api, reply, action, advice = '') {
-    const isFinal = isFromGitHub(reply) && reply.status < 500 && !isRateLimit(reply);
-    return new (isFinal ? Refusal : Failure)(`Could not ${action}. ${cause(api, reply)}${advice}`);
+function explainProxyRefusal(server, status) {
+    const isWrongLogin = status === 401 || status === 407;
+    return {
+        problem: `Could not connect to ${server}: the proxy answered ${status}.`,
+        fix: isWrongLogin
+            ? 'Check the user and password in https_proxy or http_proxy.'
+            : 'Allow this host in the proxy, or add the host to no_proxy.',
+        retry: status >= 500 || status === 429 ? 'until-deadline' : 'never',
+    };
 }
-/** True for an error in GitHub's form. A gateway's page or a success with odd contents is not. */
-function isFromGitHub(reply) {
-    return reply.status >= 400 && messageIn(reply) !== '';
-}
-function isNotFound(reply) {
-    return reply.status === 404 && isFromGitHub(reply);
-}
-/** GitHub does not know the token: not yet, or no longer. A gateway's login page says nothing of it. */
-function isUnknownToken({ status, headers }) {
-    return status === 401 && !headers['content-type']?.includes('html');
-}
-function messageIn({ json }) {
-    return textAt(json, 'message');
-}
-function gitHubSaid(reply) {
-    const [message, id] = [messageIn(reply), reply.headers['x-github-request-id']];
-    return `GitHub answered ${reply.status}${message && ` ${quote(message)}`}${id ? ` (request ID ${quote(id)})` : ''}.`;
-}
-/** For an address that may be a GHES's web site, and not its API. Otherwise ''. */
-function prefixHint({ host, runtime }) {
-    const isApi = /\/api\/v3$|\/\/api\.(github|[^.]+\.ghe)\.com$/.test(host.apiUrl);
-    const address = host.apiUrl === 'https://github.com' ? 'is https://api.github.com' : 'ends in /api/v3 for GHES';
-    return isApi ? '' : ` The address in ${runtime.nameOf('github-api-url')} ${address}.`;
-}
-function cause(api, reply) {
-    const [said, message] = [gitHubSaid(reply), messageIn(reply)];
-    if (isRateLimit(reply)) {
-        const waitMs = Math.min(requestedWaitMs(reply) || 60_000, 86_400_000);
-        const at = isoTime((Date.parse(reply.headers.date ?? '') || Date.now()) + waitMs);
-        return `The rate limit is used up. Try again in ${Math.ceil(waitMs / 1000)} s, at ${at}. ${said}`;
+/**
+ * Explains a response that `service` itself would not send, such as a gateway's login page.
+ * `action` completes "Could not ...". The body may hold secrets, so only a page's title is shown.
+ */
+function unexpectedResponse(service, action, response) {
+    const { status, headers, text } = response;
+    const { origin, pathname } = new URL(response.url);
+    if (headers.location && status >= 300 && status < 400) {
+        return {
+            problem: `Could not ${action}: the server answered with a redirect, which was not followed.`,
+            fix: `Credentials are never sent on to another origin. If ${service} is at the new address, use that address.`,
+            details: [
+                `${origin}${pathname} answered ${status}, with the new address ${quote(headers.location.split('?')[0] ?? '')}.`,
+            ],
+        };
     }
-    if (reply.status >= 500) {
-        const waitMs = requestedWaitMs(reply);
-        const how = waitMs
-            ? `is failing, and asks for a wait of ${Math.ceil(waitMs / 1000)} s`
-            : 'kept failing';
-        return `${new URL(reply.url).origin} ${how}. Check its status, and try again. ${said}`;
+    const contentType = quote(headers['content-type'] ?? 'no content type');
+    const title = /<title>([^<]{1,200})</i.exec(text.slice(0, 4096))?.[1];
+    return {
+        problem: `Could not ${action}: the response is not from ${service}, or is corrupted.`,
+        fix: 'Check the URL, and any proxy or gateway on the way.',
+        details: [
+            `${origin}${pathname} answered ${status} with ${contentType}${title ? `, titled ${quote(title)}` : ''}.`,
+        ],
+    };
+}
+/** Go and nginx answer a plain HTTP request on a TLS port with these words. */
+const HTTP_ON_TLS_PORT = /Client sent an HTTP request to an HTTPS server|The plain HTTP request was sent to HTTPS port/;
+function explainHttpOnTlsPort({ url, status, text }) {
+    const { protocol, host } = new URL(url);
+    const words = protocol === 'http:' && status === 400 && HTTP_ON_TLS_PORT.exec(text)?.[0];
+    if (!words)
+        return undefined;
+    return {
+        problem: `Could not connect to http://${host}: the server expects HTTPS.`,
+        fix: 'Write https:// in place of http:// in its address.',
+        details: [`The server answered 400: "${words}"`],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/net/rate-limit.ts
+
+
+/** GitHub's limits last an hour. A longer pause is a server's mistake, and would stop renewal. */
+const MAX_PAUSE_MS = 3_600_000;
+function isRateLimit({ status, headers, json }) {
+    if (status === 429)
+        return true;
+    return (status === 403 &&
+        (headers['retry-after'] !== undefined ||
+            headers['x-ratelimit-remaining'] === '0' ||
+            /rate limit/i.test(json_stringAt(json, 'message'))));
+}
+/** Returns how long the response asks the client to wait, or 0 if it does not ask. */
+function requestedWaitMs(response, attempt = 1) {
+    const { 'retry-after': retryAfter = '', 'x-ratelimit-reset': reset = '' } = response.headers;
+    if (/^\d+(\.\d+)?$/.test(retryAfter))
+        return Number(retryAfter) * 1000;
+    // A time is compared with the response's own date, because this machine's clock may be wrong.
+    const now = parseTime(response.headers.date) ?? Date.now();
+    const retryAt = parseTime(retryAfter);
+    if (retryAt !== undefined)
+        return Math.max(retryAt - now, 0);
+    if (!isRateLimit(response))
+        return 0;
+    if (response.headers['x-ratelimit-remaining'] === '0' && /^[1-9][\d.]*$/.test(reset)) {
+        return Math.max(parseInt(reset) * 1000 - now, 0);
     }
-    if (!isFromGitHub(reply) || reply.status === 406) {
-        return describeForeignReply('GitHub', reply) + prefixHint(api);
+    // For a secondary limit that names no time, GitHub asks for a minute, doubled at each attempt.
+    const isSecondary = /secondary rate limit/i.test(json_stringAt(response.json, 'message'));
+    return isSecondary ? 60_000 * 2 ** (attempt - 1) : 0;
+}
+/** When a server asks one request to wait, all requests to that server wait. */
+class RateLimitPause {
+    /** The number of requests that the server has answered with success. */
+    successCount = 0;
+    /** The response that asked for the current pause. */
+    cause;
+    #endsAt = 0;
+    get remainingMs() {
+        return Math.max(this.#endsAt - uptimeMs(), 0);
     }
+    record(response, waitMs) {
+        if (response.status < 400)
+            this.successCount += 1;
+        const pauseMs = Math.min(waitMs, MAX_PAUSE_MS);
+        if (pauseMs <= this.remainingMs)
+            return;
+        this.#endsAt = uptimeMs() + pauseMs;
+        this.cause = response;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/refusals/response.ts
+
+
+// A proxy or a gateway can answer in GitHub's place. These functions tell the responses apart.
+/** Returns the `message` of an error response, or ''. */
+function gitHubMessage({ json }) {
+    return json_stringAt(json, 'message');
+}
+/** This test is good enough to choose an explanation, but some gateways' errors pass it too. */
+function looksLikeGitHubError(response) {
+    return response.status >= 400 && gitHubMessage(response) !== '';
+}
+/** This stricter test is needed wherever a response decides that a token is no longer valid. */
+function isCertainlyGitHubError(response) {
+    const hasGitHubMark = response.headers['x-github-request-id'] !== undefined ||
+        json_stringAt(response.json, 'documentation_url') !== '';
+    return hasGitHubMark && looksLikeGitHubError(response);
+}
+function isNotFound(response) {
+    return response.status === 404 && looksLikeGitHubError(response);
+}
+/** Returns the last lines of a message: GitHub's own words, and the request ID for its support. */
+function responseDetails(response) {
+    const message = gitHubMessage(response);
+    const requestId = response.headers['x-github-request-id'];
+    return [
+        message
+            ? `GitHub answered ${response.status}: ${quote(message)}`
+            : `The server answered ${response.status}.`,
+        requestId ? `Request ID: ${quote(requestId)}` : '',
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/github/refusals/explain.ts
+
+
+
+
+
+/** GitHub has said no. After any other Failure, such as an outage, its answer is still unknown. */
+class GitHubRefusal extends Failure {
+}
+const DAY_MS = 86_400_000;
+/**
+ * Explains the errors that any request can get. `action` completes "Could not ...". `fix` is the
+ * advice to give if the response shows none of those errors.
+ */
+function requestFailure(api, response, action, fix = "Read GitHub's answer below. If it shows no cause, run the job or command again.") {
+    if (isRateLimit(response))
+        return new Failure(rateLimited(response, action));
+    if (response.status >= 500)
+        return new Failure(serverError(response, action));
+    if (!looksLikeGitHubError(response) || response.status === 406) {
+        const message = unexpectedResponse('GitHub', action, response);
+        // On GHES, the web site answers 406 to a request that was meant for the API.
+        const failure = { ...message, fix: [message.fix, apiUrlAdvice(api)].join(' ').trim() };
+        return looksLikeGitHubError(response) ? new GitHubRefusal(failure) : new Failure(failure);
+    }
+    const message = knownRefusal(api, response, action) ?? {
+        problem: `Could not ${action}: GitHub refused the request.`,
+        fix,
+    };
+    return new GitHubRefusal({ ...message, details: responseDetails(response) });
+}
+/** Says how to correct `github-api-url`, or returns '' if it has the form of an API's address. */
+function apiUrlAdvice({ host: { apiUrl }, runtime }) {
+    const input = runtime.nameOf('github-api-url');
+    if (hasPathAfterApiPrefix(apiUrl))
+        return `In ${input}, remove what follows the first /api/v3.`;
+    if (apiUrl === 'https://github.com')
+        return `Set ${input} to https://api.github.com.`;
+    if (/\/api\/v3$|\/\/api\.(github|[^.]+\.ghe)\.com$/.test(apiUrl))
+        return '';
+    return `For GitHub Enterprise Server, ${input} must end in /api/v3.`;
+}
+function hasPathAfterApiPrefix(apiUrl) {
+    return apiUrl.includes('/api/v3/');
+}
+function notAnApiUrl(api, response) {
+    return new Failure({
+        problem: `The address ${api.host.apiUrl} does not answer like GitHub's API.`,
+        fix: apiUrlAdvice(api) || `Check ${api.runtime.nameOf('github-api-url')}.`,
+        details: responseDetails(response),
+    });
+}
+function rateLimited(response, action) {
+    const waitMs = Math.min(requestedWaitMs(response) || 60_000, DAY_MS);
+    const retryAt = (parseTime(response.headers.date) ?? Date.now()) + waitMs;
+    return {
+        problem: `Could not ${action}: the rate limit is used up.`,
+        fix: `Try again in ${Math.ceil(waitMs / 1000)} s, at ${isoTime(retryAt)}.`,
+        details: responseDetails(response),
+    };
+}
+function serverError(response, action) {
+    const waitSeconds = Math.ceil(requestedWaitMs(response) / 1000);
+    const when = waitSeconds > 0 ? `in ${waitSeconds} s, as the server asks` : 'later';
+    return {
+        problem: `Could not ${action}: ${new URL(response.url).origin} is failing.`,
+        fix: `Check its status page, and try again ${when}.`,
+        details: responseDetails(response),
+    };
+}
+function knownRefusal(api, response, action) {
+    const message = gitHubMessage(response);
     if (/IP allow list/i.test(message)) {
-        return ("The owner's IP allow list blocks this machine. Add its address to the owner's or the " +
-            `App's list, or use a machine with an allowed address. ${said}`);
+        return {
+            problem: `Could not ${action}: the owner's IP allow list blocks this machine.`,
+            fix: "Add this machine's address to the owner's or the App's list, or use a machine with an allowed address.",
+        };
     }
     if (/suspended/i.test(message)) {
-        return `The installation is suspended. Whoever suspended it can unsuspend it. ${said}`;
+        return {
+            problem: `Could not ${action}: the installation is suspended.`,
+            fix: "Ask whoever suspended it, the account's owner or the App's owner, to unsuspend it.",
+        };
     }
     if (/Too many repositories/i.test(message)) {
-        return (`The token would be too complex. List the ones you need in ${api.runtime.nameOf('repositories')}, ` +
-            `ask for fewer permissions, or install the App on all repositories. ${said}`);
+        return {
+            problem: `Could not ${action}: the token would be too complex for GitHub.`,
+            fix: `List the repositories that you need in ${api.runtime.nameOf('repositories')}, ask for fewer permissions, or install the App on all repositories.`,
+        };
     }
-    return said;
+    return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/github/refusals/sign-in.ts
+;// CONCATENATED MODULE: ./src/github/refusals/jwt-rejected.ts
 
 
 
 
 
-function isUnknownApp(reply) {
-    return /^Integration not found/i.test(messageIn(reply));
+
+function isJwtRejection(response) {
+    return response.status === 401 || isUnknownApp(response);
 }
-function isAboutTime(reply) {
-    return /\('(exp|iat)'\)/.test(messageIn(reply));
+/** GitHub answers 404, and not 401, when no App has the JWT's numeric ID. */
+function isUnknownApp(response) {
+    return /^Integration not found/i.test(gitHubMessage(response));
 }
-/** Why GitHub does not take us for the App. */
-function rejectedApp(api, reply, signIn) {
-    if (!isFromGitHub(reply))
-        return failureOf(api, reply, 'sign in as the App');
+function blamesJwtTime(response) {
+    return /\('(exp|iat)'\)/.test(gitHubMessage(response));
+}
+function jwtFailure(api, response, jwt) {
+    if (!looksLikeGitHubError(response)) {
+        return requestFailure(api, response, 'authenticate as the App');
+    }
+    // GitHub also rejects a good JWT on a path that is not one of the App's routes.
+    if (hasPathAfterApiPrefix(api.host.apiUrl) && !jwt.wasAccepted)
+        return notAnApiUrl(api, response);
+    return new Failure({ ...explain(api, response, jwt), details: responseDetails(response) });
+}
+function explain(api, response, jwt) {
+    const { nameOf, clock } = api.runtime;
     const { host } = new URL(api.host.apiUrl);
-    return new Failure(`${host} ${explain(api, reply, signIn)} ${gitHubSaid(reply)}`);
-}
-function explain({ runtime: { nameOf, clock } }, reply, signIn) {
-    const { issuer, token, wasAccepted } = signIn;
-    const app = quote(issuer.text);
-    const signers = [...signIn.rejected].filter((signer) => signer !== undefined);
-    const exp = Number(valueAt(claimsOf(token), 'exp')) * 1000;
-    if (!wasAccepted && (isUnknownApp(reply) || messageIn(reply).includes("('iss')"))) {
-        return (`knows no App with the ID ${app} from ${issuer.origin}. Copy the App ID or client ID from the ` +
-            "App's settings page; an installation ID or a slug will not do, and GHES before 3.18 takes " +
-            `the App ID only. If the App is on another host, set ${nameOf('github-api-url')}.`);
+    const app = quote(jwt.appId.text);
+    const [firstSigner] = jwt.signers;
+    const keys = jwt.signers.map((signer) => signer.label).join(', ') || nameOf('jwt');
+    const exp = valueAt(jwtClaims(jwt.token), 'exp');
+    if (!jwt.wasAccepted && (isUnknownApp(response) || gitHubMessage(response).includes("('iss')"))) {
+        const onOldServer = api.host.apiUrl.endsWith('/api/v3')
+            ? ' GitHub Enterprise Server before 3.18 takes only the App ID.'
+            : '';
+        return {
+            problem: `There is no App with the ID ${app} on ${host}.`,
+            fix: `Set ${jwt.appId.origin} to the App ID or the client ID from the App's settings page, and not to an installation ID or a name.${onOldServer} ` +
+                `If the App is on another host, set ${nameOf('github-api-url')}.`,
+        };
     }
-    if (!signers[0] && exp > 0 && exp < clock.now()) {
-        return `rejected ${nameOf('jwt')} for the App ${app}. It expired at ${isoTime(exp)}. Make it just before its use.`;
+    if (!firstSigner && typeof exp === 'number' && exp > 0 && exp * 1000 < clock.now()) {
+        return {
+            problem: `The JWT in ${nameOf('jwt')} expired at ${isoTime(exp * 1000)}.`,
+            fix: 'Create the JWT just before it is used.',
+        };
     }
-    if (isAboutTime(reply)) {
-        const whose = signers[0]
-            ? "this machine's clock"
-            : 'its iat and exp, and the clock of what made it';
-        return `rejected the time on the App's JWT. Check ${whose}.`;
+    if (blamesJwtTime(response)) {
+        return {
+            problem: `GitHub rejected the time in the JWT for the App ${app}.`,
+            fix: firstSigner
+                ? "Check this machine's clock."
+                : "Check the JWT's iat and exp, and the clock of the machine that created it.",
+        };
     }
-    const tried = `Tried: ${signers.map((signer) => signer.label).join(', ') || nameOf('jwt')}.`;
-    if (wasAccepted) {
-        return (`rejected the key for the App ${app}, after letting an earlier request with it through. ${tried} ` +
-            'Check that neither the key nor the App has just been deleted, and try again.');
+    if (jwt.wasAccepted) {
+        return {
+            problem: `GitHub stopped accepting the key for the App ${app} on ${host}: ${keys}.`,
+            fix: 'Check that neither the key nor the App has just been deleted, and try again.',
+        };
     }
-    if (!signers[0]) {
-        return (`rejected ${nameOf('jwt')} for the App ${app}. It must be signed with RS256 by one of the ` +
-            "App's keys, and expire within ten minutes.");
+    if (!firstSigner) {
+        return {
+            problem: `GitHub rejected the JWT in ${nameOf('jwt')} for the App ${app} on ${host}.`,
+            fix: "Sign it with RS256 and one of the App's keys, and let it expire within ten minutes.",
+        };
     }
-    return (`rejected the key for the App ${app}: most likely it belongs to another App, or was deleted. ` +
-        `${tried} ${signers[0].hint}, and check ${issuer.origin}.`);
+    return {
+        problem: `GitHub rejected the key for the App ${app} on ${host}: ${keys}.`,
+        fix: `The key probably belongs to another App, or was deleted. ${firstSigner.hint}. Also check ${jwt.appId.origin}.`,
+    };
 }
 
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = require("node:crypto");
 ;// CONCATENATED MODULE: ./src/keys/signer.ts
 
+
+/** A signer throws this when asking again cannot help, or would do harm. Renewal then ends. */
+class CannotSignAgain extends Failure {
+}
 async function buildJwt(signer, claims) {
     const encode = (part) => Buffer.from(JSON.stringify(part)).toString('base64url');
     const data = `${encode({ alg: 'RS256', typ: 'JWT' })}.${encode(claims)}`;
@@ -2389,18 +2857,20 @@ function sha256(data) {
 ;// CONCATENATED MODULE: ./src/github/app/jwt.ts
 
 
-/** Leaves four minutes of its life, which outlasts any request's retries. */
+/** GitHub allows ten minutes by its own clock. Nine leave a margin for a clock that is fast. */
+const LIFETIME_MS = 540_000;
+/** A JWT of this age has four minutes left, which is longer than any request's retries. */
 const REUSE_MS = 300_000;
-/** The App's current JWT: one signature serves every request until it ages or is rejected. */
-class AppJwts {
-    issuer;
+/** Lets all requests share one JWT until it is old or rejected, so a key service signs only once. */
+class JwtCache {
+    appId;
     #keys;
     #clock;
     #current;
     constructor(keys, { clock, nameOf }) {
         this.#keys = keys;
         this.#clock = clock;
-        this.issuer =
+        this.appId =
             keys.kind === 'jwt'
                 ? { text: issuerOf(keys.jwt), origin: `the iss of ${nameOf('jwt')}` }
                 : keys.appId;
@@ -2408,24 +2878,25 @@ class AppJwts {
     get signer() {
         return this.#current?.signer;
     }
-    current() {
-        const held = this.#current;
-        return held && !this.#isStale(held) ? held : this.#sign(held?.signer);
+    get() {
+        if (this.#current && !this.#isOld(this.#current))
+            return this.#current;
+        return this.#sign(this.#current?.signer);
     }
-    /** True when its age, or a correction of the clock since, could explain a rejection. */
-    isMistimed(jwt) {
-        return this.#isStale(jwt) || Math.abs(jwt.offsetMs - this.#clock.offsetMs) > 5000;
+    /** Returns true if the JWT is old, or if the clock has been corrected since it was signed. */
+    mayHaveWrongTime(jwt) {
+        return this.#isOld(jwt) || Math.abs(jwt.clockOffsetMs - this.#clock.offsetMs) > 5000;
     }
-    /** Replaces `jwt`, unless a parallel request has done so. */
+    /** Replaces `jwt`, unless a concurrent request has already replaced it. */
     signAgain(jwt) {
         if (this.#current === jwt)
             this.#sign(jwt.signer);
     }
-    /** Moves to a key that is not among `rejected`. False if there is none. */
+    /** Switches to a key that is not in `rejected`. Returns false if there is none. */
     tryAnotherKey(rejected) {
         if (this.#keys.kind === 'jwt')
             return false;
-        // A parallel request may have moved on already.
+        // A concurrent request may have switched already.
         if (this.#current && !rejected.has(this.#current.signer))
             return true;
         const next = this.#keys.signers.find((signer) => !rejected.has(signer));
@@ -2433,34 +2904,38 @@ class AppJwts {
             this.#sign(next);
         return next !== undefined;
     }
-    #isStale({ signedAt }) {
-        const age = this.#clock.now() - signedAt;
-        return age < -30_000 || age > REUSE_MS;
+    #isOld({ signedAt }) {
+        const ageMs = this.#clock.now() - signedAt;
+        // The age is negative if the clock was fast at the time of signing.
+        return ageMs > REUSE_MS || ageMs < -30_000;
     }
     #sign(preferred) {
         const keys = this.#keys;
         const signedAt = this.#clock.now();
-        const times = { signedAt, expiresAt: signedAt + 540_000, offsetMs: this.#clock.offsetMs };
-        if (keys.kind === 'jwt')
-            return { token: Promise.resolve(keys.jwt), ...times };
+        const expiresAt = signedAt + LIFETIME_MS;
+        const times = { signedAt, expiresAt, clockOffsetMs: this.#clock.offsetMs };
+        if (keys.kind === 'jwt') {
+            return { token: Promise.resolve(keys.jwt), signer: undefined, ...times };
+        }
         const signer = preferred ?? keys.signers[0];
-        const now = Math.floor(signedAt / 1000);
-        const iss = /^\d{1,15}$/.test(keys.appId.text) ? Number(keys.appId.text) : keys.appId.text;
-        // GitHub allows ten minutes by its own clock. This leaves a minute's margin at each end.
-        const jwt = {
-            token: buildJwt(signer, { iat: now - 60, exp: now + 540, iss }),
-            signer,
-            ...times,
-        };
-        jwt.token.catch(() => {
+        const token = buildJwt(signer, {
+            // GitHub advises this minute of backdating.
+            iat: Math.floor(signedAt / 1000) - 60,
+            exp: Math.floor(expiresAt / 1000),
+            iss: /^\d{1,15}$/.test(keys.appId.text) ? Number(keys.appId.text) : keys.appId.text,
+        });
+        const jwt = { token, signer, ...times };
+        this.#current = jwt;
+        // A signature that failed is not cached, so the next request asks the key service again.
+        token.catch(() => {
             if (this.#current === jwt)
                 this.#current = undefined;
         });
-        return (this.#current = jwt);
+        return jwt;
     }
 }
 function issuerOf(jwt) {
-    const iss = valueAt(claimsOf(jwt), 'iss');
+    const iss = valueAt(jwtClaims(jwt), 'iss');
     return typeof iss === 'number' || (typeof iss === 'string' && iss) ? String(iss) : 'unknown';
 }
 
@@ -2471,776 +2946,129 @@ function issuerOf(jwt) {
 
 
 
-/** A diagnosis must not keep anyone waiting for the failure that it is about. */
-const DIAGNOSIS_MS = 10_000;
+
+
+/** A request that only helps to explain a failure must not delay that failure for long. */
+const DIAGNOSIS_BUDGET_MS = 10_000;
 /**
- * Requests as the App, which auth-app authenticates with our signer's JWT.
+ * Sends requests as the App. auth-app authenticates them with a JWT from our own signer.
  *
- * Minting is such a request too. auth-app's own installation tokens would not do: it caches them,
- * forwards an empty list, and hides the parts of the reply that show what was granted.
+ * Tokens are minted with such a request too, and not with auth-app's `type: 'installation'`. That
+ * would cache them, send an empty list (which GitHub reads as "all"), and hide what was granted.
  */
 class App {
     api;
     runtime;
     #jwts;
     #auth;
+    /** The keys that GitHub has accepted. A JWT that the user gave has the signer undefined. */
     #accepted = new Set();
     constructor(keys, host, runtime) {
         this.api = new Api(runtime, host);
         this.runtime = runtime;
-        const jwts = (this.#jwts = new AppJwts(keys, runtime));
-        this.#auth = createAppAuth({
-            appId: jwts.issuer.text,
+        this.#jwts = new JwtCache(keys, runtime);
+        this.#auth = auth_app_createAppAuth({
+            appId: this.#jwts.appId.text,
             createJwt: async () => {
-                const { token, expiresAt } = jwts.current();
+                const { token, expiresAt } = this.#jwts.get();
                 return { jwt: await token, expiresAt: isoTime(expiresAt) };
             },
         });
     }
-    /** The key in use, which after a successful request is one that GitHub accepts. */
+    /** Names the key in use. After a successful request, that is a key that GitHub accepts. */
     get keyLabel() {
         return this.#jwts.signer?.label ?? 'behind the given JWT';
     }
-    /** Resolves with any reply but one that rejects the App's ID or all of its keys. */
-    async request(route, parameters, manner = {}) {
-        const jwts = this.#jwts;
+    /**
+     * Resolves with the response, whatever its status, unless GitHub rejects the JWT. A rejected JWT
+     * is signed once more if its time may be wrong. Then each other key is tried, and then this throws.
+     */
+    async request(route, parameters, options = {}) {
         const rejected = new Set();
-        const isRejection = (reply) => reply.status === 401 || isUnknownApp(reply);
-        let signedAgain = false;
+        let hasSignedAgain = false;
         for (;;) {
-            const jwt = jwts.current();
-            // Not by the message alone: GitHub now answers a wrong clock with "Bad credentials".
-            const mayBeTime = (reply) => !signedAgain && jwt.signer !== undefined && (jwts.isMistimed(jwt) || isAboutTime(reply));
-            const isContradicted = (reply) => isRejection(reply) && this.#accepted.has(jwt.signer) && !mayBeTime(reply);
+            const jwt = this.#jwts.get();
+            // The message alone is not enough, because GitHub may answer a wrong time with "Bad credentials".
+            const shouldSignAgain = (response) => !hasSignedAgain &&
+                jwt.signer !== undefined &&
+                (this.#jwts.mayHaveWrongTime(jwt) || blamesJwtTime(response));
+            // GitHub sometimes rejects a key that it accepted a moment ago, and then accepts it again.
+            const mayBeTransient = (response) => isJwtRejection(response) && this.#accepted.has(jwt.signer) && !shouldSignAgain(response);
             const { token } = await this.#auth({ type: 'app' });
-            const reply = await this.api.request(`bearer ${token}`, route, parameters, {
-                ...manner,
-                retry: (one, usual) => (isContradicted(one) ? 'briefly' : manner.retry?.(one, usual)),
+            const response = await this.api.request(`bearer ${token}`, route, parameters, {
+                ...options,
+                retry: (attempt, byDefault) => mayBeTransient(attempt) ? 'few-times' : options.retry?.(attempt, byDefault),
             });
-            if (!isRejection(reply)) {
-                if (reply.status < 300 || isNotFound(reply))
+            if (!isJwtRejection(response)) {
+                if (response.status < 300 || isNotFound(response))
                     this.#accepted.add(jwt.signer);
-                return reply;
+                return response;
             }
-            if (mayBeTime(reply)) {
-                signedAgain = true;
-                jwts.signAgain(jwt);
+            if (shouldSignAgain(response)) {
+                hasSignedAgain = true;
+                this.#jwts.signAgain(jwt);
                 continue;
             }
             rejected.add(jwt.signer);
-            if (isUnknownApp(reply) || !jwts.tryAnotherKey(rejected)) {
-                const wasAccepted = [...rejected].some((signer) => this.#accepted.has(signer));
-                throw rejectedApp(this.api, reply, { issuer: jwts.issuer, token, rejected, wasAccepted });
+            if (isUnknownApp(response) || !this.#jwts.tryAnotherKey(rejected)) {
+                throw jwtFailure(this.api, response, {
+                    appId: this.#jwts.appId,
+                    token,
+                    signers: [...rejected].filter((signer) => signer !== undefined),
+                    wasAccepted: [...rejected].some((signer) => this.#accepted.has(signer)),
+                });
             }
         }
     }
-    /** A request that only helps to explain a failure. Undefined if it fails too. */
-    ask(route, parameters) {
-        return this.request(route, parameters, { patienceMs: DIAGNOSIS_MS }).catch(() => undefined);
+    /** Sends a request that only helps to explain a failure. Returns undefined if it fails too. */
+    tryRequest(route, parameters) {
+        const options = { retryBudgetMs: DIAGNOSIS_BUDGET_MS };
+        return this.request(route, parameters, options).catch(() => undefined);
     }
 }
-
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = require("node:fs");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = require("node:path");
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = require("node:os");
-;// CONCATENATED MODULE: ./src/base/working-folder.ts
-
-/** What relative paths start from, once the process has left it. */
-let formerFolder = '';
-/** Windows cannot remove a folder that a process is in. `anchored` keeps relative paths valid. */
-function leaveWorkingFolder() {
-    try {
-        formerFolder = process.cwd();
-    }
-    catch {
-        return; // It is removed already.
-    }
-    process.chdir((0,external_node_path_namespaceObject.parse)(process.execPath).root);
-}
-/** The same file's path from any folder. Only Windows folds "link/.." by its text, as `resolve` does. */
-function anchored(path) {
-    if (process.platform === 'win32')
-        return (0,external_node_path_namespaceObject.resolve)(formerFolder, path);
-    return (0,external_node_path_namespaceObject.isAbsolute)(path) ? path : `${formerFolder || process.cwd()}/${path}`;
-}
-
-;// CONCATENATED MODULE: ./src/base/read.ts
-
-
-
-
-// Every read has a limit, so that a device or a pipe that never ends is refused too.
-/** How long a pipe, as from `<(\u2026)`, may be without a writer. */
-const NO_WRITER_MS = 2000;
-/**
- * The file's bytes, or undefined if there are more than `limit`. Throws what `open` throws, and
- * EAGAIN for a pipe that has not ended within `patienceMs`.
- */
-function readUpTo(path, limit, patienceMs = 10_000) {
-    // A blocking open or read could never be given up.
-    const file = (0,external_node_fs_namespaceObject.openSync)(anchored(path), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NONBLOCK);
-    try {
-        const [bytes, started] = [Buffer.allocUnsafe(limit + 1), uptimeMs()];
-        for (let size = 0; size <= limit;) {
-            let more = 0;
-            try {
-                more = (0,external_node_fs_namespaceObject.readSync)(file, bytes, size, bytes.length - size, null);
-                const awaitsWriter = size === 0 && uptimeMs() < started + NO_WRITER_MS && (0,external_node_fs_namespaceObject.fstatSync)(file).isFIFO();
-                if (more === 0 && !awaitsWriter)
-                    return bytes.subarray(0, size);
-            }
-            catch (error) {
-                if (codeOf(error) !== 'EAGAIN' || uptimeMs() > started + patienceMs)
-                    throw error;
-            }
-            if (more === 0)
-                Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
-            size += more;
-        }
-        return undefined;
-    }
-    finally {
-        (0,external_node_fs_namespaceObject.closeSync)(file);
-    }
-}
-/** The stream's bytes up to its end or until `isWhole`, or undefined if there are more than `limit`. */
-async function drainUpTo(stream, limit, isWhole = () => false) {
-    let bytes = Buffer.alloc(0);
-    for await (const chunk of stream) {
-        bytes = Buffer.concat([bytes, chunk]);
-        if (bytes.length > limit)
-            return undefined;
-        if (isWhole(bytes))
-            break;
-    }
-    return bytes;
-}
-
-;// CONCATENATED MODULE: ./src/lease/folder.ts
-
-
-
-
-
-
-// One private folder holds every file of a lease, so one removal leaves nothing behind.
-function createFolder(env) {
-    const parent = (0,external_node_path_namespaceObject.resolve)(env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)());
-    try {
-        const folder = (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(parent, 'github-app-token-'));
-        for (const name of ['ledger', 'tokens', 'git', 'gh']) {
-            (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.join)(folder, name), { mode: 0o700 });
-        }
-        return folder;
-    }
-    catch (error) {
-        const source = ['RUNNER_TEMP', 'TMPDIR', 'TEMP', 'TMP'].find((name) => env[name] && (0,external_node_path_namespaceObject.resolve)(env[name]) === parent);
-        const fix = source ? `${source} must be writable` : 'Set TMPDIR to one that is writable';
-        throw new Failure(`Could not create a folder in ${quote(parent)} (${codeOf(error)}). ${fix}.`);
-    }
-}
-function removeFolder(folder) {
-    (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true, maxRetries: 5 });
-}
-/** For files that nobody is reading yet. */
-function createFiles(folder, files) {
-    for (const [path, text] of files)
-        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, path), text, { mode: 0o600 });
-}
-/** A reader sees the old contents or the new, never a part. No login starts with a dot. */
-function replaceFile(path, text) {
-    const draft = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(path), '.draft');
-    (0,external_node_fs_namespaceObject.writeFileSync)(draft, text, { mode: 0o600 });
-    (0,external_node_fs_namespaceObject.renameSync)(draft, path);
-}
-/** '' if the file is gone, or larger than we would have made it. */
-function readOwnFile(path, limit = 64 * 1024) {
-    try {
-        return readUpTo(path, limit)?.toString() ?? '';
-    }
-    catch {
-        return '';
-    }
-}
-
-;// CONCATENATED MODULE: ./src/lease/refresher/channel.ts
-
-
-
-
-
-
-// The refresher and the clean-up talk through these files. Signals differ on Windows, and a process
-// ID may have been reused.
-const CHANNEL = {
-    stop: 'stop',
-    report: 'report.json',
-    /** A line for each renewed token, without the token. */
-    tokenLines: 'renewals.log',
-    /** Made last: the ledger and the report are final. */
-    ended: 'ended',
-};
-/** Ends the refresher's sleep, and does nothing to a process that has come by the same ID. */
-const WAKE_UP = 'SIGCONT';
-/** Long enough for a mint under way to be answered or to time out. */
-const STOP_MS = 20_000;
-/** Asks the refresher to stop, and waits until it has or is gone. */
-async function stopRefresher(folder, pid) {
-    try {
-        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, CHANNEL.stop), '');
-    }
-    catch {
-        // Without its folder it stops too.
-    }
-    try {
-        process.kill(pid, WAKE_UP);
-    }
-    catch {
-        // It is gone, or this is Windows, where it looks within a second.
-    }
-    const hasEnded = () => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, CHANNEL.ended));
-    const deadline = uptimeMs() + STOP_MS;
-    while (!hasEnded() && isRunning(pid) && uptimeMs() < deadline)
-        await wait(25);
-    // Only now, because Windows cannot replace a file that is being read.
-    const report = parseJson(readOwnFile((0,external_node_path_namespaceObject.join)(folder, CHANNEL.report), 1024 * 1024));
-    const lines = readOwnFile((0,external_node_path_namespaceObject.join)(folder, CHANNEL.tokenLines), 16 * 1024 * 1024);
+async function getAppInfo(app) {
+    const response = await app.request('GET /app', {});
+    const { json } = response;
+    const id = asId(json?.id);
+    if (isNotFound(response))
+        throw notAnApiUrl(app.api, response);
+    if (response.status !== 200 || !id)
+        throw requestFailure(app.api, response, 'look up the App');
     return {
-        hasEnded: hasEnded(),
-        report: Array.isArray(valueAt(report, 'warnings')) ? report : undefined,
-        tokenLines: lines.split('\n').filter((line) => line !== ''),
+        id,
+        clientId: asText(json?.client_id),
+        slug: asText(json?.slug),
+        name: asText(json?.name),
     };
 }
-/** In a container without an init, a process that has ended stays as a zombie. */
-function isRunning(pid) {
-    try {
-        process.kill(pid, 0);
-    }
-    catch (error) {
-        return codeOf(error) === 'EPERM';
-    }
-    return process.platform !== 'linux' || !/\) Z /.test(readOwnFile(`/proc/${pid}/stat`, 2048));
-}
 
-;// CONCATENATED MODULE: ./src/github/api/limits.ts
-// GitHub's secondary rate limit allows 100 requests under way at once.
-/** Mints, and the look-ups that lead to them. */
-const CONCURRENCY = 8;
-/** Requests that are cheap for GitHub, or that each count against another installation. */
-const WIDE_CONCURRENCY = 24;
-/** The secondary limit on requests that change something, for each route. */
-const WRITES_PER_MINUTE = 180;
+;// CONCATENATED MODULE: ./src/settings/items.ts
 
-;// CONCATENATED MODULE: ./src/keys/stores.ts
-/** How secrets in stores that we do not read are named: AWS, Azure, and the password managers. */
-const OTHER_STORE = new RegExp('^(arn:[\\w-]+:(secretsmanager|ssm):|\\{\\{resolve:|@Microsoft\\.KeyVault\\(' +
-    // A key may be called "secrets", and have a version.
-    '|(https|azurekms)://[^/]+/(secrets|certificates)/(?![0-9a-f]{32}/?$).' +
-    '|(op|bws?|keeper|pass|doppler|infisical|awssm|awssecrets|ref\\+\\w+)://)', 'i');
-const FETCH_IT = "Fetch it with the store's own action or CLI, and give the result";
-
-;// CONCATENATED MODULE: ./src/tools/gh.ts
-
-const ON_GITHUB_COM = ['GH_TOKEN', 'GITHUB_TOKEN'];
-/** gh prefers these to its files. Which of them, off github.com, depends on its version. */
-const GH_TOKEN_VARIABLES = [
-    ...ON_GITHUB_COM,
-    'GH_ENTERPRISE_TOKEN',
-    'GITHUB_ENTERPRISE_TOKEN',
-];
-function ghTokenVariables(serverUrl) {
-    return new URL(serverUrl).host === 'github.com' ? ON_GITHUB_COM : GH_TOKEN_VARIABLES;
-}
-/** What gives gh the token without a file. */
-function ghTokenEnvironment({ serverUrl, apiUrl }, token) {
-    // Any other address may be a gateway to github.com, where gh goes by itself.
-    const isEnterprise = /\/api\/v3$|\.ghe\.com$/.test(apiUrl);
-    return {
-        ...Object.fromEntries(ghTokenVariables(serverUrl).map((name) => [name, token])),
-        ...(isEnterprise && { GH_HOST: new URL(serverUrl).host }),
-    };
-}
-function ghEnvironment({ serverUrl }, folder, env) {
-    const { host } = new URL(serverUrl);
-    // One that is set already would lead gh away from the only host that it now has a token for.
-    const needsHost = host !== 'github.com' || Boolean(env.GH_HOST);
-    return { GH_CONFIG_DIR: (0,external_node_path_namespaceObject.join)(folder, 'gh'), ...(needsHost && { GH_HOST: host }) };
-}
-/** Without the version and `users`, newer releases try a migration that fails for an App. */
-function ghFiles({ serverUrl, user }, token) {
-    const { host, hostname } = new URL(serverUrl);
-    const [name, secret] = [user, token].map((text) => JSON.stringify(text));
-    // gh looks some tokens up with the port and some without.
-    const hosts = [...new Set([host, hostname])].map((key) => `"${key}":
-  user: ${name}
-  oauth_token: ${secret}
-  git_protocol: https
-  users:
-    ${name}:
-      oauth_token: ${secret}
-`);
-    return [
-        ['gh/config.yml', 'version: "1"\n'],
-        ['gh/hosts.yml', hosts.join('')],
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/base/text.ts
-/** Text from bytes as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
-function decodeText(bytes) {
-    const bigEndian = bytes[0] === 0 || bytes[0] === 0xfe;
-    const littleEndian = bytes[1] === 0 || bytes[0] === 0xff;
-    if (!bigEndian && !littleEndian)
-        return bytes.toString().replace(/^\uFEFF/, '');
-    const pairs = Buffer.from(bytes.subarray(0, bytes.length & ~1));
-    return (bigEndian ? pairs.swap16() : pairs).toString('utf16le').replace(/^\uFEFF/, '');
-}
-/** Removes what matches `edge` from both ends. A regular expression would take quadratic time. */
-function trimEdges(text, edge) {
-    let start = 0;
-    let end = text.length;
-    while (start < end && edge.test(text.charAt(start)))
-        start++;
-    while (end > start && edge.test(text.charAt(end - 1)))
-        end--;
-    return text.slice(start, end);
-}
-function sameName(a, b) {
-    return a.toLowerCase() === b.toLowerCase();
-}
-/** The candidate that `word` is most likely a slip for, if any is close. */
-function nearest(word, candidates) {
-    let best;
-    let least = word.length > 5 ? 3 : 2;
-    for (const candidate of candidates) {
-        if (Math.abs(candidate.length - word.length) >= least)
-            continue;
-        const edits = editDistance(word, candidate);
-        if (edits < least)
-            [best, least] = [candidate, edits];
-    }
-    return best;
-}
-/** Insertions, deletions, substitutions and swaps of neighbours each count as one edit. */
-function editDistance(a, b) {
-    const rows = [];
-    const at = (i, j) => rows[i]?.[j] ?? Infinity;
-    for (let i = 0; i <= a.length; i++) {
-        const row = (rows[i] = [i]);
-        for (let j = 1; j <= b.length; j++) {
-            const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-            row[j] = Math.min(at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1), swapped ? at(i - 2, j - 2) + 1 : Infinity);
-        }
-    }
-    return at(a.length, b.length);
-}
-/** "1 token", "2 tokens". */
-function count(number, noun) {
-    return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}
-
-;// CONCATENATED MODULE: ./src/github/tokens/token.ts
-
-
-/** No parameter changes it. */
-const LIFETIME_MS = 3_600_000;
-/** By GitHub's own word alone: this machine's clock can be set to anything. */
-function hasExpired({ expiresAt }, gitHubSaid) {
-    return gitHubSaid !== undefined && gitHubSaid > expiresAt;
-}
-function lifeOf({ mintedAt, expiresAt }) {
-    return Math.max(mintedAt ? expiresAt - mintedAt : LIFETIME_MS, 1000);
-}
-/** When a quarter of its life is left. `now` only makes up for the whole seconds of `mintedAt`. */
-function renewalTime({ mintedAt, expiresAt }, now) {
-    const start = Math.min(now, (mintedAt ?? now) + 1000);
-    return expiresAt - Math.max(expiresAt - start, 0) / 4;
-}
-/** A token's line in the log. It ends with what the audit log is searched by. */
-function describeToken({ owner, token, expiresAt }, detail = '') {
-    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(token).digest('base64');
-    return `Token for ${owner}${detail}, expires ${isoTime(expiresAt)}, hashed_token:"${hash}"`;
-}
-/** How git sends a token. */
-function basicAuth(token) {
-    return Buffer.from(`x-access-token:${token}`).toString('base64');
-}
-
-;// CONCATENATED MODULE: ./src/tools/git/restore.ts
-
-/** Gives earlier uses back the paths that a later one had taken over: see environment.ts. */
-function restoreEarlierUses(standIns) {
-    for (const copy of standIns.filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file))) {
-        (0,external_node_fs_namespaceObject.copyFileSync)(copy.slice(0, copy.lastIndexOf('~')), copy);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/lease/ledger.ts
-
-
-
-
-
-// The record of renewed tokens. A background process cannot add to the runner's state.
-/** One file for each token, so that two processes need no lock. Returns its path. */
-function addToLedger(folder, token) {
-    const path = (0,external_node_path_namespaceObject.join)('ledger', (0,external_node_crypto_namespaceObject.randomUUID)());
-    createFiles(folder, [[path, JSON.stringify(token)]]);
-    return (0,external_node_path_namespaceObject.join)(folder, path);
-}
-function readLedger(folder) {
-    const ledger = (0,external_node_path_namespaceObject.join)(folder, 'ledger');
-    try {
-        return (0,external_node_fs_namespaceObject.readdirSync)(ledger).flatMap((name) => parseToken(readOwnFile((0,external_node_path_namespaceObject.join)(ledger, name))) ?? []);
-    }
-    catch {
-        // The refresher revokes what the ledger has lost, and the clean-up warns if it could not.
-        return [];
-    }
-}
-function parseToken(text) {
-    const json = parseJson(text);
-    return textAt(json, 'token') && typeof valueAt(json, 'expiresAt') === 'number'
-        ? json
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/base/lists.ts
-function isNonEmpty(items) {
-    return items.length > 0;
+const SPACE_OR_QUOTE = /[\s"'`\u2018\u2019\u201C\u201D]/;
+function unquote(text) {
+    return trimEdges(text, SPACE_OR_QUOTE);
 }
 /**
- * Maps with at most `limit` calls under way. After a rejection it starts no more, and waits for
- * those under way before it throws, so that no token appears after the clean-up has begun.
+ * Splits a list or a map into its entries. It may be written with commas, with lines, as JSON or as
+ * YAML. Anything unusual stays in its entry, for the caller to refuse. A YAML parser is not used,
+ * because it would drop a repeated key, read `*` as an alias, and turn the name `1.10` into a number.
  */
-async function mapLimit(items, limit, work) {
-    const results = [];
-    const errors = [];
-    const queue = items.entries();
-    const worker = async () => {
-        for (const [index, item] of queue) {
-            if (errors.length > 0)
-                return;
-            try {
-                results[index] = await work(item);
-            }
-            catch (error) {
-                errors.push(error);
-            }
-        }
-    };
-    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
-    if (errors.length > 0)
-        throw errors[0];
-    return results;
+function readItems(text) {
+    const lines = text
+        .split(/\r\n|[\r\n]|\\r|\\n/)
+        .map(withoutComment)
+        .filter((line) => line.trim() !== '---');
+    // JSON that was encoded twice has a backslash before each quote and slash.
+    const whole = unquote(lines.join('\n').replace(/\\(?=["/])/g, ''));
+    const bracketed = ['[]', '{}'].includes(whole.charAt(0) + whole.slice(-1));
+    return (bracketed ? whole.slice(1, -1) : whole)
+        .split(/[\n,]/)
+        .map((item) => unquote(item.trim().replace(/^-(\s|$)/, '')))
+        .filter((item) => item !== '');
 }
-
-;// CONCATENATED MODULE: ./src/base/progress.ts
-
-
-const QUIET_MS = 2000;
-const BETWEEN_LINES_MS = 8000;
-/** Shows how `work` is going, once it has taken a while: in place if the log can, else now and then. */
-async function withProgress(log, describe, work) {
-    let due = uptimeMs() + QUIET_MS;
-    const timer = setInterval(() => {
-        if (uptimeMs() < due)
-            return;
-        if (log.status)
-            return log.status(describe());
-        log.info(describe());
-        due = uptimeMs() + BETWEEN_LINES_MS;
-    }, 200);
-    try {
-        return await work;
-    }
-    finally {
-        clearInterval(timer);
-        log.status?.('');
-    }
+function withoutComment(line) {
+    return line.split(/(?:^|[\s,])#/, 1)[0] ?? '';
 }
-/** `mapLimit` that shows "`doing`: 3 of 10". */
-function mapWithProgress(log, doing, items, limit, work) {
-    let done = 0;
-    const all = mapLimit(items, limit, (item) => work(item).finally(() => done++));
-    return withProgress(log, () => `${doing}: ${done} of ${items.length}`, all);
-}
-
-;// CONCATENATED MODULE: ./src/github/tokens/revoke.ts
-
-
-
-
-/** It has no parameters for Octokit to fill in, so post does without Octokit. */
-const [METHOD = '', PATH] = 'DELETE /installation/token'.split(' ');
-const REVOCATION_MS = 30_000;
-/** For how long after minting a 401 may mean "not known yet". Octokit allows five seconds. */
-const LAG_MS = 6000;
-/** The same for a token that nobody else has had, and so nobody else can have revoked. */
-const UNUSED_LAG_MS = 20_000;
-/** Never throws, and goes on after a cancellation: that is when it matters most. */
-async function revoke(runtime, apiUrl, token, { patienceMs = REVOCATION_MS, mintedAt = NaN, expiresAt = NaN, isUnused } = {}) {
-    const started = uptimeMs();
-    const isDead = (reply) => {
-        const said = Date.parse(reply.headers.date ?? '');
-        const ageMs = Math.max(said - mintedAt || 0, uptimeMs() - started);
-        return (isUnknownToken(reply) && (said >= expiresAt || ageMs >= (isUnused ? UNUSED_LAG_MS : LAG_MS)));
-    };
-    let mayBeNew = false;
-    try {
-        const reply = await sendToGitHub(runtime, `token ${token}`, {
-            method: METHOD,
-            url: apiUrl + PATH,
-            signal: undefined,
-            urgent: true,
-            patienceMs,
-            maxBackoffMs: 1500,
-            retry: (attempt, usual) => {
-                mayBeNew = isUnknownToken(attempt) && !isDead(attempt);
-                if (attempt.status === 204 || isDead(attempt))
-                    return undefined;
-                return mayBeNew ? 'persist' : (usual ?? 'briefly');
-            },
-            onRetry: (message) => runtime.log[mayBeNew ? 'debug' : 'info'](message),
-        });
-        if (reply.status === 204)
-            return { kind: 'revoked' };
-        return isDead(reply) ? { kind: 'already-dead' } : { kind: 'failed', reason: gitHubSaid(reply) };
-    }
-    catch (error) {
-        return { kind: 'failed', reason: messageOf(error) };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/lease/revoker.ts
-
-
-
-
-
-/**
- * The one rule for tokens: each that is given here is revoked, or a warning says why not and until
- * when it lives. GitHub is always asked, whatever this machine's clock says.
- */
-class Revoker {
-    #runtime;
-    #apiUrl;
-    #outcomes = new Map();
-    #batches = [];
-    constructor(runtime, apiUrl) {
-        this.#runtime = runtime;
-        this.#apiUrl = apiUrl;
-    }
-    /** Starts at once on those that it has not had before. Nobody has been given an unused one. */
-    add(tokens, { isUnused = false } = {}) {
-        const fresh = tokens.filter((token) => !this.has(token));
-        for (const { token } of fresh)
-            this.#outcomes.set(token, 'pending');
-        if (fresh.length > 0)
-            this.#batches.push(this.#revokeAll(fresh, isUnused));
-    }
-    /** Also waits for what is added meanwhile. */
-    async settled() {
-        for (const batch of this.#batches)
-            await batch;
-    }
-    has({ token }) {
-        return this.#outcomes.has(token);
-    }
-    outcomeOf({ token }) {
-        return this.#outcomes.get(token) ?? 'pending';
-    }
-    async #revokeAll(tokens, isUnused) {
-        const { log, clock } = this.#runtime;
-        // No message has a token. Opening stdout takes time, which is better spent beside the request.
-        setImmediate(() => tokens.forEach(({ token }) => log.mask(token)));
-        const limitedMs = Math.floor((tokens.length - 1) / WRITES_PER_MINUTE) * 60_000;
-        const deadline = uptimeMs() + REVOCATION_MS + limitedMs;
-        const newestFirst = tokens.toSorted((a, b) => b.expiresAt - a.expiresAt);
-        const kinds = await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, async (live) => {
-            const options = { ...live, patienceMs: deadline - uptimeMs(), isUnused };
-            let result = { kind: 'failed', reason: 'The time for revoking ran out.' };
-            if (options.patienceMs > 0) {
-                result = await revoke(this.#runtime, this.#apiUrl, live.token, options);
-            }
-            if (result.kind === 'failed' && hasExpired(live, clock.said)) {
-                result = { kind: 'already-dead' };
-            }
-            if (result.kind === 'failed')
-                log.warning(notRevoked(live, result.reason));
-            this.#outcomes.set(live.token, result.kind);
-            return result.kind;
-        });
-        const [revoked, dead] = ['revoked', 'already-dead'].map((kind) => kinds.filter((one) => one === kind).length);
-        if (revoked)
-            log.info(revoked === 1 ? 'Token revoked.' : `${revoked} tokens revoked.`);
-        if (dead)
-            log.info(`Already revoked or expired: ${dead}.`);
-    }
-}
-function notRevoked({ owner, expiresAt }, reason) {
-    return `Could not revoke the token for ${owner}, which stays valid until ${isoTime(expiresAt)}. ${reason}`;
-}
-
-;// CONCATENATED MODULE: ./src/lease/release.ts
-
-
-
-
-
-
-
-
-
-/** Ends a lease: no refresher, no live token, no file. Safe to repeat. */
-async function release(runtime, state, revoker = new Revoker(runtime, state.apiUrl)) {
-    const { log } = runtime;
-    const { folder, refresherPid, keepTokens, tokens } = state;
-    const revokeKnown = () => {
-        const renewed = folder ? readLedger(folder) : [];
-        if (!keepTokens)
-            revoker.add([...tokens, ...renewed]);
-        return renewed;
-    };
-    // What is known now is revoked while the refresher finishes a mint that it may have under way.
-    revokeKnown();
-    const account = folder && refresherPid ? await stopRefresher(folder, refresherPid) : undefined;
-    const isShort = revokeKnown().length < (account?.report?.recorded ?? 0);
-    const wasRemoved = isShort || (folder !== undefined && !(0,external_node_fs_namespaceObject.existsSync)(folder));
-    try {
-        if (folder)
-            removeFolder(folder);
-        restoreEarlierUses(state.gitStandIns ?? []);
-    }
-    catch (error) {
-        log.warning(`Could not clear away ${folder}: ${messageOf(error)}`);
-    }
-    await revoker.settled();
-    if (keepTokens)
-        log.info('Token revocation was skipped.');
-    else if (tokens.length === 0)
-        log.info('There is no live token to revoke.');
-    if (account && !(wasRemoved && isRepeat(runtime, tokens, revoker))) {
-        reportOnRefresher(runtime, state, account, wasRemoved);
-    }
-}
-/** A clean-up has run before if the tokens were dead, by GitHub's word, before any was renewed. */
-function isRepeat({ clock }, tokens, revoker) {
-    const wasRevoked = (token) => revoker.outcomeOf(token) === 'already-dead' &&
-        (clock.said ?? Infinity) < renewalTime(token, clock.now());
-    return tokens.length > 0 && tokens.every(wasRevoked);
-}
-function reportOnRefresher({ log, clock }, { folder, tokens }, { report, hasEnded, tokenLines }, wasRemoved) {
-    // It could have minted a moment ago.
-    const latest = isoTime(Math.max(clock.now() + LIFETIME_MS + 2000, ...tokens.map((one) => one.expiresAt)));
-    if (wasRemoved) {
-        log.warning(`A step removed ${folder} or its files, which ended renewal. If the refresher was still running, it then ` +
-            `revoked the tokens that it had renewed, even one in use. If not, they may stay valid until ${latest} at the latest.`);
-    }
-    else if (!hasEnded) {
-        log.warning('The refresher was killed or did not answer, so tokens may not have been renewed. ' +
-            `One that it had not yet recorded may stay valid until ${latest} at the latest.`);
-    }
-    if (!report)
-        return;
-    if (report.failures) {
-        log.warning(`Renewal attempts failed: ${report.failures}. The last: ${report.lastFailure}`);
-    }
-    for (const warning of report.warnings)
-        log.warning(warning);
-    log.group('Renewed tokens', tokenLines);
-    log.info(`Renewals: ${report.renewals}.`);
-}
-
-;// CONCATENATED MODULE: ./src/lease/holding.ts
-
-
-
-
-
-
-/** What a lease has created so far. Each change is saved at once, in case the process is killed. */
-class Holding {
-    #runtime;
-    #save;
-    #revoker;
-    #state;
-    #isAbandoned = false;
-    constructor(runtime, apiUrl, save = () => undefined) {
-        this.#runtime = runtime;
-        this.#save = save;
-        this.#revoker = new Revoker(runtime, apiUrl);
-        // keepTokens takes effect only when the lease is complete.
-        this.#state = { apiUrl, keepTokens: false, tokens: [] };
-    }
-    /** The tokens that are not known to be dead. */
-    get live() {
-        return this.#state.tokens.filter((token) => ['pending', 'failed'].includes(this.#revoker.outcomeOf(token)));
-    }
-    record(token) {
-        if (this.#isAbandoned)
-            this.#revokeUnused([token]);
-        this.update({ tokens: [...this.#state.tokens, token] });
-    }
-    /** Created on first use: the plain case writes no file. */
-    folder() {
-        if (this.#state.folder)
-            return this.#state.folder;
-        const folder = createFolder(this.#runtime.env);
-        this.update({ folder });
-        return folder;
-    }
-    update(change) {
-        this.#state = { ...this.#state, ...change };
-        this.#save(this.#state);
-    }
-    /** Revokes what is in hand now, beside whatever still hangs, and each later token as it comes. */
-    abandon() {
-        if (this.#isAbandoned)
-            return;
-        this.#isAbandoned = true;
-        this.#revokeUnused(this.#state.tokens);
-    }
-    /** Takes back a lease that nobody has used. What stays live is left for post to try again. */
-    async undo() {
-        this.abandon();
-        if (this.#state.tokens.length === 0)
-            return;
-        await release(this.#runtime, { ...this.#state, keepTokens: false }, this.#revoker);
-        try {
-            this.update({
-                keepTokens: false,
-                tokens: this.live,
-                folder: undefined,
-                refresherPid: undefined,
-            });
-        }
-        catch {
-            // Saving may be the very thing that failed, and the caller is about to report that.
-        }
-    }
-    /** The clean-up of a holder that has no post step. */
-    async release() {
-        const { keepTokens, folder } = this.#state;
-        if (!keepTokens || folder)
-            await release(this.#runtime, this.#state, this.#revoker);
-    }
-    #revokeUnused(tokens) {
-        if (tokens.length === 0)
-            return;
-        const { log } = this.#runtime;
-        const latest = isoTime(Math.max(...tokens.map(({ expiresAt }) => expiresAt)));
-        this.#revoker.add(tokens, { isUnused: true });
-        log.info(`Revoking ${count(tokens.length, 'unused token')}, which would otherwise be valid until ${latest}.`);
-        log.group('Unused tokens', tokens.map((token) => describeToken(token)));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/base/origin.ts
-const asInput = (input) => `\`${input}\``;
 
 ;// CONCATENATED MODULE: ./src/settings/values.ts
 
@@ -3248,113 +3076,662 @@ const asInput = (input) => `\`${input}\``;
 function readId({ text, origin }) {
     if (/^[1-9]\d{0,14}$/.test(text))
         return Number(text);
-    throw new InputError(`${origin} holds ${show(text)}, which is not a numeric ID.`);
+    throw new InputError({
+        problem: `${origin} holds ${quoteInput(text)}, which is not a numeric ID.`,
+        fix: 'Write the ID with digits only.',
+    });
 }
-/** A user, organization or enterprise. Managed users have an underscore in their login. */
+/** The underscore is allowed because the logins of Enterprise Managed Users have one. */
 function isAccountName(text) {
     return /^[A-Za-z0-9][\w-]{0,99}$/.test(text);
 }
-/** By its armour, by how its body or base64 of its armour starts, or by a long run of base64. */
-function holdsKey(text) {
+/** Looks for a PEM header, for the first bytes of a key or a PEM file in base64, or for long base64. */
+function looksLikePrivateKey(text) {
     return (/-----BEGIN|PRIVATE KEY|MI[I-L]..[AQgw]IBA[AD]|b3BlbnNzaC1rZXkt|LS0tLS1CRUdJT/.test(text) ||
         (text.length >= 250 && /[A-Za-z0-9+/]{250}/.test(text.slice(0, 8192))));
 }
-/** What the user wrote, for an error message. In a broken URL, a password can hold anything. */
-function show(text) {
-    const [scheme, at] = [/^(\w+:\/\/|(?=[^\s/@]*:))/.exec(text)?.[0], text.lastIndexOf('@')];
+/** Quotes an input for a message. In a URL, all before the last @ is hidden: it may be a password. */
+function quoteInput(text) {
+    // The scheme is '' for user:password@host, and undefined for text that is not like a URL.
+    const scheme = /^(\w+:\/\/|(?=[^\s/@]*:))/.exec(text)?.[0];
+    const at = text.lastIndexOf('@');
     return quote(scheme !== undefined && at > 0 ? `${scheme}***${text.slice(at)}` : text, 80);
 }
 
-;// CONCATENATED MODULE: ./src/settings/inputs.ts
+;// CONCATENATED MODULE: ./src/settings/repositories.ts
 
 
 
-/** Raw values by input name, in lower case. The action and the command line both make one. */
-class Inputs {
-    values;
-    nameOf;
-    /** `spell` says how the user would set an input that has no value. */
-    constructor(values, spell) {
-        this.values = new Map(values);
-        this.nameOf = (name) => this.values.get(name)?.origin ?? spell(name);
-    }
-    /** Trimmed, and '' if there is none. */
-    value(name) {
-        return { text: this.text(name), origin: this.nameOf(name) };
-    }
-    text(name) {
-        return this.values.get(name)?.text.trim() ?? '';
-    }
-    isGiven(name) {
-        return this.text(name) !== '';
-    }
-    isOn(name) {
-        const text = this.text(name);
-        if (/^(true|false|)$/i.test(text))
-            return text.toLowerCase() === 'true';
-        throw new InputError(`${this.nameOf(name)} must be true or false, not ${show(text)}.`);
-    }
+
+
+/** GitHub accepts no longer list for one token. */
+const MAX_REPOSITORIES = 500;
+/** Matches scheme://host/path and user@host:path. */
+const CLONE_OR_WEB_URL = /^(?:(?:https?|ssh|git):\/\/(?:[^/@]*@)?([^/:]+)(?::\d+)?\/|[\w-]+@([^/:]+):)(.*)$/i;
+/** Matches entries such as `!api`, `-acme/api` and `acme/!api`. */
+const EXCLUSION = /^([!^~]|-.*\/)|\/!/;
+function readEntries(inputs, serverUrl) {
+    const { hostname } = new URL(serverUrl);
+    const { text: list, origin } = inputs.value('repositories');
+    const entries = readItems(list).map((text) => readEntry({ text, origin }, hostname));
+    if (!isNonEmpty(entries))
+        throw selectsNothing(inputs, 'repositories');
+    return entries;
 }
-/** The inputs of a workflow's step. */
-function stepInputs(texts) {
-    const values = [...texts].map(([name, text]) => [name, { text, origin: asInput(name) }]);
-    return new Inputs(values, asInput);
+function readRepositoryIds(inputs) {
+    const { text: list, origin } = inputs.value('repository-ids');
+    const ids = [...new Set(readItems(list).map((text) => readId({ text, origin })))];
+    if (!isNonEmpty(ids))
+        throw selectsNothing(inputs, 'repository-ids');
+    checkCount(inputs, 'repository-ids', ids.length);
+    return { kind: 'ids', ids };
+}
+/** Turns the entries for one owner into the repositories of that owner's token. */
+function repositoriesFrom(inputs, entries) {
+    const byName = new Map();
+    for (const { name } of entries) {
+        if (!byName.has(name.toLowerCase()))
+            byName.set(name.toLowerCase(), name);
+    }
+    const names = [...byName.values()];
+    if (byName.has('*')) {
+        // A repository can be named -api. Only next to '*' does that name look like an exclusion.
+        const text = names.find((name) => name.startsWith('-'));
+        if (text)
+            throw noExclusions({ text, origin: inputs.nameOf('repositories') });
+        return { kind: 'all', hasNamesToo: names.length > 1 };
+    }
+    if (!isNonEmpty(names))
+        throw selectsNothing(inputs, 'repositories');
+    checkCount(inputs, 'repositories', names.length);
+    return { kind: 'names', names };
+}
+function selectsNothing({ nameOf }, input) {
+    return new InputError({
+        problem: `${nameOf(input)} is set but selects no repository, and GitHub would read that as all of them.`,
+        fix: `Name at least one repository. If you mean all, set ${nameOf('repositories')} to '*'.`,
+    });
+}
+function noExclusions({ text, origin }) {
+    return new InputError({
+        problem: `${origin} holds ${quoteInput(text)}, but there are no exclusions.`,
+        fix: 'List the repositories that the token should cover.',
+    });
+}
+function readEntry({ text, origin }, hostname) {
+    if (EXCLUSION.test(text) && /\w/.test(text))
+        throw noExclusions({ text, origin });
+    const [, urlHost, sshHost, urlPath] = CLONE_OR_WEB_URL.exec(text) ?? [];
+    const host = urlHost ?? sshHost;
+    const isUrl = host !== undefined;
+    if (isUrl && !sameName(host.replace(/^www\./i, ''), hostname)) {
+        throw new InputError({
+            problem: `${origin} holds ${quoteInput(text)}, which is not on ${hostname}.`,
+            fix: 'Remove that entry. A token works only on the GitHub that minted it.',
+        });
+    }
+    // A URL that was copied from the browser can end in a slash, /tree/main or /blob/main/file.
+    const parts = (urlPath?.replace(/\/((tree|blob)\/[^/].*)?$/, '') ?? text).split('/');
+    const lastPart = parts.pop() ?? '';
+    const owner = parts.pop();
+    const name = lastPart.replace(/\.git$/i, '');
+    const isName = /^[\w.-]{1,100}$/.test(name) && name !== '.' && name !== '..';
+    const hasValidName = isName || (lastPart === '*' && !isUrl);
+    const hasValidOwner = owner === undefined ? !isUrl : isAccountName(owner);
+    if (hasValidName && hasValidOwner && parts.length === 0)
+        return { owner, name };
+    throw new InputError({
+        problem: `${origin} holds ${quoteInput(text)}, which cannot be a repository.`,
+        fix: "Write name, owner/name, the repository's URL or '*', with commas or line breaks between entries.",
+    });
+}
+function checkCount({ nameOf }, input, count) {
+    if (count <= MAX_REPOSITORIES)
+        return;
+    throw new InputError({
+        problem: `${nameOf(input)} lists ${count} repositories for one owner, and GitHub takes at most ${MAX_REPOSITORIES}.`,
+        fix: `Split the list over several steps, or set ${nameOf('repositories')} to '*'.`,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/settings/target.ts
+
+
+
+
+
+const MAX_OWNERS = 500;
+const TARGET_INPUTS = [
+    'owner',
+    'repositories',
+    'repository-ids',
+    'installation-id',
+    'enterprise',
+];
+/** Reads whose installations to use, and which repositories each token covers. */
+function readTarget(inputs, serverUrl, current) {
+    const { nameOf } = inputs;
+    refuseTogether(inputs, 'enterprise', ['owner', 'repositories', 'repository-ids']);
+    refuseTogether(inputs, 'repository-ids', ['repositories']);
+    const owner = readAccount(inputs, 'owner');
+    const enterprise = readAccount(inputs, 'enterprise');
+    const entries = inputs.isGiven('repositories') ? readEntries(inputs, serverUrl) : undefined;
+    const ownersInEntries = new Set(entries?.flatMap((entry) => entry.owner ?? []));
+    if (owner === '*') {
+        const idInput = ['repository-ids', 'installation-id'].find((name) => inputs.isGiven(name));
+        if (!idInput && ownersInEntries.size === 0) {
+            return { kind: 'every-owner', repositories: readRepositories(inputs, entries) };
+        }
+        const other = idInput ? nameOf(idInput) : `owner/name in ${nameOf('repositories')}`;
+        throw new InputError({
+            problem: `${nameOf('owner')} is '*', which means every owner, but ${other} belongs to one owner.`,
+            fix: 'Remove one of them.',
+        });
+    }
+    if (inputs.isGiven('installation-id')) {
+        const { text, origin } = inputs.value('installation-id');
+        const accounts = [
+            { text: owner, origin: nameOf('owner') },
+            { text: enterprise, origin: nameOf('enterprise') },
+            ...[...ownersInEntries].map((name) => ({ text: name, origin: nameOf('repositories') })),
+        ];
+        return {
+            kind: 'installation',
+            id: readId({ text: unquote(text), origin }),
+            accounts: accounts.filter((account) => account.text !== ''),
+            mustBeEnterprise: enterprise !== '',
+            repositories: readRepositories(inputs, entries),
+        };
+    }
+    if (enterprise)
+        return { kind: 'enterprise', slug: enterprise };
+    const owners = readOwners(inputs, owner, entries, current);
+    if (!isNonEmpty(owners))
+        throw selectsNothing(inputs, 'repositories');
+    return { kind: 'owners', owners, ownerInput: owner };
+}
+/** Returns the repositories of each token. */
+function selectedRepositories(target) {
+    if (target.kind === 'owners')
+        return target.owners.map(({ repositories }) => repositories);
+    return target.kind === 'enterprise' ? [] : [target.repositories];
+}
+function readOwners(inputs, ownerInput, entries, current) {
+    const defaultOwner = () => ownerInput || requireCurrent(inputs, current).owner;
+    if (entries)
+        return groupByOwner(inputs, entries, defaultOwner);
+    const isDefault = ownerInput === '';
+    if (ownerInput || inputs.isGiven('repository-ids')) {
+        return [
+            { owner: defaultOwner(), repositories: readRepositories(inputs, undefined), isDefault },
+        ];
+    }
+    const { owner, repo } = requireCurrent(inputs, current);
+    return [{ owner, repositories: { kind: 'names', names: [repo], isDefault }, isDefault }];
+}
+/** Reads the repositories for a token whose account another input has chosen. */
+function readRepositories(inputs, entries) {
+    if (entries)
+        return repositoriesFrom(inputs, entries);
+    if (inputs.isGiven('repository-ids'))
+        return readRepositoryIds(inputs);
+    // An unset variable in a YAML block leaves only white space, which must not mean "all".
+    const blank = ['repositories', 'repository-ids'].find((name) => inputs.values.get(name)?.text);
+    if (blank)
+        throw selectsNothing(inputs, blank);
+    return { kind: 'all' };
+}
+function groupByOwner(inputs, entries, defaultOwner) {
+    const groups = new Map();
+    for (const entry of entries) {
+        const owner = entry.owner ?? defaultOwner();
+        const group = groups.get(owner.toLowerCase()) ?? { owner, entries: [] };
+        group.entries.push(entry);
+        groups.set(owner.toLowerCase(), group);
+    }
+    if (groups.size > MAX_OWNERS) {
+        throw new InputError({
+            problem: `${inputs.nameOf('repositories')} names ${groups.size} owners, and the limit is ${MAX_OWNERS}.`,
+            fix: 'Split the list over several steps.',
+        });
+    }
+    return [...groups.values()].map((group) => ({
+        owner: group.owner,
+        repositories: repositoriesFrom(inputs, group.entries),
+        isDefault: !inputs.isGiven('owner') && group.entries.some((entry) => !entry.owner),
+    }));
+}
+function readAccount(inputs, input) {
+    const { text, origin } = inputs.value(input);
+    const account = unquote(text).replace(/^@/, '');
+    if (text === '' || isAccountName(account) || (input === 'owner' && account === '*'))
+        return account;
+    throw new InputError({
+        problem: `${origin} holds ${quoteInput(text)}, which cannot be an account.`,
+        fix: input === 'owner'
+            ? `Give one login or '*'. For several owners, write owner/name or owner/* in ${inputs.nameOf('repositories')}.`
+            : "Give the slug from the enterprise's URL.",
+    });
+}
+function refuseTogether(inputs, input, others) {
+    const other = others.find((name) => inputs.isGiven(name));
+    if (!inputs.isGiven(input) || !other)
+        return;
+    throw new InputError({
+        problem: `${inputs.nameOf(input)} cannot go together with ${inputs.nameOf(other)}.`,
+        fix: 'Remove one of them.',
+    });
+}
+function requireCurrent({ nameOf }, current) {
+    if (current)
+        return current;
+    throw new InputError({
+        problem: 'No owner was given, and there is no current repository in GITHUB_REPOSITORY.',
+        fix: `Give ${nameOf('owner')}, or owner/name in ${nameOf('repositories')}.`,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/github/api/pages.ts
+
+
+/** GitHub allows no larger page. */
+const PAGE_SIZE = 100;
+const MAX_PAGES = 500;
+function paginate(log, { name, readPage, keyOf, isEnough }) {
+    const found = new Map();
+    const readAll = async () => {
+        for (let number = 1; number <= MAX_PAGES; number++) {
+            const sizeBefore = found.size;
+            const page = await readPage({ per_page: PAGE_SIZE, page: number });
+            if (!page)
+                return undefined;
+            for (const item of page.items)
+                found.set(keyOf(item), item);
+            const items = [...found.values()];
+            if (page.items.length === 0 || !page.hasMore || isEnough?.(items, number))
+                return items;
+            if (found.size === sizeBefore) {
+                throw new Failure({
+                    problem: `Could not list ${name}: page ${number} repeats an earlier one.`,
+                    fix: 'Check that any gateway or cache on the way passes the query string on.',
+                });
+            }
+        }
+        throw new Failure({
+            problem: `Could not list ${name}: there are over ${MAX_PAGES} pages.`,
+            fix: "Name the owners and repositories that you need, in place of '*'.",
+        });
+    };
+    return withProgress(log, () => `Listing ${name}: ${found.size} so far`, readAll);
+}
+
+;// CONCATENATED MODULE: ./src/github/installations/installation.ts
+
+
+
+/**
+ * Validates an installation from `response`, because its names end up in file names and in git's
+ * configuration. GitHub's schema allows `account` to be null, and then `askedFor` is used.
+ */
+function readInstallation(api, json, response, askedFor) {
+    const id = asId(json?.id);
+    const login = asText(json?.account?.login);
+    const slug = asText(json?.account?.slug);
+    const name = login || slug || askedFor;
+    const account = name ?? `installation-${id}`;
+    const appSlug = asText(json?.app_slug);
+    if (response.status !== 200 || !id || !isAccountName(account) || !/^[\w.-]+$/.test(appSlug)) {
+        const where = askedFor ? ` on ${askedFor}` : '';
+        throw requestFailure(api, response, `look up the App's installation${where}`);
+    }
+    const prefix = json?.target_type === 'User' ? '' : `/organizations/${account}`;
+    return {
+        id,
+        account,
+        hasAccountName: name !== undefined,
+        accountId: asId(json?.account?.id) ?? asId(json?.target_id),
+        isEnterprise: json?.target_type === 'Enterprise' || (slug !== '' && login === ''),
+        appSlug,
+        permissions: asLevels(json?.permissions),
+        selection: asText(json?.repository_selection),
+        suspended: Boolean(json?.suspended_at),
+        settingsUrl: asLink(json?.html_url) ?? `${api.host.serverUrl}${prefix}/settings/installations/${id}`,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/installations/list.ts
+
+
+
+
+
+
+
+
+
+async function listInstallations(app, isEnough) {
+    const name = "the App's installations";
+    const installations = await paginate(app.runtime.log, {
+        name,
+        async readPage(query) {
+            const response = await app.request('GET /app/installations', query);
+            const list = asList(response.json);
+            if (isNotFound(response))
+                throw notAnApiUrl(app.api, response);
+            if (response.status !== 200 || !list)
+                throw requestFailure(app.api, response, `list ${name}`);
+            return {
+                items: list.map((json) => readInstallation(app.api, json, response)),
+                hasMore: response.headers.link?.includes('rel="next"') ?? false,
+            };
+        },
+        keyOf: ({ id }) => id,
+        isEnough,
+    });
+    return installations ?? [];
+}
+/**
+ * For many owners, a few pages of the list are quicker than one look-up for each owner. Returns the
+ * installations by lower-case login. The caller looks up any owner that is missing.
+ */
+async function listIfManyOwners(app, owners) {
+    if (owners.length <= CONCURRENCY)
+        return new Map();
+    const listed = await listInstallations(app, (installations, pages) => {
+        const found = byLogin(installations);
+        const missing = owners.filter(({ owner }) => !found.has(owner.toLowerCase()));
+        // Listing stops when the remaining look-ups would take no longer than the pages have taken.
+        return missing.length <= pages * CONCURRENCY;
+    });
+    return byLogin(listed);
+}
+/** Lists the installations for `owner: '*'`, which leaves out enterprises and suspended ones. */
+async function listEveryOwner(app) {
+    const { log, nameOf } = app.runtime;
+    const isActive = ({ isEnterprise, suspended }) => !isEnterprise && !suspended;
+    const listed = await listInstallations(app, (all) => all.filter(isActive).length > MAX_OWNERS);
+    const active = listed.filter(isActive);
+    if (active.length > MAX_OWNERS) {
+        throw new Failure({
+            problem: `The App has more than ${MAX_OWNERS} installations, which is too many for '*' in ${nameOf('owner')}.`,
+            fix: `List the owners that you need as owner/* in ${nameOf('repositories')}.`,
+        });
+    }
+    const skipped = listed
+        .filter(({ isEnterprise, suspended }) => !isEnterprise && suspended)
+        .map(({ account }) => account);
+    if (skipped.length > 0) {
+        log.warning({
+            problem: `Skipped ${firstFew(skipped)}: the installation is suspended.`,
+            fix: 'If you need a token there, ask whoever suspended the installation to unsuspend it.',
+            fullList: listIfLong(skipped),
+        });
+    }
+    return active;
+}
+function byLogin(installations) {
+    const named = installations.filter((one) => one.hasAccountName && !one.isEnterprise);
+    return new Map(named.map((one) => [one.account.toLowerCase(), one]));
+}
+
+;// CONCATENATED MODULE: ./src/github/installations/look-up.ts
+
+
+
+
+
+// GitHub follows renames and transfers, so each look-up checks that the installation belongs to
+// the account that the user named.
+async function lookUpOwner(app, { owner, repositories, isDefault }) {
+    const { nameOf } = app.runtime;
+    if (repositories.kind === 'names') {
+        const repo = repositories.names[0];
+        const response = await app.request('GET /repos/{owner}/{repo}/installation', { owner, repo });
+        const installation = installationIn(app, response, owner);
+        if (installation && sameName(installation.account, owner))
+            return installation;
+        if (installation) {
+            throw new GitHubRefusal({
+                problem: `The repository ${owner}/${repo} has moved to ${installation.account}.`,
+                fix: `Write its current owner and name in ${nameOf('repositories')}. The old name is not used, because it could mean another repository there.`,
+            });
+        }
+        // This look-up can miss a new repository that a mint accepts, so the owner is looked up next.
+    }
+    const installation = await lookUpAccount(app, owner);
+    if (installation)
+        return installation;
+    if (isDefault) {
+        const advice = `${owner} is this repository's owner, which is the default. To use another account, set ${nameOf('owner')}.`;
+        throw await notInstalled(app, owner, advice);
+    }
+    const advice = 'Check that name. If you only read a public repository there, leave it out: any token can read a public repository.';
+    throw await notInstalled(app, owner, advice);
+}
+async function lookUpAccount(app, owner) {
+    // The route for users also works for organizations, but GitHub does not document that.
+    const asUser = await app.request('GET /users/{username}/installation', { username: owner });
+    const response = isNotFound(asUser)
+        ? await app.request('GET /orgs/{org}/installation', { org: owner })
+        : asUser;
+    const installation = installationIn(app, response, owner);
+    if (!installation || sameName(installation.account, owner))
+        return installation;
+    throw new GitHubRefusal({
+        problem: `The account ${owner} has moved to ${installation.account}.`,
+        fix: `Write ${installation.account} in place of ${owner}.`,
+    });
+}
+async function lookUpEnterprise(app, enterprise) {
+    const response = await app.request('GET /enterprises/{enterprise}/installation', { enterprise });
+    const installation = installationIn(app, response, enterprise);
+    if (installation)
+        return { ...installation, isEnterprise: true };
+    if (!app.api.host.apiUrl.endsWith('/api/v3')) {
+        throw await notInstalled(app, `the enterprise ${enterprise}`, 'Check that name.');
+    }
+    await checkApiUrl(app);
+    throw new GitHubRefusal({
+        problem: `Found no installation on the enterprise ${enterprise}.`,
+        fix: `Some versions of GitHub Enterprise Server, such as 3.19, cannot look it up by name. Set ${app.runtime.nameOf('installation-id')} to the number at the end of the installation's settings URL.`,
+        details: responseDetails(response),
+    });
+}
+async function lookUpId(app, { id, accounts, mustBeEnterprise }) {
+    const { nameOf } = app.runtime;
+    const input = nameOf('installation-id');
+    const response = await app.request('GET /app/installations/{installation_id}', {
+        installation_id: id,
+    });
+    let installation = installationIn(app, response);
+    if (!installation) {
+        await checkApiUrl(app);
+        throw new GitHubRefusal({
+            problem: `The App has no installation ${id}.`,
+            fix: `Set ${input} to the number at the end of the installation's settings URL. That number changes when the App is installed again.`,
+            details: responseDetails(response),
+        });
+    }
+    // If GitHub left the account out, a look-up by name shows whether the user named the right one.
+    if (!installation.hasAccountName && accounts[0]) {
+        const named = { ...installation, account: accounts[0].text, hasAccountName: true };
+        const found = await lookUpAgain(app, named);
+        if (found?.id === id)
+            installation = found;
+    }
+    const { account, isEnterprise, hasAccountName } = installation;
+    const owner = hasAccountName ? account : 'another account';
+    if (mustBeEnterprise && !isEnterprise) {
+        throw new GitHubRefusal({
+            problem: `The installation ${id} belongs to ${owner}, which is not an enterprise.`,
+            fix: `Remove ${input} or ${nameOf('enterprise')}.`,
+        });
+    }
+    const other = accounts.find(({ text }) => !sameName(text, account));
+    if (!other)
+        return installation;
+    throw new GitHubRefusal({
+        problem: `The installation ${id} belongs to ${owner}, but ${other.origin} names ${other.text}.`,
+        fix: `Remove ${input}, or correct ${other.origin}.`,
+    });
+}
+/** Returns the account's current installation, which has a new ID if the App was installed again. */
+async function lookUpAgain(app, { account, accountId, hasAccountName, isEnterprise }) {
+    if (!hasAccountName)
+        return undefined;
+    const current = isEnterprise
+        ? await lookUpEnterprise(app, account)
+        : await lookUpAccount(app, account);
+    const hasLoginChangedHands = accountId && current?.accountId && current.accountId !== accountId;
+    return hasLoginChangedHands ? undefined : current;
+}
+async function notInstalled(app, account, advice) {
+    const json = await checkApiUrl(app);
+    const { apiUrl, serverUrl } = app.api.host;
+    const slug = /^[\w.-]+$/.exec(asText(json?.slug))?.[0] ?? '<slug>';
+    const appPage = asLink(json?.html_url) ??
+        `${serverUrl}/${apiUrl.endsWith('/api/v3') ? 'github-apps' : 'apps'}/${slug}`;
+    return new GitHubRefusal({
+        problem: `The App is not installed on ${account}.`,
+        fix: `Install it at ${appPage}/installations/new\n${advice}`,
+    });
+}
+/**
+ * A wrong API address also answers a look-up with 404. `GET /app` always exists, so this throws if
+ * that is not found either. Otherwise it returns the App.
+ */
+async function checkApiUrl(app) {
+    const response = await app.tryRequest('GET /app', {});
+    if (response?.status === 404)
+        throw notAnApiUrl(app.api, response);
+    return response?.json;
+}
+function installationIn(app, response, askedFor) {
+    if (isNotFound(response))
+        return undefined;
+    // After a redirect, the name that was asked for may no longer be the owner.
+    const owner = response.redirected ? undefined : askedFor;
+    return readInstallation(app.api, response.json, response, owner);
+}
+
+;// CONCATENATED MODULE: ./src/github/installations/find-targets.ts
+
+
+
+
+
+
+/** Finds the installation for each token that the user asked for, in the order of the inputs. */
+async function findMintTargets(app, target) {
+    const found = await lookUpInstallations(app, target);
+    for (const { installation, repositories } of found) {
+        const { account, settingsUrl } = installation;
+        if (installation.suspended) {
+            throw new GitHubRefusal({
+                problem: `The installation on ${account} is suspended.`,
+                fix: `Ask whoever suspended it to unsuspend it at ${settingsUrl}`,
+            });
+        }
+        if (installation.isEnterprise && repositories.kind !== 'all') {
+            throw new GitHubRefusal({
+                problem: `The installation on ${account} belongs to an enterprise, and has no repositories.`,
+                fix: "Name no repositories, or use the installation on the repositories' organization.",
+            });
+        }
+    }
+    if (isNonEmpty(found))
+        return found;
+    throw await notInstalled(app, 'any user or organization', 'Suspended installations do not count.');
+}
+async function lookUpInstallations(app, target) {
+    switch (target.kind) {
+        case 'owners': {
+            const listed = await listIfManyOwners(app, target.owners);
+            const title = 'Looking up installations';
+            return mapWithProgress(app.runtime.log, title, target.owners, CONCURRENCY, async (scope) => ({
+                installation: listed.get(scope.owner.toLowerCase()) ?? (await lookUpOwner(app, scope)),
+                repositories: scope.repositories,
+                ownerAsTyped: scope.owner,
+            }));
+        }
+        case 'every-owner': {
+            const { repositories } = target;
+            return (await listEveryOwner(app)).map((installation) => ({ installation, repositories }));
+        }
+        case 'enterprise': {
+            const installation = await lookUpEnterprise(app, target.slug);
+            return [{ installation, repositories: { kind: 'all' } }];
+        }
+        case 'installation': {
+            const { repositories, accounts } = target;
+            const installation = await lookUpId(app, target);
+            return [{ installation, repositories, ownerAsTyped: accounts[0]?.text }];
+        }
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/settings/options.ts
-// Each input and output is described once, here. action.yml, docs/reference.md and --help follow.
+// Each input and output is described only here. action.yml, the tables in the README and in
+// docs/reference.md, and --help are generated from this file.
 const CORE_OPTIONS = {
     'app-id': { description: "The App's numeric ID, or its client ID." },
-    'client-id': { description: "The App's client ID. Wins over `app-id`." },
+    'client-id': { description: "The App's client ID. If it is set, `app-id` is ignored." },
     'private-key': {
-        description: "The App's private key. Several keys in a row are tried in order.",
+        description: "The App's private key. If it holds several keys, they are tried in order.",
         secret: true,
     },
-    'key-uri': { description: 'Where the key is kept, in place of `private-key`.' },
+    'key-uri': {
+        description: 'The key service or file that holds the key, in place of `private-key`.',
+    },
     jwt: {
-        description: 'A ready App JWT from another signer, in place of the ID and the key.',
+        description: 'An App JWT that you signed yourself, in place of the ID and the key.',
         secret: true,
     },
     owner: {
-        description: "The account whose installation is used, or '*' for every one. Default: this repository's owner.",
+        description: "The user or organization that the token is for, or '*' for each one that has the App. Default: this repository's owner.",
     },
     repositories: {
-        description: "The repositories to cover, as name, owner/name, URL or '*'. Default: this repository, or all when `owner` is set.",
+        description: "The repositories that the token covers. Write name, owner/name, a URL, or '*' for all. Default: this repository, or all if `owner` is set.",
     },
-    'repository-ids': { description: 'The repositories to cover, by ID, in place of their names.' },
-    'installation-id': { description: 'The installation to use, by ID. Acts like `owner`.' },
-    enterprise: { description: 'The slug of an enterprise whose installation is used.' },
+    'repository-ids': {
+        description: 'The repositories that the token covers, by ID and not by name.',
+    },
+    'installation-id': { description: 'The ID of the installation to use, in place of `owner`.' },
+    enterprise: { description: 'The slug of an enterprise, to get a token for its installation.' },
     permissions: {
-        description: "The permissions to ask for, as name: level pairs, YAML or JSON. 'inherit' is all that the installation has.",
+        description: "The token's permissions, as pairs such as contents: read. The value 'inherit' means all that the installation has.",
         default: 'inherit',
     },
-    'bot-identity': { description: "Look up the bot's ID, name and email.", default: 'false' },
+    'bot-identity': {
+        description: "Look up the ID, name and email of the App's bot user.",
+        default: 'false',
+    },
     'configure-git': {
-        description: 'Make plain git act as the App in the covered repositories.',
+        description: 'Log git in as the App, for the repositories that the token covers.',
         default: 'false',
     },
     'configure-gh': {
-        description: 'Make plain gh act as the App for the first owner.',
+        description: "Log gh in as the App. With several owners, gh gets the first owner's token.",
         default: 'false',
     },
     'wait-until-ready': {
-        description: 'Wait, for up to 30 s, until GitHub accepts each new token. `configure-git` and `configure-gh` imply it.',
+        description: 'Wait up to 30 seconds until GitHub accepts the new token. `configure-git` and `configure-gh` always wait.',
         default: 'false',
     },
     refresh: {
-        description: 'Keep the token file, git and gh working past the hour.',
+        description: 'Renew the token for git, for gh and in the token file, for a job that lasts over an hour.',
         default: 'false',
     },
     'skip-token-revoke': {
-        description: 'Leave the tokens valid at the end, until they expire.',
+        description: 'Do not revoke the token at the end. It stays valid until its hour is over.',
         default: 'false',
     },
     'skip-if-no-key': {
-        description: 'Succeed with an empty token when no credential was given, as in forks.',
+        description: 'If no key is given, as in a fork, succeed without a token.',
         default: 'false',
     },
     'machine-identity': {
-        description: "Let a key service use the machine's or pod's own identity, when no other login is given.",
+        description: "If there is no other login, log in to the key service with the machine's or pod's own identity.",
         default: 'false',
     },
     'github-api-url': {
@@ -3363,193 +3740,59 @@ const CORE_OPTIONS = {
     },
 };
 const KEY_SERVICE_OPTIONS = {
-    'aws-role-to-assume': { description: "The ARN of a role to assume with the job's OIDC token." },
-    'aws-region': { description: "The key's region, unless its ARN says. Default: AWS_REGION." },
+    'aws-role-to-assume': {
+        description: "The ARN of an AWS role to assume with the job's OIDC token.",
+    },
+    'aws-region': {
+        description: "The key's AWS region, if the key is not given by its ARN. Default: AWS_REGION.",
+    },
     'gcp-workload-identity-provider': {
-        description: "The full name of the provider that takes the job's OIDC token.",
+        description: "The full name of the Google provider that accepts the job's OIDC token.",
     },
-    'gcp-service-account': { description: 'The email of a service account to impersonate.' },
+    'gcp-service-account': { description: 'The email of a Google service account to impersonate.' },
     'azure-client-id': {
-        description: "The client ID of the identity that takes the job's OIDC token.",
+        description: "The client ID of the Azure identity that accepts the job's OIDC token.",
     },
-    'azure-tenant-id': { description: "That identity's tenant. Default: AZURE_TENANT_ID." },
+    'azure-tenant-id': { description: "The Azure identity's tenant. Default: AZURE_TENANT_ID." },
     'vault-url': { description: 'The address of Vault or OpenBao. Default: VAULT_ADDR.' },
     'vault-namespace': { description: 'The Vault namespace. Default: VAULT_NAMESPACE.' },
     'vault-auth-method': {
-        description: 'token, approle, kubernetes or jwt. Default: inferred from what else is set.',
+        description: 'How to log in to Vault: token, approle, kubernetes or jwt. By default, the other inputs decide.',
     },
-    'vault-auth-mount': { description: "Where the method is mounted. Default: the method's name." },
-    'vault-role': { description: 'The role for a jwt or kubernetes login.' },
+    'vault-auth-mount': {
+        description: "The path at which the login method is mounted. Default: the method's name.",
+    },
+    'vault-role': { description: 'The Vault role for a jwt or kubernetes login.' },
     'vault-audience': {
-        description: "The audience of the job's OIDC token. Default: the URL of the owner.",
+        description: "The audience of the job's OIDC token. Default: the URL of this repository's owner.",
     },
     'vault-token': { description: 'A Vault token. Default: VAULT_TOKEN.', secret: true },
     'vault-role-id': { description: 'The role ID for an AppRole login.' },
     'vault-secret-id': { description: 'The secret ID for an AppRole login.', secret: true },
     'vault-kubernetes-token-path': {
-        description: "The service account token's file. Default: where Kubernetes mounts it.",
+        description: "The file with the pod's service account token. Default: where Kubernetes mounts it.",
     },
 };
 const OPTIONS = new Map(Object.entries({ ...CORE_OPTIONS, ...KEY_SERVICE_OPTIONS }));
 const PERMISSION_PREFIX = 'permission-';
-function isOurs(input) {
-    return OPTIONS.has(input) || input.startsWith(PERMISSION_PREFIX);
+/** Any `permission-*` input is accepted, because GitHub has permissions that its schema lacks. */
+function isKnownInput(name) {
+    return OPTIONS.has(name) || name.startsWith(PERMISSION_PREFIX);
 }
 const OUTPUTS = {
-    token: 'The installation token. It is masked, and does not renew.',
+    token: 'The installation token. It is masked, lasts one hour, and is never renewed.',
     'installation-id': "The installation's ID.",
-    'app-slug': "The App's slug.",
-    'expires-at': 'When the token expires, in ISO 8601.',
-    permissions: 'What GitHub granted, as a JSON object.',
-    repositories: 'What GitHub granted, as a JSON list of full names; ["owner/*"] for all.',
-    tokens: 'A JSON object from login to token.',
-    owners: 'A JSON list of the logins, fit for a matrix.',
-    'bot-id': "The bot's user ID. Needs `bot-identity` or `configure-git`.",
-    'bot-name': "The bot's name for commits. Needs `bot-identity` or `configure-git`.",
-    'bot-email': "The bot's no-reply address. Needs `bot-identity` or `configure-git`.",
-    'token-file': 'A file that always holds a live token. Needs `refresh`.',
+    'app-slug': "The App's slug, which is its name in URLs.",
+    'expires-at': 'The time at which the token expires, in ISO 8601.',
+    permissions: 'The permissions that GitHub granted, as a JSON object.',
+    repositories: 'The repositories that GitHub granted, as a JSON list of full names. ["owner/*"] means all.',
+    tokens: "A JSON object that maps each owner's login to its token.",
+    owners: "The owners' logins, as a JSON list that a matrix can use.",
+    'bot-id': "The bot's user ID. It needs `bot-identity` or `configure-git`.",
+    'bot-name': "The bot's name for commits. It needs `bot-identity` or `configure-git`.",
+    'bot-email': "The bot's email for commits. It needs `bot-identity` or `configure-git`.",
+    'token-file': 'The path of a file that always holds the current token. It needs `refresh`.',
 };
-
-;// CONCATENATED MODULE: ./src/lease/outputs.ts
-
-
-/** What `skip-if-no-key` gives. The JSON outputs still parse. */
-const NO_TOKEN = { owners: [], tokens: {}, token: '' };
-/** Up to so many tokens get three lines each in the log, and more get one. */
-const FEW = 4;
-/** The outputs that apply, with the tokens last: if setting one fails, no token has gone out. */
-function outputsOf({ grants, bot, tokenFile }) {
-    const [first] = grants;
-    const { id, appSlug } = first.assignment.installation;
-    return {
-        'installation-id': id,
-        'app-slug': appSlug,
-        'expires-at': isoTime(first.expiresAt),
-        permissions: first.permissions,
-        repositories: first.repositories,
-        owners: grants.map(({ owner }) => owner),
-        ...(bot?.id && { 'bot-id': bot.id }),
-        ...(bot && { 'bot-name': bot.name, 'bot-email': bot.email }),
-        ...(tokenFile && { 'token-file': tokenFile }),
-        tokens: Object.fromEntries(grants.map(({ owner, token }) => [owner, token])),
-        token: first.token,
-    };
-}
-/** Says what was minted. */
-function logLease(log, { grants, keyLabel, bot, tokenFile, environment }) {
-    const { owner, assignment } = grants[0];
-    log.info(`App: ${assignment.installation.appSlug} (key: ${keyLabel})`);
-    const lines = grants.map((grant) => describeGrant(grant).join(grants.length > FEW ? '; ' : '\n  '));
-    log.group(`Tokens for ${grants.length} owners`, lines);
-    if (bot && environment.GIT_CONFIG_COUNT)
-        log.info(`git acts as ${bot.name} <${bot.email}>`);
-    if (environment.GH_CONFIG_DIR)
-        log.info(`gh acts as the App for ${owner}`);
-    if (tokenFile)
-        log.info(`Renewed tokens go to ${tokenFile}`);
-}
-function describeGrant(grant) {
-    const { assignment, repositories, permissions } = grant;
-    const levels = Object.entries(permissions).map(([name, level]) => `${name}: ${level}`);
-    const more = repositories.length > 20 ? ` and ${repositories.length - 20} more` : '';
-    return [
-        describeToken(grant, ` (installation ${assignment.installation.id})`),
-        `Repositories: ${repositories.slice(0, 20).join(', ') || 'none'}${more}`,
-        `Permissions: ${levels.join(', ') || 'none'}`,
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/settings/items.ts
-
-const PADDING = /[\s"'`\u2018\u2019\u201C\u201D]/;
-function unquote(text) {
-    return trimEdges(text, PADDING);
-}
-/**
- * The entries of a list or map, whether it is written with commas, with lines, as JSON or as YAML.
- * It only splits and trims. Anything odd stays in its entry, where the caller refuses it: a YAML
- * parser would drop a repeated key, read `*` as an alias and turn the name `1.10` into a number.
- */
-function readItems(text) {
-    const lines = text
-        .split(/\r\n|[\r\n]|\\r|\\n/)
-        .map((line) => line.split(/(?:^|[\s,])#/, 1)[0] ?? '')
-        .filter((line) => line.trim() !== '---');
-    const whole = unquote(lines.join('\n').replace(/\\(?=["/])/g, ''));
-    const bracketed = ['[]', '{}'].includes(whole.charAt(0) + whole.slice(-1));
-    return (bracketed ? whole.slice(1, -1) : whole)
-        .split(/[\n,]/)
-        .map((item) => unquote(item.trim().replace(/^-(\s|$)/, '')))
-        .filter((item) => item !== '');
-}
-
-;// CONCATENATED MODULE: ./src/settings/credential.ts
-
-
-
-
-
-
-/** No key, key URI or JWT was given. The caller knows best why that may be. */
-class NoCredential extends InputError {
-}
-const SOURCES = ['private-key', 'key-uri', 'jwt'];
-function hasCredential(inputs) {
-    return SOURCES.some((name) => inputs.isGiven(name));
-}
-function readCredential(inputs, host) {
-    const { nameOf } = inputs;
-    const [source, second] = SOURCES.filter((name) => inputs.isGiven(name));
-    if (!source) {
-        throw new NoCredential(`No key was given: ${nameOf('private-key')} is empty, as are ${nameOf('key-uri')} and ${nameOf('jwt')}.`);
-    }
-    if (second) {
-        throw new InputError(`${nameOf(source)} and ${nameOf(second)} are both set. Give only one.`);
-    }
-    if (source === 'jwt')
-        return { kind: 'jwt', jwt: readJwt(inputs) };
-    const appId = readAppId(inputs, host);
-    const value = inputs.text(source);
-    if (source === 'private-key')
-        return { kind: 'key', appId, key: value };
-    const options = Object.keys(KEY_SERVICE_OPTIONS)
-        .map((name) => [name, inputs.text(name)])
-        .filter(([, text]) => text !== '');
-    return {
-        kind: 'uri',
-        appId,
-        uri: unquote(value),
-        options: Object.fromEntries(options),
-        machineIdentity: inputs.isOn('machine-identity'),
-    };
-}
-function readJwt(inputs) {
-    const { text, origin } = inputs.value('jwt');
-    const jwt = unquote(text).replace(/^bearer\s+/i, '');
-    if (!/^eyJ[\w-]+\.[\w-]+\.[\w-]+$/.test(jwt)) {
-        throw new InputError(`${origin} is not a JWT, which is three base64url parts joined by dots. A key goes in ${inputs.nameOf('private-key')}.`);
-    }
-    if (isRecord(claimsOf(jwt)))
-        return jwt;
-    throw new InputError(`${origin} has a payload, its middle part, that is not JSON. It must be an object with iss, iat and exp.`);
-}
-function readAppId(inputs, { apiUrl }) {
-    const { text, origin } = inputs.value(inputs.isGiven('client-id') ? 'client-id' : 'app-id');
-    const id = unquote(text);
-    const where = "The App ID and the client ID are at the top of the App's settings page.";
-    if (id === '') {
-        throw new InputError(`${inputs.nameOf('app-id')} and ${inputs.nameOf('client-id')} are both empty. If one comes from a variable or a secret, check its name. ${where}`);
-    }
-    if (id.length >= 40) {
-        throw new InputError(`${origin} is too long for an ID, and may be a secret. ${where}`);
-    }
-    const stray = /[^\w.-]/u.exec(id)?.[0];
-    if (stray) {
-        throw new InputError(`${origin} holds ${show(id)} with the stray character ${codePoint(stray)}, ` +
-            `so it names no App on ${new URL(apiUrl).host}. ${where}`);
-    }
-    return { text: id, origin };
-}
 
 ;// CONCATENATED MODULE: ./src/settings/permission-names.ts
 // Generated by scripts/generate.js. Do not edit.
@@ -3614,615 +3857,6 @@ const PERMISSION_NAMES = [
     'workflows',
 ];
 
-;// CONCATENATED MODULE: ./src/base/env.ts
-/** What a program needs to start, find its files and trust the same certificates. No secrets. */
-const PLAIN = new RegExp('^(PATH|PATHEXT|HOME|USERPROFILE|SYSTEMROOT|COMSPEC|APPDATA|LOCALAPPDATA|TEMP|TMP|TMPDIR|LANG' +
-    '|LD_LIBRARY_PATH|NODE_OPTIONS|NODE_EXTRA_CA_CERTS|NODE_USE_SYSTEM_CA' +
-    '|NODE_TLS_REJECT_UNAUTHORIZED|SSL_CERT_FILE|SSL_CERT_DIR|RUNNER_TRACKING_ID)$', 'i');
-/** An allow-listed environment for a child process. The whole one holds the key. */
-function childEnv(env, also) {
-    return Object.fromEntries(Object.entries(env).filter(([name]) => PLAIN.test(name) || also?.test(name)));
-}
-/** A name as this system compares it: Windows ignores case, but a copy of `process.env` does not. */
-function fold(name) {
-    return process.platform === 'win32' ? name.toUpperCase() : name;
-}
-/** A copy in which an upper-case name finds what it would find in `process.env`. */
-function copyEnv(env) {
-    return Object.fromEntries(Object.entries(env).map(([name, value]) => [fold(name), value]));
-}
-/** `env` with `changes`, in which undefined removes a variable. Other names keep their spelling. */
-function changeEnv(env, changes) {
-    const changed = new Set(Object.keys(changes).map(fold));
-    const kept = Object.entries(env).filter(([name]) => !changed.has(fold(name)));
-    return { ...Object.fromEntries(kept), ...changes };
-}
-
-;// CONCATENATED MODULE: ./src/lease/refresher/start.ts
-
-
-
-
-
-
-const READY = 'ready';
-/** The heap stays as small as it starts: the process mostly waits, and speed is of no use to it. */
-const NODE_FLAGS = ['--max-semi-space-size=1', '--optimize-for-size', '--no-opt', '--no-maglev'];
-/**
- * Starts the detached process that renews the tokens, and resolves once it is at work. The job,
- * key included, goes over a pipe, since a command line or an environment is open to other processes.
- */
-async function startRefresher({ env, clock, nameOf }, job, started) {
-    const { spawn } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 421, 23));
-    const script = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), 'refresher.cjs');
-    const child = spawn(process.execPath, [...NODE_FLAGS, script], {
-        detached: true,
-        windowsHide: true,
-        env: childEnv(env),
-        // Never the runner's own pipes: it would wait for them, and on Windows kill the holder.
-        stdio: ['pipe', 'pipe', 'ignore'],
-    });
-    let timer;
-    const answered = new Promise((resolve) => {
-        timer = setTimeout(resolve, 30_000, 'it did not answer');
-        child.stdout.once('data', (data) => resolve(data.toString()));
-        child.on('error', (error) => resolve(error.message));
-        child.on('close', (code, signal) => resolve(`it ended with ${signal ?? `exit code ${code}`}`));
-    });
-    let answer = '';
-    try {
-        if (child.pid !== undefined)
-            started(child.pid);
-        const names = Object.fromEntries([...OPTIONS.keys()].map((name) => [name, nameOf(name)]));
-        const briefing = {
-            job,
-            env: copyEnv(env),
-            names,
-            offsetMs: clock.offsetMs,
-            now: clock.now(),
-        };
-        child.stdin.on('error', () => undefined).end(JSON.stringify(briefing));
-        answer = await answered;
-    }
-    finally {
-        clearTimeout(timer);
-        child.stdout.destroy();
-        child.unref();
-        if (answer !== READY)
-            child.kill();
-    }
-    if (answer !== READY) {
-        throw new Failure(`The process for ${nameOf('refresh')} did not start: ${quote(answer)}.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/settings/repositories.ts
-
-
-
-
-
-const MAX_REPOSITORIES = 500;
-const CLONE_OR_WEB_URL = /^(?:(?:https?|ssh|git):\/\/(?:[^/@]*@)?([^/:]+)(?::\d+)?\/|[\w-]+@([^/:]+):)(.*)$/i;
-function readEntries(inputs, serverUrl) {
-    const { hostname } = new URL(serverUrl);
-    const { text: list, origin } = inputs.value('repositories');
-    const entries = readItems(list).map((text) => readEntry({ text, origin }, hostname));
-    if (!isNonEmpty(entries))
-        throw selectsNothing(inputs, 'repositories');
-    return entries;
-}
-function readRepositoryIds(inputs) {
-    const { text: list, origin } = inputs.value('repository-ids');
-    const ids = [...new Set(readItems(list).map((text) => readId({ text, origin })))];
-    if (!isNonEmpty(ids))
-        throw selectsNothing(inputs, 'repository-ids');
-    checkCount(inputs, 'repository-ids', ids.length);
-    return { kind: 'ids', ids };
-}
-/** What the entries of one owner select. */
-function selection(inputs, entries) {
-    const byName = new Map();
-    for (const { name } of entries) {
-        if (!byName.has(name.toLowerCase()))
-            byName.set(name.toLowerCase(), name);
-    }
-    const names = [...byName.values()];
-    if (byName.has('*')) {
-        // Alone, -api is a name that a repository can have.
-        const text = names.find((name) => name.startsWith('-'));
-        if (text)
-            throw noExclusions({ text, origin: inputs.nameOf('repositories') });
-        return { kind: 'all', besideNames: names.length > 1 };
-    }
-    if (!isNonEmpty(names))
-        throw selectsNothing(inputs, 'repositories');
-    checkCount(inputs, 'repositories', names.length);
-    return { kind: 'names', names };
-}
-function selectsNothing({ nameOf }, input) {
-    return new InputError(`${nameOf(input)} is set but selects no repository, and GitHub would read that as all of them. ` +
-        `Name at least one, or set ${nameOf('repositories')} to '*' if you mean all.`);
-}
-function noExclusions({ text, origin }) {
-    return new InputError(`${origin} holds ${show(text)}, but there are no exclusions. List the repositories to cover.`);
-}
-function readEntry({ text: item, origin }, hostname) {
-    if (/^([!^~]|-.*\/)|\/!/.test(item) && /\w/.test(item)) {
-        throw noExclusions({ text: item, origin });
-    }
-    const [, urlHost, scpHost, urlPath] = CLONE_OR_WEB_URL.exec(item) ?? [];
-    const host = urlHost ?? scpHost;
-    if (host !== undefined && !sameName(host.replace(/^www\./i, ''), hostname)) {
-        throw new InputError(`${origin} holds ${show(item)}, which is not on ${hostname}.`);
-    }
-    const parts = (urlPath?.replace(/\/((tree|blob)\/[^/].*)?$/, '') ?? item).split('/');
-    const written = parts.pop() ?? '';
-    const name = written.replace(/\.git$/i, '');
-    const owner = parts.pop();
-    const isName = /^[\w.-]{1,100}$/.test(name) && name !== '.' && name !== '..';
-    const valid = parts.length === 0 &&
-        (owner === undefined ? host === undefined : isAccountName(owner)) &&
-        (isName || (written === '*' && host === undefined));
-    if (!valid) {
-        throw new InputError(`${origin} holds ${show(item)}, which cannot be a repository. Write name, ` +
-            "owner/name, the repository's URL or '*', with commas or line breaks between entries.");
-    }
-    return { owner, name };
-}
-function checkCount({ nameOf }, input, count) {
-    if (count <= MAX_REPOSITORIES)
-        return;
-    throw new InputError(`${nameOf(input)} lists ${count} repositories for one owner, and GitHub takes at most ` +
-        `${MAX_REPOSITORIES} for a token. Split the list, or set ${nameOf('repositories')} to '*'.`);
-}
-
-;// CONCATENATED MODULE: ./src/settings/target.ts
-
-
-
-
-
-const MAX_OWNERS = 500;
-const TARGET_INPUTS = [
-    'owner',
-    'repositories',
-    'repository-ids',
-    'installation-id',
-    'enterprise',
-];
-/** Whose installations to use, and for which repositories. */
-function readTarget(inputs, serverUrl, here) {
-    const { nameOf } = inputs;
-    refuseTogether(inputs, 'enterprise', ['owner', 'repositories', 'repository-ids']);
-    refuseTogether(inputs, 'repository-ids', ['repositories']);
-    const owner = readAccount(inputs, 'owner');
-    const enterprise = readAccount(inputs, 'enterprise');
-    const entries = inputs.isGiven('repositories') ? readEntries(inputs, serverUrl) : undefined;
-    const named = entries?.flatMap((entry) => entry.owner ?? []) ?? [];
-    const repositories = () => {
-        if (entries)
-            return selection(inputs, entries);
-        if (inputs.isGiven('repository-ids'))
-            return readRepositoryIds(inputs);
-        // Blanks alone are what a YAML block leaves of an unset variable.
-        const blank = ['repositories', 'repository-ids'].find((name) => inputs.values.get(name)?.text);
-        if (blank)
-            throw selectsNothing(inputs, blank);
-        return { kind: 'all' };
-    };
-    if (owner === '*') {
-        const ids = ['repository-ids', 'installation-id'].find((name) => inputs.isGiven(name));
-        if (!ids && named.length === 0)
-            return { kind: 'every-owner', repositories: repositories() };
-        const other = ids ? nameOf(ids) : `owner/name in ${nameOf('repositories')}`;
-        throw new InputError(`${nameOf('owner')} is '*', which cannot go with ${other}: that names one owner.`);
-    }
-    if (inputs.isGiven('installation-id')) {
-        const { text, origin } = inputs.value('installation-id');
-        const accounts = [
-            { text: owner, origin: nameOf('owner') },
-            { text: enterprise, origin: nameOf('enterprise') },
-            ...[...new Set(named)].map((name) => ({ text: name, origin: nameOf('repositories') })),
-        ];
-        return {
-            kind: 'installation',
-            id: readId({ text: unquote(text), origin }),
-            accounts: accounts.filter((account) => account.text !== ''),
-            mustBeEnterprise: enterprise !== '',
-            repositories: repositories(),
-        };
-    }
-    if (enterprise)
-        return { kind: 'enterprise', slug: enterprise };
-    const defaultOwner = () => owner || mustBeHere(inputs, here).owner;
-    const owners = !entries && (owner || inputs.isGiven('repository-ids'))
-        ? [{ owner: defaultOwner(), repositories: repositories(), isDefault: !owner }]
-        : byOwner(inputs, entries ?? [{ name: mustBeHere(inputs, here).repo }], defaultOwner);
-    if (!isNonEmpty(owners))
-        throw selectsNothing(inputs, 'repositories');
-    return { kind: 'owners', owners, owner };
-}
-/** True when the token covers all repositories only because none were named. */
-function coversAllByDefault(inputs) {
-    return ((inputs.isGiven('owner') || inputs.isGiven('installation-id')) &&
-        !['repositories', 'repository-ids', 'enterprise'].some((name) => inputs.isGiven(name)));
-}
-/** What is selected under each owner. */
-function selectionsOf(target) {
-    if (target.kind === 'owners')
-        return target.owners.map(({ repositories }) => repositories);
-    return target.kind === 'enterprise' ? [] : [target.repositories];
-}
-function byOwner(inputs, entries, defaultOwner) {
-    const groups = new Map();
-    for (const entry of entries) {
-        const owner = entry.owner ?? defaultOwner();
-        const group = groups.get(owner.toLowerCase()) ?? { owner, entries: [] };
-        group.entries.push(entry);
-        groups.set(owner.toLowerCase(), group);
-    }
-    if (groups.size > MAX_OWNERS) {
-        throw new InputError(`${inputs.nameOf('repositories')} spans ${groups.size} owners; the most is ${MAX_OWNERS}.`);
-    }
-    return [...groups.values()].map((group) => ({
-        owner: group.owner,
-        repositories: selection(inputs, group.entries),
-        isDefault: !inputs.isGiven('owner') && group.entries.some((entry) => !entry.owner),
-    }));
-}
-function readAccount(inputs, name) {
-    const { text, origin } = inputs.value(name);
-    const account = unquote(text).replace(/^@/, '');
-    if (text === '' || isAccountName(account) || (name === 'owner' && account === '*')) {
-        return account;
-    }
-    const hint = name === 'owner'
-        ? `Give one login or '*'. For several owners, write owner/name or owner/* in ${inputs.nameOf('repositories')}.`
-        : 'Give the slug from its URL.';
-    throw new InputError(`${origin} holds ${show(text)}, which cannot be an account. ${hint}`);
-}
-function refuseTogether(inputs, name, others) {
-    const other = inputs.isGiven(name) ? others.find((one) => inputs.isGiven(one)) : undefined;
-    if (!other)
-        return;
-    throw new InputError(`${inputs.nameOf(name)} cannot go together with ${inputs.nameOf(other)}. Remove one.`);
-}
-function mustBeHere({ nameOf }, here) {
-    if (here)
-        return here;
-    throw new InputError('There is no current repository to default to (GITHUB_REPOSITORY is not set). ' +
-        `Give ${nameOf('owner')}, or owner/name in ${nameOf('repositories')}.`);
-}
-
-;// CONCATENATED MODULE: ./src/base/version.ts
-// Generated by scripts/generate.js. Do not edit.
-const base_version_VERSION = '1.0.0';
-
-;// CONCATENATED MODULE: ./src/base/cancel.ts
-
-/**
- * Those that end a process unless it listens, less a profiler's and those of its own faults.
- * SIGBREAK is the runner's second signal on Windows, and SIGUSR1 would open Node's debugger.
- */
-const SIGNALS = [
-    ...['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK', 'SIGUSR1', 'SIGUSR2', 'SIGALRM'],
-    ...['SIGABRT', 'SIGVTALRM', 'SIGXCPU', 'SIGIO', 'SIGPWR', 'SIGSTKFLT'],
-];
-/** From now on no signal ends the process: it has tokens to revoke. */
-function onSignals(handle) {
-    for (const name of SIGNALS)
-        process.on(name, () => handle(name));
-}
-function cancellation(name) {
-    return new Failure(`Cancelled by ${name}.`);
-}
-function abortOnSignals() {
-    const controller = new AbortController();
-    onSignals((name) => controller.abort(cancellation(name)));
-    return controller.signal;
-}
-
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = require("node:events");
-;// CONCATENATED MODULE: ./src/github/api/fields.ts
-
-// Checks at run time for the fields of a reply. What is missing or of another type counts as unsaid.
-function asText(field) {
-    return typeof field === 'string' ? field : '';
-}
-function asId(field) {
-    const id = Number(field);
-    return Number.isSafeInteger(id) && id > 0 ? id : undefined;
-}
-function asList(field) {
-    return Array.isArray(field) ? field : undefined;
-}
-function asLink(field) {
-    return /^https?:\/\/[\w.:/-]{1,300}$/.exec(asText(field))?.[0];
-}
-function asLevels(field) {
-    if (!isRecord(field))
-        return undefined;
-    const pairs = Object.entries(field).map(([name, level]) => [name, asText(level)]);
-    return Object.fromEntries(pairs.filter(([, level]) => level !== ''));
-}
-
-;// CONCATENATED MODULE: ./src/github/api/pages.ts
-
-
-/** The most that GitHub lists on one page. */
-const PAGE_SIZE = 100;
-const MAX_PAGES = 500;
-/** Reads a list to its end, and refuses one that has none. */
-function readPages(log, { what, read, keyOf, isEnough }) {
-    const found = new Map();
-    const readAll = async () => {
-        for (let page = 1; page <= MAX_PAGES; page++) {
-            const before = found.size;
-            const next = await read({ per_page: PAGE_SIZE, page });
-            if (!next)
-                return undefined;
-            for (const item of next.items)
-                found.set(keyOf(item), item);
-            const items = [...found.values()];
-            if (next.items.length === 0 || !next.hasMore || isEnough?.(items, page))
-                return items;
-            if (found.size === before) {
-                throw new Failure(`Could not list ${what}: page ${page} repeats an earlier one, and promises more. ` +
-                    'Check that any gateway or cache on the way passes the query string on.');
-            }
-        }
-        throw new Failure(`Could not list ${what}: there are over ${MAX_PAGES} pages.`);
-    };
-    return withProgress(log, () => `Listing ${what}: ${found.size} so far`, readAll());
-}
-
-;// CONCATENATED MODULE: ./src/github/installations/installation.ts
-
-
-
-/**
- * Validates an installation from `reply`. Its names end up in file names and git's configuration.
- * `account` may be null in GitHub's schema, and then `askedFor` stands in.
- */
-function readInstallation(api, json, reply, askedFor) {
-    const id = asId(json?.id);
-    const [login, slug] = [asText(json?.account?.login), asText(json?.account?.slug)];
-    const name = login || slug || askedFor;
-    const account = name ?? `installation-${id}`;
-    const appSlug = asText(json?.app_slug);
-    if (reply.status !== 200 || !id || !isAccountName(account) || !/^[\w.-]+$/.test(appSlug)) {
-        throw failureOf(api, reply, `look up the App's installation${askedFor ? ` on ${askedFor}` : ''}`);
-    }
-    const prefix = json?.target_type === 'User' ? '' : `/organizations/${account}`;
-    return {
-        id,
-        account,
-        isNamed: name !== undefined,
-        accountId: asId(json?.account?.id) ?? asId(json?.target_id),
-        isEnterprise: json?.target_type === 'Enterprise' || (slug !== '' && login === ''),
-        appSlug,
-        permissions: asLevels(json?.permissions),
-        selection: asText(json?.repository_selection),
-        suspended: Boolean(json?.suspended_at),
-        settingsUrl: asLink(json?.html_url) ?? `${api.host.serverUrl}${prefix}/settings/installations/${id}`,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/github/installations/list.ts
-
-
-
-
-
-
-
-/** Every installation, or as many as are enough. */
-async function listInstallations(app, isEnough) {
-    const what = "the App's installations";
-    const read = async (query) => {
-        const reply = await app.request('GET /app/installations', query);
-        const list = asList(reply.json);
-        if (reply.status !== 200 || !list)
-            throw failureOf(app.api, reply, `list ${what}`);
-        return {
-            items: list.map((json) => readInstallation(app.api, json, reply)),
-            hasMore: reply.headers.link?.includes('rel="next"') ?? false,
-        };
-    };
-    return (await readPages(app.runtime.log, { what, read, keyOf: ({ id }) => id, isEnough })) ?? [];
-}
-/** By lower-case login. For many owners a few pages of the list are quicker than a look-up for each. */
-async function listIfMany(app, owners) {
-    if (owners.length <= CONCURRENCY)
-        return new Map();
-    const byLogin = (all) => new Map(all
-        .filter((one) => one.isNamed && !one.isEnterprise)
-        .map((one) => [one.account.toLowerCase(), one]));
-    const listed = await listInstallations(app, (all, pages) => {
-        const found = byLogin(all);
-        return (owners.filter(({ owner }) => !found.has(owner.toLowerCase())).length <= pages * CONCURRENCY);
-    });
-    return byLogin(listed);
-}
-/** The installations on users and organizations that are not suspended. */
-async function listEveryOwner(app) {
-    const { log, nameOf } = app.runtime;
-    const active = (all) => all.filter(({ isEnterprise, suspended }) => !isEnterprise && !suspended);
-    const listed = await listInstallations(app, (all) => active(all).length > MAX_OWNERS);
-    if (active(listed).length > MAX_OWNERS) {
-        throw new Failure(`${nameOf('owner')} is '*', and the App has more than ${MAX_OWNERS} installations. ` +
-            `List the owners you need as owner/* in ${nameOf('repositories')}.`);
-    }
-    const skipped = listed.filter(({ isEnterprise, suspended }) => !isEnterprise && suspended);
-    if (skipped.length > 0) {
-        log.warning(`Skipped ${skipped.map(({ account }) => account).join(', ')}: the installation is suspended.`);
-    }
-    return active(listed);
-}
-
-;// CONCATENATED MODULE: ./src/github/installations/not-installed.ts
-
-
-
-/** Says where to install the App, unless the address turns out not to be GitHub's API at all. */
-async function notInstalled(app, account, hint = 'Check that name.') {
-    const reply = await app.ask('GET /app', {});
-    const { apiUrl, serverUrl } = app.api.host;
-    if (reply?.status === 404) {
-        return new Failure(`${apiUrl} does not answer like GitHub's API: even GET /app is not found.${prefixHint(app.api)}`);
-    }
-    const slug = /^[\w.-]+$/.exec(asText(reply?.json?.slug))?.[0] ?? '<slug>';
-    const page = asLink(reply?.json?.html_url) ??
-        `${serverUrl}/${apiUrl.endsWith('/api/v3') ? 'github-apps' : 'apps'}/${slug}`;
-    return new Refusal(`The App is not installed on ${account}. ${hint} To install it, open ${page}/installations/new`);
-}
-
-;// CONCATENATED MODULE: ./src/github/installations/look-up.ts
-
-
-
-
-// Each way to look up one installation. None returns that of an account other than the one asked for.
-async function lookUpOwner(app, { owner, repositories, isDefault }) {
-    const { nameOf } = app.runtime;
-    if (repositories.kind === 'names') {
-        const repo = repositories.names[0];
-        const reply = await app.request('GET /repos/{owner}/{repo}/installation', { owner, repo });
-        const installation = installationIn(app, reply, owner);
-        if (installation && sameName(installation.account, owner))
-            return installation;
-        if (installation) {
-            throw new Refusal(`${owner}/${repo} has moved to ${installation.account}, where the same name could mean ` +
-                `another repository. Write its present owner and name in ${nameOf('repositories')}.`);
-        }
-        // A new repository can be missing from this look-up alone, so the mint has the last word on it.
-    }
-    const installation = await lookUpAccount(app, owner);
-    if (installation)
-        return installation;
-    const hint = isDefault
-        ? `That is this repository's owner; ${nameOf('owner')} chooses another account.`
-        : undefined;
-    throw await notInstalled(app, owner, hint);
-}
-async function lookUpAccount(app, owner) {
-    // The first works for organizations too, but GitHub documents only the second for them.
-    const installation = installationIn(app, await app.request('GET /users/{username}/installation', { username: owner }), owner) ??
-        installationIn(app, await app.request('GET /orgs/{org}/installation', { org: owner }), owner);
-    if (!installation || sameName(installation.account, owner))
-        return installation;
-    throw new Refusal(`${owner} has moved to ${installation.account}. Write that name in its place.`);
-}
-async function lookUpEnterprise(app, enterprise) {
-    const reply = await app.request('GET /enterprises/{enterprise}/installation', { enterprise });
-    const installation = installationIn(app, reply, enterprise);
-    if (installation)
-        return { ...installation, isEnterprise: true };
-    if (!app.api.host.apiUrl.endsWith('/api/v3')) {
-        throw await notInstalled(app, `the enterprise ${enterprise}`);
-    }
-    throw new Refusal(`Found no installation on the enterprise ${enterprise}. GHES may lack that look-up, as 3.19 ` +
-        `does: give ${app.runtime.nameOf('installation-id')}, the number at the end of the installation's settings URL.`);
-}
-async function lookUpId(app, { id, accounts, mustBeEnterprise }) {
-    const { nameOf } = app.runtime;
-    const origin = nameOf('installation-id');
-    const reply = await app.request('GET /app/installations/{installation_id}', {
-        installation_id: id,
-    });
-    let installation = installationIn(app, reply);
-    if (!installation) {
-        throw new Refusal(`The App has no installation ${id}. ${origin} takes the number at the end of the ` +
-            "installation's settings URL, which changes when the App is installed anew.");
-    }
-    if (!installation.isNamed && accounts[0]) {
-        const named = await lookUpAgain(app, {
-            ...installation,
-            account: accounts[0].text,
-            isNamed: true,
-        });
-        if (named?.id === id)
-            installation = named;
-    }
-    const { account, isEnterprise, isNamed } = installation;
-    const belongs = `${origin} ${id} belongs to ${isNamed ? account : 'another account'}`;
-    if (mustBeEnterprise && !isEnterprise) {
-        throw new Refusal(`${belongs}, which is not an enterprise. Remove it or ${nameOf('enterprise')}.`);
-    }
-    const other = accounts.find(({ text }) => !sameName(text, account));
-    if (!other)
-        return installation;
-    throw new Refusal(`${belongs}, but ${other.origin} names ${other.text}. Remove one of them.`);
-}
-/** The account's installation as it is now, which has a new ID if the App was installed anew. */
-async function lookUpAgain(app, former) {
-    const { account, accountId, isNamed, isEnterprise } = former;
-    if (!isNamed)
-        return undefined;
-    const present = await (isEnterprise ? lookUpEnterprise : lookUpAccount)(app, account);
-    const isAnother = accountId && present?.accountId && present.accountId !== accountId;
-    return present && !isAnother ? present : undefined;
-}
-/** Undefined if GitHub knows none. After a redirect only the reply can say whose it is. */
-function installationIn(app, reply, askedFor) {
-    if (isNotFound(reply))
-        return undefined;
-    return readInstallation(app.api, reply.json, reply, reply.redirected ? undefined : askedFor);
-}
-
-;// CONCATENATED MODULE: ./src/github/installations/assign.ts
-
-
-
-
-
-
-
-/** The installation behind each token that `target` asks for, in the order asked. */
-async function assignInstallations(app, target) {
-    const assignments = await assign_assign(app, target);
-    for (const { installation, repositories } of assignments) {
-        const { account, settingsUrl } = installation;
-        if (installation.suspended) {
-            throw new Refusal(`The installation on ${account} is suspended. Whoever suspended it can unsuspend it: see ${settingsUrl}`);
-        }
-        if (installation.isEnterprise && repositories.kind !== 'all') {
-            throw new Refusal(`${account} is an enterprise, whose installation has no repositories.`);
-        }
-    }
-    if (isNonEmpty(assignments))
-        return assignments;
-    throw await notInstalled(app, 'any user or organization', 'Suspended installations do not count.');
-}
-async function assign_assign(app, target) {
-    switch (target.kind) {
-        case 'owners': {
-            const listed = await listIfMany(app, target.owners);
-            const doing = 'Looking up installations';
-            return mapWithProgress(app.runtime.log, doing, target.owners, CONCURRENCY, async (scope) => ({
-                installation: listed.get(scope.owner.toLowerCase()) ?? (await lookUpOwner(app, scope)),
-                repositories: scope.repositories,
-                writtenOwner: scope.owner,
-            }));
-        }
-        case 'every-owner': {
-            const { repositories } = target;
-            return (await listEveryOwner(app)).map((installation) => ({ installation, repositories }));
-        }
-        case 'enterprise': {
-            const installation = await lookUpEnterprise(app, target.slug);
-            return [{ installation, repositories: { kind: 'all' } }];
-        }
-        case 'installation': {
-            const { repositories, accounts } = target;
-            const installation = await lookUpId(app, target);
-            return [{ installation, repositories, writtenOwner: accounts[0]?.text }];
-        }
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/settings/permissions.ts
 
 
@@ -4231,182 +3865,337 @@ async function assign_assign(app, target) {
 
 
 const LEVELS = ['read', 'write', 'admin'];
-/** The official action once declared these, and workflows that wrap it pass them on, empty. */
+/** The official action once declared these, and workflows that wrap it still pass them on, empty. */
 const FORMERLY_DECLARED = ['team_discussions'];
-/** Merges `permissions` with every `permission-*` input. */
+/** Merges the input `permissions` with every `permission-*` input. */
 function readPermissions(inputs) {
     const { text = 'inherit' } = inputs.values.get('permissions') ?? {};
-    const list = inputs.nameOf('permissions');
-    const selectsNothing = (origin, problem) => new InputError(`${origin} ${problem}, and GitHub would read that as every permission. ` +
-        `Name at least one, or set only ${list} to 'inherit' if you mean all.`);
+    const listName = inputs.nameOf('permissions');
+    const fix = `Name at least one permission. If you mean all, set only ${listName} to 'inherit'.`;
+    const selectsNothing = (origin) => new InputError({
+        problem: `${origin} selects no permission, and GitHub would read that as every permission.`,
+        fix,
+    });
     const items = readItems(text);
     const inherits = items.length > 0 && items.every((item) => item.toLowerCase() === 'inherit');
-    const listed = inherits ? [] : items.map((item) => readPair(list, item));
-    if (!inherits && text.trim() !== '' && listed.every(({ level }) => level === 'none')) {
-        throw selectsNothing(list, 'selects no permission');
+    const fromList = inherits ? [] : items.map((item) => readPair(listName, item));
+    if (!inherits && text.trim() !== '' && fromList.every(({ level }) => level === 'none')) {
+        throw selectsNothing(listName);
     }
-    const singles = [...inputs.values].filter(([input, { text: level }]) => input.startsWith(PERMISSION_PREFIX) && (level !== '' || !mayBeEmpty(input)));
-    const asked = new Map();
-    const filled = singles
+    const singleInputs = [...inputs.values].filter(([input, value]) => isSetPermissionInput(input, value.text));
+    const fromSingleInputs = singleInputs
         .filter(([input]) => inputs.isGiven(input))
-        .map(([input, value]) => readAsked(value.origin, input.slice(PERMISSION_PREFIX.length), value.text));
-    for (const next of [...listed, ...filled]) {
-        const earlier = asked.get(next.name);
-        if (earlier && earlier.level !== next.level) {
-            throw new InputError(`${next.name} is asked for at two levels: ${earlier.level} in ${earlier.origin} and ` +
-                `${next.level} in ${next.origin}. Keep one.`);
-        }
-        asked.set(next.name, next);
-    }
-    const levels = [...asked.values()].flatMap(({ name, level }) => level === 'none' ? [] : [[name, level]]);
+        .map(([input, value]) => readPermission(value.origin, input.slice(PERMISSION_PREFIX.length), value.text));
+    const levels = permissions_merge([...fromList, ...fromSingleInputs]);
     if (isNonEmpty(levels))
         return { kind: 'only', levels };
-    if (!inherits)
-        throw selectsNothing(list, 'is empty (an unset variable?)');
-    if (singles[0])
-        throw selectsNothing(singles[0][1].origin, 'selects no permission');
+    if (!inherits) {
+        throw new InputError({
+            problem: `${listName} is empty, and GitHub would read that as every permission.`,
+            fix: `If it comes from a variable, check that the variable is set. ${fix}`,
+        });
+    }
+    const [, emptyInput] = singleInputs[0] ?? [];
+    if (emptyInput)
+        throw selectsNothing(emptyInput.origin);
     return { kind: 'inherit' };
 }
-/** 0 for no access. A level that we do not know counts as the highest. */
-function rank(level) {
+/** Returns a number by which levels can be compared. */
+function levelRank(level) {
     if (level === undefined || level === 'none')
         return 0;
-    return LEVELS.findIndex((known) => known === level) + 1 || LEVELS.length + 1;
+    const index = LEVELS.findIndex((known) => known === level);
+    // A level that GitHub adds in future counts as the highest, so it can never pass as narrow enough.
+    return index === -1 ? Infinity : index + 1;
 }
+/** Accepts `pull-requests` as in a workflow, and "Pull requests" as on GitHub's settings page. */
 function permissionName(text) {
-    return text.toLowerCase().replaceAll('-', '_');
+    return text.toLowerCase().replace(/[- ]/g, '_');
 }
-/** The runner passes a declared input that nobody set as '', so there '' cannot mean "empty". */
-function mayBeEmpty(input) {
+/** The runner passes '' for a declared input that nobody set. An undeclared one was always set. */
+function isSetPermissionInput(input, text) {
+    if (!input.startsWith(PERMISSION_PREFIX))
+        return false;
+    if (text !== '')
+        return true;
     const name = permissionName(input.slice(PERMISSION_PREFIX.length));
-    return PERMISSION_NAMES.includes(name) || FORMERLY_DECLARED.includes(name);
+    return !PERMISSION_NAMES.includes(name) && !FORMERLY_DECLARED.includes(name);
+}
+function permissions_merge(requested) {
+    const byName = new Map();
+    for (const permission of requested) {
+        const { name, level, origin } = permission;
+        const earlier = byName.get(name);
+        if (earlier && earlier.level !== level) {
+            throw new InputError({
+                problem: `The permission ${name} is asked for at two levels: ${earlier.level} in ${earlier.origin} and ${level} in ${origin}.`,
+                fix: 'Keep one of them.',
+            });
+        }
+        byName.set(name, permission);
+    }
+    return [...byName.values()].flatMap(({ name, level }) => level === 'none' ? [] : [[name, level]]);
 }
 function readPair(origin, item) {
     const [name, level, ...rest] = item.split(/[:=]/);
     if (name === undefined || level === undefined || rest.length > 0) {
-        throw new InputError(`${origin} holds ${show(item)}, which is not a name and a level. Write pairs such as ` +
-            '"contents: read", with commas or line breaks between them.');
+        throw new InputError({
+            problem: `${origin} holds ${quoteInput(item)}, which is not a name and a level.`,
+            fix: 'Write pairs such as "contents: read", with commas or line breaks between them.',
+        });
     }
-    return readAsked(origin, name, level);
+    return readPermission(origin, name, level);
 }
-function readAsked(origin, nameText, levelText) {
+function readPermission(origin, nameText, levelText) {
     const name = permissionName(unquote(nameText));
     if (!/^[a-z]\w{0,99}$/.test(name)) {
-        throw new InputError(`${origin} names ${show(nameText)}, which cannot be a permission.`);
+        throw new InputError({
+            problem: `${origin} names ${quoteInput(nameText)}, which cannot be a permission.`,
+            fix: 'Write a name such as contents or pull-requests.',
+        });
     }
     const written = unquote(levelText).toLowerCase();
     const level = written === 'none' ? written : LEVELS.find((known) => known === written);
-    if (!level) {
-        throw new InputError(`${origin} gives ${name} the level ${show(levelText)}. Write read, write, admin or none.`);
-    }
-    return { origin, name, level };
+    if (level)
+        return { origin, name, level };
+    throw new InputError({
+        problem: `${origin} gives ${name} the level ${quoteInput(levelText)}, which does not exist.`,
+        fix: 'Write read, write, admin or none.',
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/github/tokens/compare.ts
 
-function comparePermissions(asked, granted) {
+
+
+function comparePermissions(requested, granted) {
     const result = { wider: [], differences: [] };
-    if (asked.kind === 'inherit')
+    if (requested.kind === 'inherit')
         return result;
     if (!granted) {
         return { wider: [], differences: ['GitHub did not say which permissions it granted'] };
     }
-    const wanted = new Map(asked.levels);
-    const got = new Map(Object.entries(granted));
-    for (const [name, level] of got) {
-        const want = wanted.get(name);
-        if (rank(level) <= rank(want))
+    const requestedLevels = new Map(requested.levels);
+    const grantedLevels = new Map(Object.entries(granted));
+    for (const [name, level] of grantedLevels) {
+        const asked = requestedLevels.get(name);
+        if (levelRank(level) <= levelRank(asked))
             continue;
         if (level !== 'read')
-            result.wider.push(`${name}: ${level} (asked ${want ?? 'none'})`);
+            result.wider.push(`${name}: ${level} (asked ${asked ?? 'none'})`);
         else if (name !== 'metadata')
             result.differences.push(`${name}: read was not asked for`);
     }
-    for (const [name, level] of wanted) {
-        if (rank(got.get(name)) < rank(level)) {
-            result.differences.push(`${name}: ${level} was dropped (granted ${got.get(name) ?? 'none'})`);
+    for (const [name, level] of requestedLevels) {
+        const given = grantedLevels.get(name);
+        if (levelRank(given) < levelRank(level)) {
+            result.differences.push(`${name}: ${level} was dropped (granted ${given ?? 'none'})`);
         }
     }
     return result;
 }
-function compareRepositories(asked, granted) {
-    if (asked.kind === 'all')
+function compareRepositories(requested, granted) {
+    if (requested.kind === 'all')
         return { wider: [], differences: [] };
     if (granted === 'all')
         return { wider: ['all repositories'], differences: [] };
-    const byId = asked.kind === 'ids';
-    const wanted = new Set(byId ? asked.ids.map(String) : asked.names.map((name) => name.toLowerCase()));
-    if (!granted || (byId && granted.length <= wanted.size && granted.some(({ id }) => !id))) {
-        return { wider: [], differences: ['GitHub did not say which repositories it granted'] };
-    }
-    // An installation has one owner, so the bare name is enough, and serves when the owner is unsaid.
+    const unknown = { wider: [], differences: ['GitHub did not say which repositories it granted'] };
+    if (granted === 'unknown')
+        return unknown;
+    const byId = requested.kind === 'ids';
+    const requestedKeys = new Set(byId ? requested.ids.map(String) : requested.names.map((name) => name.toLowerCase()));
+    // A list without IDs cannot be compared with requested IDs, unless it is simply too long.
+    if (byId && granted.some(({ id }) => !id) && granted.length <= requestedKeys.size)
+        return unknown;
+    // An installation has only one owner, so the name without the owner identifies a repository.
     const keyOf = ({ id, fullName }) => byId ? String(id) : fullName.slice(fullName.indexOf('/') + 1).toLowerCase();
-    const got = new Set(granted.map(keyOf));
-    // A token with organization permissions alone has no repositories, and nobody misses them.
-    const dropped = granted.length === 0 ? [] : [...wanted].filter((key) => !got.has(key));
+    const grantedKeys = new Set(granted.map(keyOf));
+    // A token with only organization permissions has no repositories, which is to be expected.
+    const dropped = granted.length === 0 ? [] : [...requestedKeys].filter((key) => !grantedKeys.has(key));
     return {
-        wider: granted.filter((one) => !wanted.has(keyOf(one))).map(({ fullName }) => fullName),
+        wider: granted.filter((one) => !requestedKeys.has(keyOf(one))).map(({ fullName }) => fullName),
         differences: dropped.map((key) => `the repository ${key} was dropped`),
     };
+}
+/** Writes one warning for all tokens, because the runner keeps only ten warnings of a step. */
+function warnAboutDifferences(log, tokens, kind) {
+    const differing = tokens.filter(({ differences }) => differences.length > 0);
+    if (differing.length === 0)
+        return;
+    const owners = [...new Set(differing.map(({ owner }) => owner))];
+    const lines = differing.flatMap(({ owner, differences }) => differences.map((difference) => `${owner}: ${quote(difference)}`));
+    const distinct = [...new Set(differing.flatMap(({ differences }) => differences))];
+    log.warning({
+        problem: `The ${kind} for ${firstFew(owners)} differs from the request: ${quote(firstFew(distinct), 2000)}.`,
+        fix: 'Check that this is the access that you need. GitHub drops a permission that cannot apply to the account, and cannot narrow the token of an enterprise.',
+        fullList: listIfLong([...new Set(lines)]),
+    });
+}
+
+;// CONCATENATED MODULE: ./src/github/tokens/token.ts
+
+
+/** GitHub has no parameter that changes this. */
+const TOKEN_LIFETIME_MS = 3_600_000;
+/** `gitHubTime` must come from a response of GitHub's, because any other clock may be wrong. */
+function hasExpired({ mintedAt, expiresAt }, gitHubTime) {
+    // If the token seemed expired when it was minted, a gateway is putting its own time on responses.
+    const areDatesWrong = mintedAt !== undefined && mintedAt >= expiresAt;
+    return gitHubTime !== undefined && gitHubTime >= expiresAt && !areDatesWrong;
+}
+function lifetimeMs({ mintedAt, expiresAt }) {
+    return Math.max(mintedAt ? expiresAt - mintedAt : TOKEN_LIFETIME_MS, 1000);
+}
+/** A token is renewed when a quarter of its lifetime is left. */
+function renewalTime({ mintedAt, expiresAt }, now) {
+    // `mintedAt` is rounded down to a whole second, so the true time is up to a second later.
+    const start = Math.min(now, (mintedAt ?? now) + 1000);
+    return expiresAt - Math.max(expiresAt - start, 0) / 4;
+}
+function latestExpiry(tokens) {
+    return isoTime(Math.max(...tokens.map(({ expiresAt }) => expiresAt)));
+}
+/** Returns the text by which GitHub's audit log can be searched for this token. */
+function auditLogQuery(token) {
+    return `hashed_token:"${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(token).digest('base64')}"`;
+}
+function describeToken({ owner, token, expiresAt }, detail = '') {
+    return `Token for ${owner}${detail}, expires ${isoTime(expiresAt)}, ${auditLogQuery(token)}`;
+}
+/** Git sends a token in this form, so this text must be masked as well as the token. */
+function basicAuth(token) {
+    return Buffer.from(`x-access-token:${token}`).toString('base64');
 }
 
 ;// CONCATENATED MODULE: ./src/github/tokens/new-token.ts
 
 
-/** How long GitHub is given to learn of a new token, at the API and at git. */
-const READY_MS = 30_000;
-/** For a request with a token that GitHub may not know yet. `doubtful` statuses get a few tries too. */
-function withNewToken(doubtful = []) {
-    const deadline = uptimeMs() + READY_MS;
+
+
+
+
+
+// GitHub can reject a new token for some seconds. Its API and its git servers learn of the token
+// separately.
+const MAX_WAIT_MS = 30_000;
+/** A host that this machine cannot reach delays the step by no more than this. */
+const PROBE_BUDGET_MS = 3000;
+/** Retries a 401 while the token is new. A status in `alsoRetry` is retried a few times. */
+function newTokenRetries(alsoRetry = []) {
+    const deadline = uptimeMs() + MAX_WAIT_MS;
     return {
         maxBackoffMs: 3000,
-        retry: (reply, usual) => {
-            if (isUnknownToken(reply) && uptimeMs() < deadline)
-                return 'persist';
-            return usual ?? (doubtful.includes(reply.status) ? 'briefly' : undefined);
+        retry(response, byDefault) {
+            if (rejectsToken(response) && uptimeMs() < deadline)
+                return 'until-deadline';
+            return byDefault ?? (alsoRetry.includes(response.status) ? 'few-times' : undefined);
         },
     };
 }
+/** Waits until the API and git both accept each token. If they do not, this only warns. */
+async function waitUntilReady(api, tokens) {
+    const { log, http } = api.runtime;
+    const deadline = uptimeMs() + MAX_WAIT_MS;
+    const options = { retryBudgetMs: PROBE_BUDGET_MS, onRetry: log.debug };
+    const lateOwners = { 'the API': [], git: [] };
+    const unreachable = new Set();
+    async function pollUntilAccepted(service, owner, send) {
+        for (let waitMs = 200; !unreachable.has(service); waitMs = Math.min(waitMs * 2, 1000)) {
+            try {
+                const response = await send();
+                const isRejected = rejectsToken(response) || (service === 'git' && isHidden(response));
+                if (!isRejected)
+                    return response;
+            }
+            catch (error) {
+                log.debug(`Not waiting for ${service}. ${errorMessage(error)}`);
+                unreachable.add(service);
+                break;
+            }
+            if (uptimeMs() > deadline) {
+                lateOwners[service].push(owner);
+                break;
+            }
+            await wait(waitMs);
+        }
+        return undefined;
+    }
+    async function waitForToken({ owner, token, permissions, repositories, }) {
+        const listing = pollUntilAccepted('the API', owner, () => api.request(`token ${token}`, 'GET /installation/repositories', { per_page: 1 }, options));
+        const repository = repositories.find((name) => !name.endsWith('/*')) ??
+            asText(asList((await listing)?.json?.repositories)?.[0]?.full_name);
+        if (permissions.contents && /^[\w-]+\/[\w.-]+$/.test(repository)) {
+            const url = `${api.host.serverUrl}/${repository}.git/info/refs?service=git-upload-pack`;
+            log.mask(basicAuth(token));
+            // With protocol version 2, the response is a few lines and not a list of every ref.
+            const headers = { authorization: `basic ${basicAuth(token)}`, 'git-protocol': 'version=2' };
+            await pollUntilAccepted('git', owner, () => http({ ...options, method: 'GET', url, headers }));
+        }
+        await listing;
+    }
+    const title = 'Waiting for GitHub to accept new tokens';
+    await mapWithProgress(log, title, tokens, WIDE_CONCURRENCY, waitForToken);
+    for (const [service, owners] of Object.entries(lateOwners)) {
+        if (owners.length === 0)
+            continue;
+        log.warning({
+            problem: `After ${MAX_WAIT_MS / 1000} s, ${service} still does not accept the token for ${firstFew(owners)}.`,
+            fix: "Its first uses may fail. If they do, check GitHub's status page and try again.",
+            fullList: listIfLong(owners),
+        });
+    }
+}
+/** A 401 with an HTML page is a gateway's login page, and waiting would not help. */
+function rejectsToken({ status, headers }) {
+    return status === 401 && !headers['content-type']?.includes('html');
+}
+/** Git's servers may also treat an unknown token as one that cannot see the repository. */
+function isHidden({ status, text }) {
+    return status === 404 && /Repository not found/i.test(text);
+}
 
-;// CONCATENATED MODULE: ./src/github/tokens/reach.ts
+;// CONCATENATED MODULE: ./src/github/tokens/granted-repositories.ts
 
 
 
 
 
-/** GitHub adds `metadata` to every token that reaches a repository. The rest are in case it has not. */
-const OF_REPOSITORIES = /^(metadata|actions|administration|checks|contents|deployments|discussions|environments|issues|packages|pages|pull_requests|repository_\w+|secrets|security_events|statuses|workflows)$/;
-async function reachOfNewToken(api, { installation, repositories: asked }, token, permissions, json) {
+/** GitHub adds `metadata` to every token that covers a repository. The other names are a fall-back. */
+const REPOSITORY_PERMISSION = /^(metadata|actions|administration|checks|contents|deployments|discussions|environments|issues|packages|pages|pull_requests|repository_\w+|secrets|security_events|statuses|workflows)$/;
+/** Finds out which repositories a new token covers. `json` is the response that held the token. */
+async function findGrantedRepositories(api, { installation, repositories: requested }, token, permissions, json) {
     if (installation.isEnterprise)
         return [];
-    if (asked.kind === 'all')
+    if (requested.kind === 'all')
         return 'all';
-    const listed = readRepositories(json?.repositories, installation.account);
+    const listed = granted_repositories_readRepositories(json?.repositories, installation.account);
     if (listed?.length)
         return listed;
-    // GitHub leaves the list out when no permission concerns a repository, but also when it has
-    // ignored ours. Only in the second case does "all" mean anything.
-    const reachesAny = Object.keys(permissions).some((name) => OF_REPOSITORIES.test(name));
-    if (!reachesAny && json?.permissions)
+    // GitHub leaves the list out in two cases: the token has no repository permission, or the
+    // requested list was ignored. Only the second case means that the token covers everything.
+    const coversAny = Object.keys(permissions).some((name) => REPOSITORY_PERMISSION.test(name));
+    if (!coversAny && json?.permissions)
         return [];
-    if (reachesAny && json?.repository_selection === 'all')
+    if (coversAny && json?.repository_selection === 'all')
         return 'all';
-    return listRepositories(api, installation.account, token);
+    return (await listRepositories(api, installation.account, token)) ?? 'unknown';
 }
-/** Asks the token itself. */
+/** Lists the repositories that a token covers. Returns undefined if GitHub sends no list. */
 function listRepositories(api, owner, token) {
-    const read = async (query) => {
-        const route = 'GET /installation/repositories';
-        const { json } = await api.request(`token ${token}`, route, query, withNewToken([403, 404]));
-        const items = readRepositories(json?.repositories, owner);
-        const isLast = query.page * PAGE_SIZE >= Number(json?.total_count);
-        return items && { items, hasMore: items.length >= PAGE_SIZE && !isLast };
-    };
-    const what = `the repositories of ${owner}`;
-    return readPages(api.runtime.log, { what, read, keyOf: ({ fullName }) => fullName });
+    return paginate(api.runtime.log, {
+        name: `the repositories of ${owner}`,
+        async readPage(query) {
+            const route = 'GET /installation/repositories';
+            const { json } = await api.request(`token ${token}`, route, query, newTokenRetries([403, 404]));
+            const items = granted_repositories_readRepositories(json?.repositories, owner);
+            const total = asId(json?.total_count) ?? Infinity;
+            return (items && { items, hasMore: items.length >= PAGE_SIZE && query.page * PAGE_SIZE < total });
+        },
+        keyOf: ({ fullName }) => fullName,
+    });
 }
-/** Undefined unless every entry has a name. */
-function readRepositories(field, owner) {
+/** Returns undefined unless every entry has a name. The names end up in git's configuration. */
+function granted_repositories_readRepositories(field, owner) {
     const list = asList(field);
     if (!list?.every((entry) => entry?.full_name || entry?.name))
         return undefined;
@@ -4414,7 +4203,10 @@ function readRepositories(field, owner) {
         const fullName = asText(entry?.full_name) || `${owner}/${asText(entry?.name)}`;
         if (/^[\w-]+\/[\w.-]+$/.test(fullName))
             return { id: asId(entry?.id), fullName };
-        throw new Failure(`GitHub's reply for ${owner} lists ${quote(fullName)}, which is not a repository.`);
+        throw new Failure({
+            problem: `GitHub's response for ${owner} lists ${quote(fullName)}, which is not a repository.`,
+            fix: 'Check any proxy or gateway on the way that could change the response.',
+        });
     });
 }
 
@@ -4422,21 +4214,27 @@ function readRepositories(field, owner) {
 
 
 
-// From a name that is not ours to the one that was probably meant.
-/** What other actions, and people, call our inputs. */
+// These functions find the input or permission that an unknown name was probably meant to be.
+/** The names that other actions, and people, use for our inputs. */
 const OTHER_NAMES = {
-    'app-id': 'application-id github-app-id',
-    'client-id': 'app-client-id',
-    'private-key': 'application-private-key app-private-key github-app-private-key key pem',
-    owner: 'organization organisation org scope account',
-    repositories: 'repository repo repos repo-name repository-name repository-names',
-    'repository-ids': 'repo-id repo-ids',
-    'installation-id': 'installation app-installation-id',
-    'github-api-url': 'github-api-base-url api-url base-url',
-    'skip-token-revoke': 'revoke revoke-token skip-revoke',
+    'app-id': ['application-id', 'github-app-id'],
+    'client-id': ['app-client-id'],
+    'private-key': [
+        'application-private-key',
+        'app-private-key',
+        'github-app-private-key',
+        'key',
+        'pem',
+    ],
+    owner: ['organization', 'organisation', 'org', 'scope', 'account'],
+    repositories: ['repository', 'repo', 'repos', 'repo-name', 'repository-name', 'repository-names'],
+    'repository-ids': ['repo-id', 'repo-ids'],
+    'installation-id': ['installation', 'app-installation-id'],
+    'github-api-url': ['github-api-base-url', 'api-url', 'base-url'],
+    'skip-token-revoke': ['revoke', 'revoke-token', 'skip-revoke'],
 };
-/** Permissions whose name differs from their label in the App's settings, or from what people say. */
-const LABELS = new Map([
+/** These permissions have another name on the App's settings page, or in everyday speech. */
+const PERMISSION_LABELS = new Map([
     ['variables', 'actions_variables'],
     ['code_scanning_alerts', 'security_events'],
     ['dependabot_alerts', 'vulnerability_alerts'],
@@ -4445,119 +4243,174 @@ const LABELS = new Map([
     ['pr', 'pull_requests'],
     ['prs', 'pull_requests'],
 ]);
-function didYouMean(name, intended, spell) {
+function didYouMean(name, suggestion, nameOf) {
     const opposite = name.startsWith('revoke') ? ', which means the opposite' : '';
-    return `Did you mean ${spell(intended)}${opposite}?`;
+    return `Did you mean ${nameOf(suggestion)}${opposite}?`;
 }
-function wordsOf(name) {
+/** Returns the input that `name` is a typo of, or another name for. It ignores `permission-*`. */
+function suggestInput(name) {
+    const inputs = new Map([...OPTIONS.keys()].map((input) => [letters(input), input]));
+    for (const [input, others] of Object.entries(OTHER_NAMES)) {
+        for (const other of others)
+            inputs.set(letters(other), input);
+    }
+    // Short other names must match exactly, because ordinary words are near them: "report" is not "repo".
+    const longNames = [...inputs.keys()].filter((known) => known.length >= 10);
+    return (inputs.get(letters(name)) ??
+        closestMatch(words(name).join('-'), OPTIONS.keys()) ??
+        inputs.get(closestMatch(letters(name), longNames) ?? ''));
+}
+/** Returns the permission that `name` is a typo or a label of. */
+function suggestPermission(name, known = PERMISSION_NAMES) {
+    return PERMISSION_LABELS.get(name) ?? closestMatch(name, known);
+}
+/** Returns the `permission-*` input for a name such as `permissions-issues` or `issues-permission`. */
+function suggestPermissionInput(name) {
+    const inputs = new Map();
+    for (const label of [...PERMISSION_NAMES, ...PERMISSION_LABELS.keys()]) {
+        const input = permissionInput(PERMISSION_LABELS.get(label) ?? label);
+        for (const word of ['permission', 'permissions', 'perm', 'perms']) {
+            inputs.set(word + letters(label), input).set(letters(label) + word, input);
+        }
+    }
+    // A short name must match exactly: "permit" is two edits from "permpr".
+    const longNames = [...inputs.keys()].filter((known) => known.length >= 14);
+    return inputs.get(letters(name)) ?? inputs.get(closestMatch(letters(name), longNames) ?? '');
+}
+function permissionInput(permission) {
+    return PERMISSION_PREFIX + permission.replaceAll('_', '-');
+}
+function words(name) {
     return name.toLowerCase().split(/[-_. ]+/);
 }
-/** The input, other than a permission, that `name` is another spelling of or a slip for. */
-function intendedOption(name) {
-    const names = new Map([...OPTIONS.keys()].map((ours) => [ours.replaceAll('-', ''), ours]));
-    for (const [ours, others] of Object.entries(OTHER_NAMES)) {
-        for (const other of others.split(' '))
-            names.set(other.replaceAll('-', ''), ours);
-    }
-    const spelt = wordsOf(name).join('');
-    // Too many ordinary words are a slip away from a short name: report is not repo.
-    const long = [...names.keys()].filter((known) => known.length >= 10);
-    return (names.get(spelt) ??
-        nearest(wordsOf(name).join('-'), OPTIONS.keys()) ??
-        names.get(nearest(spelt, long) ?? ''));
-}
-/** The permission that `name` is a label of or a slip for. */
-function intendedPermission(name, known = PERMISSION_NAMES) {
-    return LABELS.get(name) ?? nearest(name, known);
-}
-/** The input that `name` would be, if it were about permissions. */
-function asPermissionInput(name) {
-    const words = wordsOf(name.replace(/^(permissions?)(?=[a-z]{3})/i, '$1-'));
-    const says = (word) => /^(perms?|scopes)$/.test(word) || nearest(word, ['permission']) !== undefined;
-    const subject = words.filter((word) => !says(word) && !/^(access|level)$/.test(word)).join('_');
-    const known = intendedPermission(subject);
-    return {
-        input: subject ? PERMISSION_PREFIX + (known ?? subject).replaceAll('_', '-') : 'permissions',
-        saysSo: words.some(says),
-        isKnown: known !== undefined,
-    };
+/** Returns the name in lower case and without separators, so that `app_id` equals `appId`. */
+function letters(name) {
+    return words(name).join('');
 }
 
 ;// CONCATENATED MODULE: ./src/github/installations/permission-access.ts
 
 
 
-/** A job's `permissions` take these names, and an App's do not. */
-const OF_A_JOB = ['id_token', 'models'];
-/** Each permission that the installation cannot give, or '' if it can give them all. */
-function lackingPermissions(installation, asked) {
-    if (asked.kind === 'inherit' || !installation.permissions)
-        return '';
+
+/** A job's own `permissions:` takes these names, but an App does not have them. */
+const JOB_PERMISSIONS = ['id_token', 'models'];
+/** GitHub refuses a permission without naming it. This returns undefined if none is missing. */
+function explainMissingPermissions(installation, requested, nameOf) {
+    if (requested.kind === 'inherit' || !installation.permissions)
+        return undefined;
     const held = new Map(Object.entries(installation.permissions));
-    const lacking = asked.levels.filter(([name, level]) => rank(level) > rank(held.get(name)));
-    const ofJob = lacking.find(([name]) => OF_A_JOB.includes(name))?.[0].replace('_', '-');
-    if (ofJob) {
-        return `${ofJob} is a job's permission, not an App's. It goes under the job's own "permissions:".`;
+    const missing = requested.levels.filter(([name, level]) => levelRank(level) > levelRank(held.get(name)));
+    if (missing.length === 0)
+        return undefined;
+    const described = missing.map(([name, level]) => `${name} (asked ${level}, held ${held.get(name) ?? 'none'})`);
+    const fixes = missing.map(([name]) => fixFor(name, installation, nameOf));
+    return {
+        problem: `The installation on ${installation.account} lacks permissions: ${firstFew(described)}.`,
+        fix: [...new Set(fixes)].slice(0, 10).join('\n'),
+        fullList: listIfLong(described),
+    };
+}
+function fixFor(name, installation, nameOf) {
+    if (JOB_PERMISSIONS.includes(name)) {
+        return `${name.replace('_', '-')} is a job's permission, and not an App's. Move it to the job's own "permissions:".`;
     }
-    if (lacking.length === 0)
-        return '';
-    const known = [...held.keys(), ...PERMISSION_NAMES];
-    const problems = lacking.map(([name, level]) => {
-        const meant = !known.includes(name) && intendedPermission(name, known);
-        const typo = meant ? `; did you mean ${meant}?` : '';
-        return `${name} (asked ${level}, held ${held.get(name) ?? 'none'}${typo})`;
-    });
-    return (`The installation on ${installation.account} lacks permissions: ${problems.join(', ')}. ` +
-        "Add them in the App's settings. A new permission is pending until the owner approves it at " +
-        `${installation.settingsUrl} .`);
+    if (name.startsWith('enterprise_') && !installation.isEnterprise) {
+        return `Only an enterprise's installation has ${name}. Set ${nameOf('enterprise')} to its slug, and name no owner or repositories.`;
+    }
+    const known = [...Object.keys(installation.permissions ?? {}), ...PERMISSION_NAMES];
+    const suggestion = known.includes(name) ? undefined : suggestPermission(name, known);
+    if (suggestion)
+        return `In place of ${name}, did you mean ${suggestion}?`;
+    return `Add the permission in the App's settings. The account's owner must then approve it at ${installation.settingsUrl}`;
 }
 
 ;// CONCATENATED MODULE: ./src/github/installations/repository-access.ts
 
 
 
-/** Checks the repositories that are given by name. */
-async function checkRepositories(app, assignments, concurrency) {
-    const named = assignments.flatMap(({ installation, repositories }) => repositories.kind === 'names' && installation.isNamed
-        ? repositories.names.map((repo) => ({ installation, repo }))
+
+/** Only repositories that are given by name can be checked. GitHub documents no look-up by ID. */
+async function checkRepositories(app, targets, concurrency) {
+    const named = targets.flatMap((target) => target.repositories.kind === 'names' && target.installation.hasAccountName
+        ? target.repositories.names.map((repo) => ({ target, repo }))
         : []);
-    const unchecked = [];
-    const doing = 'Checking repositories';
-    const refusals = await mapWithProgress(app.runtime.log, doing, named, concurrency, async ({ installation, repo }) => {
-        // Once GitHub stops answering, hundreds more requests would only delay the verdict.
-        const reason = unchecked.length > 0 ? undefined : await reasonAgainst(app, installation, repo);
-        const name = `${installation.account}/${repo}`;
-        if (reason === undefined)
-            unchecked.push(name);
-        return reason ? [{ installation, text: `${name} (${reason})` }] : [];
+    let isGitHubAnswering = true;
+    const checked = await mapWithProgress(app.runtime.log, 'Checking repositories', named, concurrency, async ({ target, repo }) => {
+        // Once GitHub stops answering, hundreds of further requests would only delay the result.
+        const access = isGitHubAnswering
+            ? await lookUpAccess(app, target.installation, repo)
+            : 'unknown';
+        if (access === 'unknown')
+            isGitHubAnswering = false;
+        return { target, fullName: `${target.installation.account}/${repo}`, access };
     });
-    const problems = assignments.flatMap(({ installation }) => {
-        const own = refusals.flat().filter((refusal) => refusal.installation === installation);
-        return own.length > 0 ? notCovered(installation, own.map(({ text }) => text).join(', ')) : [];
-    });
-    return { problems, unchecked };
+    const refused = checked.filter(({ access }) => access !== 'allowed' && access !== 'unknown');
+    return {
+        problems: targets.flatMap((target) => {
+            const ofTarget = refused.filter((repository) => repository.target === target);
+            return ofTarget.length > 0 ? explainRefused(app, target, ofTarget) : [];
+        }),
+        unchecked: checked.filter(({ access }) => access === 'unknown').map(({ fullName }) => fullName),
+    };
 }
-function notCovered({ account, settingsUrl }, which) {
-    return (`The installation on ${account} does not cover every repository. Check the names, and its ` +
-        `repository access at ${settingsUrl} . Refused: ${which}.`);
+/** Is used when GitHub refused a repository, and no look-up can show which of `candidates` it is. */
+function explainOneIsRefused({ account, settingsUrl }, candidates) {
+    return {
+        problem: `The App cannot access at least one of these repositories of ${account}: ${firstFew(candidates)}.`,
+        fix: `Check each of them, and the installation's repository access at ${settingsUrl}`,
+        fullList: listIfLong(candidates),
+    };
 }
-/** '' if there is none, and undefined if GitHub did not answer. */
-async function reasonAgainst(app, { account: owner, id, selection }, repo) {
-    const reply = await app.ask('GET /repos/{owner}/{repo}/installation', { owner, repo });
-    if (reply && isNotFound(reply)) {
-        if (reply.redirected)
+function explainUnchecked(fullNames) {
+    return {
+        problem: `Could not check ${firstFew(fullNames)}: GitHub gave no usable answer.`,
+        fix: 'Try again later to check these repositories.',
+        fullList: listIfLong(fullNames),
+    };
+}
+async function lookUpAccess(app, { account: owner, id, selection }, repo) {
+    const response = await app.tryRequest('GET /repos/{owner}/{repo}/installation', { owner, repo });
+    if (!response)
+        return 'unknown';
+    if (isNotFound(response)) {
+        if (response.redirected)
             return 'renamed or moved';
-        if (/.\.wiki$/i.test(repo)) {
-            return `a wiki comes with its repository: write ${repo.slice(0, -5)}`;
-        }
+        if (/.\.wiki$/i.test(repo))
+            return 'a wiki';
         return selection === 'all' ? 'misspelt or deleted' : 'not selected, or misspelt';
     }
-    const found = reply?.status === 200 ? asId(reply.json?.id) : undefined;
-    if (!reply || !found)
-        return undefined;
-    if (!reply.redirected)
-        return '';
-    return found === id ? 'renamed: write its new name' : 'moved to another owner';
+    const foundId = response.status === 200 ? asId(response.json?.id) : undefined;
+    if (!foundId)
+        return 'unknown';
+    if (!response.redirected)
+        return 'allowed';
+    return foundId === id ? 'renamed' : 'moved to another owner';
+}
+function explainRefused({ runtime: { nameOf } }, { installation: { settingsUrl }, repositories }, refused) {
+    const described = refused.map(({ fullName, access }) => `${fullName} (${access})`);
+    const total = refused.length > 1 ? `${count(refused.length, 'repository', 'repositories')}: ` : '';
+    const isDefaultScope = repositories.kind === 'names' && repositories.isDefault;
+    const fixes = new Set(refused.map(({ access }) => repository_access_fixFor(access, settingsUrl)));
+    return {
+        problem: `The App cannot access ${total}${firstFew(described)}.`,
+        fix: isDefaultScope
+            ? `No repository was named, so the token is for this repository by default. Name others in ${nameOf('repositories')} or ${nameOf('owner')}, or select this one at ${settingsUrl}`
+            : [...fixes].join('\n'),
+        fullList: listIfLong(described),
+    };
+}
+function repository_access_fixFor(access, settingsUrl) {
+    switch (access) {
+        case 'not selected, or misspelt':
+            return `Check the spelling, and select the repository for the App at ${settingsUrl}`;
+        case 'misspelt or deleted':
+            return 'Check the spelling, and that the repository still exists.';
+        case 'a wiki':
+            return 'A wiki comes with its repository, so write the name without .wiki.';
+        default:
+            return "Write the repository's current owner and name.";
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/github/tokens/refused-mint.ts
@@ -4566,52 +4419,60 @@ async function reasonAgainst(app, { account: owner, id, selection }, repo) {
 
 
 
-/** True for the refusals that do not name their cause, and that GitHub also gives by mistake. */
-function mayPass(reply) {
-    const isVague = reply.status === 404 || (reply.status === 422 && !/Too many repos/i.test(messageIn(reply)));
-    return isVague && isFromGitHub(reply);
+
+
+/** These refusals do not name their cause, and GitHub sometimes gives them by mistake. */
+function mayBeTransient(response) {
+    if (!looksLikeGitHubError(response))
+        return false;
+    if (response.status === 404)
+        return true;
+    return response.status === 422 && !/Too many repos/i.test(gitHubMessage(response));
 }
-/** Throws the cause of such a refusal. If there is none to be found, gives what to try again with. */
-async function reconsider(app, assignment, asked, reply) {
-    const { installation } = assignment;
-    if (reply.status === 404) {
-        const present = await lookUpAgain(app, installation);
-        // The name stays, since files and outputs go by it.
-        if (present) {
-            return { ...assignment, installation: { ...present, account: installation.account } };
-        }
-        throw new Refusal(`The installation ${installation.id} is gone, and no other was found on ${installation.account}. ` +
-            `Install the App there again. ${gitHubSaid(reply)}`);
+/** Throws the cause of such a refusal. If no cause is found, returns the target to try again. */
+async function diagnoseMintFailure(app, target, requested, response) {
+    const { installation } = target;
+    const details = responseDetails(response);
+    if (response.status === 404) {
+        const current = await lookUpAgain(app, installation);
+        // The account keeps its spelling, because files and outputs are named after it.
+        if (current)
+            return { ...target, installation: { ...current, account: installation.account } };
+        throw new GitHubRefusal({
+            problem: `The installation ${installation.id} is gone, and no other was found on ${installation.account}.`,
+            fix: 'Install the App there again.',
+            details,
+        });
     }
-    const permissions = lackingPermissions(installation, asked);
-    const message = messageIn(reply);
-    const suspectRepositories = /repositor/i.test(message) || (!permissions && !/permission/i.test(message));
-    const causes = [
-        permissions,
-        suspectRepositories ? await refusedRepositories(app, assignment) : '',
-    ];
-    const found = causes.filter(Boolean).join('\n');
-    if (found)
-        throw new Refusal(`${found} ${gitHubSaid(reply)}`);
-    return assignment;
+    const permissions = explainMissingPermissions(installation, requested, app.runtime.nameOf);
+    const message = gitHubMessage(response);
+    const isAboutPermissions = permissions !== undefined || /permission/i.test(message);
+    const causes = permissions ? [permissions] : [];
+    if (/repositor/i.test(message) || !isAboutPermissions) {
+        causes.push(...(await explainRefusedRepositories(app, target)));
+    }
+    if (causes.length > 0)
+        throw new GitHubRefusal({ ...combineMessages(causes), details });
+    return target;
 }
-async function refusedRepositories(app, assignment) {
-    const { installation, repositories } = assignment;
+async function explainRefusedRepositories(app, target) {
+    const { installation, repositories } = target;
     if (repositories.kind === 'all')
-        return '';
-    // GitHub has no documented look-up by ID, and a token to list them with would be a wider one.
+        return [];
+    // To list the IDs that are allowed, we would have to mint a token wider than the user asked for.
     if (repositories.kind === 'ids') {
-        return notCovered(installation, `at least one of the IDs ${repositories.ids.join(', ')}`);
+        return [
+            explainOneIsRefused(installation, repositories.ids.map((id) => `ID ${id}`)),
+        ];
     }
-    if (!installation.isNamed)
-        return notCovered(installation, 'at least one of those named');
-    const { problems, unchecked } = await checkRepositories(app, [assignment], CONCURRENCY);
+    if (!installation.hasAccountName)
+        return [explainOneIsRefused(installation, repositories.names)];
+    const { problems, unchecked } = await checkRepositories(app, [target], CONCURRENCY);
     if (unchecked.length === 0)
-        return problems.join();
-    const rest = `the ${unchecked.length} that could not be checked`;
-    return problems[0]
-        ? `${problems[0]} Perhaps also some of ${rest}.`
-        : notCovered(installation, `at least one of ${rest}`);
+        return problems;
+    if (problems.length === 0)
+        return [explainOneIsRefused(installation, unchecked)];
+    return [...problems, explainUnchecked(unchecked)];
 }
 
 ;// CONCATENATED MODULE: ./src/github/tokens/mint.ts
@@ -4623,29 +4484,45 @@ async function refusedRepositories(app, assignment) {
 
 
 
-const MINT = 'POST /app/installations/{installation_id}/access_tokens';
+
+
+const MINT_ROUTE = 'POST /app/installations/{installation_id}/access_tokens';
 /**
- * Mints one token and checks it against the request. `record` hears of the token before anything
- * can fail, so the caller can revoke it when this throws.
+ * Mints (creates) one installation token, and throws if it is wider than requested. `onMinted` is
+ * called before anything else can fail, so the caller can always revoke the token.
  */
-async function mint(app, wanted, asked, record) {
+async function mint(app, requestedTarget, requested, onMinted) {
     const { log, clock } = app.runtime;
-    const { reply, assignment, token } = await obtain(app, wanted, asked);
-    const owner = assignment.installation.account;
+    const { response, target, token } = await requestToken(app, requestedTarget, requested);
     log.mask(token);
-    const stated = Date.parse(asText(reply.json?.expires_at));
-    const mintedAt = Date.parse(reply.headers.date ?? '') || undefined;
-    const live = { owner, token, mintedAt, expiresAt: stated || clock.now() + LIFETIME_MS };
-    record(live);
-    if (!stated)
-        throw failureOf(app.api, reply, `read when the token for ${owner} expires`);
-    const granted = asLevels(reply.json?.permissions);
-    const permissions = granted ?? presumedLevels(assignment, asked);
-    const reach = await reachOfNewToken(app.api, assignment, token, permissions, reply.json);
-    holdToRequest(app, assignment, asked, granted, reach);
-    return { ...live, assignment, permissions, repositories: fullNames(assignment, reach) };
+    const owner = target.installation.account;
+    const expiresAt = parseTime(asText(response.json?.expires_at));
+    const minted = {
+        owner,
+        token,
+        mintedAt: parseTime(response.headers.date),
+        expiresAt: expiresAt ?? clock.now() + TOKEN_LIFETIME_MS,
+    };
+    onMinted(minted);
+    if (expiresAt === undefined) {
+        throw requestFailure(app.api, response, `read when the token for ${owner} expires`);
+    }
+    const granted = asLevels(response.json?.permissions);
+    const permissions = granted ?? expectedPermissions(target, requested);
+    const repositories = await findGrantedRepositories(app.api, target, token, permissions, response.json);
+    const differences = refuseWiderToken(app, target, [
+        comparePermissions(requested, granted),
+        compareRepositories(target.repositories, repositories),
+    ]);
+    return {
+        ...minted,
+        target,
+        permissions,
+        repositories: fullNames(target, repositories),
+        differences,
+    };
 }
-/** The only place where a request becomes GitHub's, in which a field left out means "everything". */
+/** GitHub reads a missing field as "everything". Only this function builds the request's body. */
 function mintBody(repositories, permissions) {
     return {
         ...(repositories.kind === 'names' && { repositories: [...repositories.names] }),
@@ -4653,50 +4530,64 @@ function mintBody(repositories, permissions) {
         ...(permissions.kind === 'only' && { permissions: Object.fromEntries(permissions.levels) }),
     };
 }
-/** A refusal that our own look-ups contradict is tried again for some seconds. */
-async function obtain(app, assignment, asked, isAgain = false) {
-    const { installation, repositories } = assignment;
-    const reply = await app.request(MINT, { installation_id: installation.id, ...mintBody(repositories, asked) }, { finishAttempt: true, retry: (one) => (isAgain && mayPass(one) ? 'briefly' : undefined) });
-    const token = asText(reply.json?.token);
+/** If GitHub refuses and look-ups show no cause, a second round retries for some seconds. */
+async function requestToken(app, target, permissions, isSecondRound = false) {
+    const { installation, repositories } = target;
+    const response = await app.request(MINT_ROUTE, { installation_id: installation.id, ...mintBody(repositories, permissions) }, {
+        finishOnAbort: true,
+        retry: (attempt) => (isSecondRound && mayBeTransient(attempt) ? 'few-times' : undefined),
+    });
+    const token = asText(response.json?.token);
+    // Only visible ASCII is accepted, because the token is written into headers and files.
     if (/^[!-~]{1,4096}$/.test(token))
-        return { reply, assignment, token };
+        return { response, target, token };
     const action = `mint a token for ${installation.account}`;
-    if (!mayPass(reply))
-        throw failureOf(app.api, reply, action);
-    const present = await reconsider(app, assignment, asked, reply);
-    if (!isAgain)
-        return obtain(app, present, asked, true);
-    throw failureOf(app.api, reply, action, " GitHub's own look-ups show no cause, so it may pass.");
+    if (!mayBeTransient(response))
+        throw requestFailure(app.api, response, action);
+    const currentTarget = await diagnoseMintFailure(app, target, permissions, response);
+    if (!isSecondRound)
+        return requestToken(app, currentTarget, permissions, true);
+    const fix = "Try again. GitHub's own look-ups show no cause, so this may be temporary.";
+    throw requestFailure(app.api, response, action, fix);
 }
-/** Throws on evidence that the token is wider than asked, and warns of any other difference. */
-function holdToRequest({ runtime: { log, nameOf } }, { installation: { account, isEnterprise }, repositories }, asked, granted, reach) {
-    const checks = [comparePermissions(asked, granted), compareRepositories(repositories, reach)];
-    const wider = checks.flatMap((check) => check.wider);
-    const differences = checks.flatMap((check) => check.differences);
-    if (wider.length > 0) {
-        const extra = quote(wider.join(', '), 2000);
-        if (!isEnterprise) {
-            throw new Failure(`GitHub granted more than was asked for ${account}, so the token is not handed out: ${extra}. ` +
-                `Check any gateway at ${nameOf('github-api-url')} that could change the request.`);
-        }
-        log.warning(`GitHub cannot narrow an enterprise token: the one for ${account} has ${extra}.`);
-    }
-    else if (differences.length > 0) {
-        log.warning(`The token for ${account} differs from the request: ${quote(differences.join('; '), 2000)}.`);
-    }
+/** Throws if the token is wider than requested. Otherwise returns the differences to warn about. */
+function refuseWiderToken({ runtime: { nameOf } }, { installation: { account, isEnterprise } }, comparisons) {
+    const wider = comparisons.flatMap((comparison) => comparison.wider);
+    const differences = comparisons.flatMap((comparison) => comparison.differences);
+    if (wider.length === 0)
+        return differences;
+    // GitHub cannot narrow an enterprise's token, so refusing it would make it impossible to get one.
+    if (isEnterprise)
+        return [...wider.map((access) => `it also has ${access}`), ...differences];
+    throw new Failure({
+        problem: `GitHub granted more than was asked for ${account}, so the token is not handed out: ${quote(firstFew(wider), 2000)}.`,
+        fix: `Check any gateway at ${nameOf('github-api-url')} that could change the request.`,
+        fullList: listIfLong(wider.map((access) => quote(access))),
+    });
 }
-function presumedLevels({ installation }, asked) {
-    return asked.kind === 'only'
-        ? Object.fromEntries(asked.levels)
+function expectedPermissions({ installation }, requested) {
+    return requested.kind === 'only'
+        ? Object.fromEntries(requested.levels)
         : (installation.permissions ?? {});
 }
-function fullNames({ installation: { account }, repositories: asked }, reach) {
-    if (reach === 'all')
+function fullNames({ installation: { account }, repositories: requested }, granted) {
+    if (granted === 'all')
         return [`${account}/*`];
-    if (reach)
-        return reach.map(({ fullName }) => fullName);
-    return asked.kind === 'names' ? asked.names.map((name) => `${account}/${name}`) : [];
+    if (granted !== 'unknown')
+        return granted.map(({ fullName }) => fullName);
+    return requested.kind === 'names' ? requested.names.map((name) => `${account}/${name}`) : [];
 }
+
+;// CONCATENATED MODULE: ./src/base/input-value.ts
+const actionInputName = (input) => `\`${input}\``;
+
+;// CONCATENATED MODULE: ./src/keys/stores.ts
+/** How secrets in stores that we do not read are named: AWS, Azure, and the password managers. */
+const OTHER_STORE = new RegExp('^(arn:[\\w-]+:(secretsmanager|ssm):|\\{\\{resolve:|@Microsoft\\.KeyVault\\(' +
+    // A key may be called "secrets", and have a version.
+    '|(https|azurekms)://[^/]+/(secrets|certificates)/(?![0-9a-f]{32}/?$).' +
+    '|(op|bws?|keeper|pass|doppler|infisical|awssm|awssecrets|ref\\+\\w+)://)', 'i');
+const FETCH_IT = "Fetch it with the store's own action or CLI, and give the result";
 
 ;// CONCATENATED MODULE: ./src/keys/pem/diagnose.ts
 
@@ -4938,7 +4829,7 @@ function findKeys(text) {
     return { keys, candidates, layers, numbers: fields.flatMap((one) => Object.values(one)) };
 }
 /** Masks the keys in `text` and returns them, or says what `source` holds instead. */
-function readKeys(text, source, log, nameOf = asInput) {
+function readKeys(text, source, log, nameOf = actionInputName) {
     const { keys, candidates, layers, numbers } = findKeys(text);
     // The runner masks a secret as it was stored, not what it decodes to or how it is wrapped anew.
     const lines = layers.flatMap((layer) => layer.match(/[A-Za-z0-9+/]{32,}/g) ?? []);
@@ -4989,7 +4880,2137 @@ function isIntact(key) {
     return number(n) === number(p) * number(q);
 }
 
+;// CONCATENATED MODULE: external "node:url"
+const external_node_url_namespaceObject = require("node:url");
+;// CONCATENATED MODULE: ./node_modules/aws4fetch/dist/aws4fetch.esm.mjs
+/**
+ * @license MIT <https://opensource.org/licenses/MIT>
+ * @copyright Michael Hart 2024
+ */
+const encoder = new TextEncoder();
+const HOST_SERVICES = {
+  appstream2: 'appstream',
+  cloudhsmv2: 'cloudhsm',
+  email: 'ses',
+  marketplace: 'aws-marketplace',
+  mobile: 'AWSMobileHubService',
+  pinpoint: 'mobiletargeting',
+  queue: 'sqs',
+  'git-codecommit': 'codecommit',
+  'mturk-requester-sandbox': 'mturk-requester',
+  'personalize-runtime': 'personalize',
+};
+const UNSIGNABLE_HEADERS = new Set([
+  'authorization',
+  'content-type',
+  'content-length',
+  'user-agent',
+  'presigned-expires',
+  'expect',
+  'x-amzn-trace-id',
+  'range',
+  'connection',
+]);
+class AwsClient {
+  constructor({ accessKeyId, secretAccessKey, sessionToken, service, region, cache, retries, initRetryMs }) {
+    if (accessKeyId == null) throw new TypeError('accessKeyId is a required option')
+    if (secretAccessKey == null) throw new TypeError('secretAccessKey is a required option')
+    this.accessKeyId = accessKeyId;
+    this.secretAccessKey = secretAccessKey;
+    this.sessionToken = sessionToken;
+    this.service = service;
+    this.region = region;
+    this.cache = cache || new Map();
+    this.retries = retries != null ? retries : 10;
+    this.initRetryMs = initRetryMs || 50;
+  }
+  async sign(input, init) {
+    if (input instanceof Request) {
+      const { method, url, headers, body } = input;
+      init = Object.assign({ method, url, headers }, init);
+      if (init.body == null && headers.has('Content-Type')) {
+        init.body = body != null && headers.has('X-Amz-Content-Sha256') ? body : await input.clone().arrayBuffer();
+      }
+      input = url;
+    }
+    const signer = new AwsV4Signer(Object.assign({ url: input.toString() }, init, this, init && init.aws));
+    const signed = Object.assign({}, init, await signer.sign());
+    delete signed.aws;
+    try {
+      return new Request(signed.url.toString(), signed)
+    } catch (e) {
+      if (e instanceof TypeError) {
+        return new Request(signed.url.toString(), Object.assign({ duplex: 'half' }, signed))
+      }
+      throw e
+    }
+  }
+  async fetch(input, init) {
+    for (let i = 0; i <= this.retries; i++) {
+      const fetched = fetch(await this.sign(input, init));
+      if (i === this.retries) {
+        return fetched
+      }
+      const res = await fetched;
+      if (res.status < 500 && res.status !== 429) {
+        return res
+      }
+      await new Promise(resolve => setTimeout(resolve, Math.random() * this.initRetryMs * Math.pow(2, i)));
+    }
+    throw new Error('An unknown error occurred, ensure retries is not negative')
+  }
+}
+class AwsV4Signer {
+  constructor({ method, url, headers, body, accessKeyId, secretAccessKey, sessionToken, service, region, cache, datetime, signQuery, appendSessionToken, allHeaders, singleEncode }) {
+    if (url == null) throw new TypeError('url is a required option')
+    if (accessKeyId == null) throw new TypeError('accessKeyId is a required option')
+    if (secretAccessKey == null) throw new TypeError('secretAccessKey is a required option')
+    this.method = method || (body ? 'POST' : 'GET');
+    this.url = new URL(url);
+    this.headers = new Headers(headers || {});
+    this.body = body;
+    this.accessKeyId = accessKeyId;
+    this.secretAccessKey = secretAccessKey;
+    this.sessionToken = sessionToken;
+    let guessedService, guessedRegion;
+    if (!service || !region) {
+[guessedService, guessedRegion] = guessServiceRegion(this.url, this.headers);
+    }
+    this.service = service || guessedService || '';
+    this.region = region || guessedRegion || 'us-east-1';
+    this.cache = cache || new Map();
+    this.datetime = datetime || new Date().toISOString().replace(/[:-]|\.\d{3}/g, '');
+    this.signQuery = signQuery;
+    this.appendSessionToken = appendSessionToken || this.service === 'iotdevicegateway';
+    this.headers.delete('Host');
+    if (this.service === 's3' && !this.signQuery && !this.headers.has('X-Amz-Content-Sha256')) {
+      this.headers.set('X-Amz-Content-Sha256', 'UNSIGNED-PAYLOAD');
+    }
+    const params = this.signQuery ? this.url.searchParams : this.headers;
+    params.set('X-Amz-Date', this.datetime);
+    if (this.sessionToken && !this.appendSessionToken) {
+      params.set('X-Amz-Security-Token', this.sessionToken);
+    }
+    this.signableHeaders = ['host', ...this.headers.keys()]
+      .filter(header => allHeaders || !UNSIGNABLE_HEADERS.has(header))
+      .sort();
+    this.signedHeaders = this.signableHeaders.join(';');
+    this.canonicalHeaders = this.signableHeaders
+      .map(header => header + ':' + (header === 'host' ? this.url.host : (this.headers.get(header) || '').replace(/\s+/g, ' ')))
+      .join('\n');
+    this.credentialString = [this.datetime.slice(0, 8), this.region, this.service, 'aws4_request'].join('/');
+    if (this.signQuery) {
+      if (this.service === 's3' && !params.has('X-Amz-Expires')) {
+        params.set('X-Amz-Expires', '86400');
+      }
+      params.set('X-Amz-Algorithm', 'AWS4-HMAC-SHA256');
+      params.set('X-Amz-Credential', this.accessKeyId + '/' + this.credentialString);
+      params.set('X-Amz-SignedHeaders', this.signedHeaders);
+    }
+    if (this.service === 's3') {
+      try {
+        this.encodedPath = decodeURIComponent(this.url.pathname.replace(/\+/g, ' '));
+      } catch (e) {
+        this.encodedPath = this.url.pathname;
+      }
+    } else {
+      this.encodedPath = this.url.pathname.replace(/\/+/g, '/');
+    }
+    if (!singleEncode) {
+      this.encodedPath = encodeURIComponent(this.encodedPath).replace(/%2F/g, '/');
+    }
+    this.encodedPath = encodeRfc3986(this.encodedPath);
+    const seenKeys = new Set();
+    this.encodedSearch = [...this.url.searchParams]
+      .filter(([k]) => {
+        if (!k) return false
+        if (this.service === 's3') {
+          if (seenKeys.has(k)) return false
+          seenKeys.add(k);
+        }
+        return true
+      })
+      .map(pair => pair.map(p => encodeRfc3986(encodeURIComponent(p))))
+      .sort(([k1, v1], [k2, v2]) => k1 < k2 ? -1 : k1 > k2 ? 1 : v1 < v2 ? -1 : v1 > v2 ? 1 : 0)
+      .map(pair => pair.join('='))
+      .join('&');
+  }
+  async sign() {
+    if (this.signQuery) {
+      this.url.searchParams.set('X-Amz-Signature', await this.signature());
+      if (this.sessionToken && this.appendSessionToken) {
+        this.url.searchParams.set('X-Amz-Security-Token', this.sessionToken);
+      }
+    } else {
+      this.headers.set('Authorization', await this.authHeader());
+    }
+    return {
+      method: this.method,
+      url: this.url,
+      headers: this.headers,
+      body: this.body,
+    }
+  }
+  async authHeader() {
+    return [
+      'AWS4-HMAC-SHA256 Credential=' + this.accessKeyId + '/' + this.credentialString,
+      'SignedHeaders=' + this.signedHeaders,
+      'Signature=' + (await this.signature()),
+    ].join(', ')
+  }
+  async signature() {
+    const date = this.datetime.slice(0, 8);
+    const cacheKey = [this.secretAccessKey, date, this.region, this.service].join();
+    let kCredentials = this.cache.get(cacheKey);
+    if (!kCredentials) {
+      const kDate = await hmac('AWS4' + this.secretAccessKey, date);
+      const kRegion = await hmac(kDate, this.region);
+      const kService = await hmac(kRegion, this.service);
+      kCredentials = await hmac(kService, 'aws4_request');
+      this.cache.set(cacheKey, kCredentials);
+    }
+    return buf2hex(await hmac(kCredentials, await this.stringToSign()))
+  }
+  async stringToSign() {
+    return [
+      'AWS4-HMAC-SHA256',
+      this.datetime,
+      this.credentialString,
+      buf2hex(await hash(await this.canonicalString())),
+    ].join('\n')
+  }
+  async canonicalString() {
+    return [
+      this.method.toUpperCase(),
+      this.encodedPath,
+      this.encodedSearch,
+      this.canonicalHeaders + '\n',
+      this.signedHeaders,
+      await this.hexBodyHash(),
+    ].join('\n')
+  }
+  async hexBodyHash() {
+    let hashHeader = this.headers.get('X-Amz-Content-Sha256') || (this.service === 's3' && this.signQuery ? 'UNSIGNED-PAYLOAD' : null);
+    if (hashHeader == null) {
+      if (this.body && typeof this.body !== 'string' && !('byteLength' in this.body)) {
+        throw new Error('body must be a string, ArrayBuffer or ArrayBufferView, unless you include the X-Amz-Content-Sha256 header')
+      }
+      hashHeader = buf2hex(await hash(this.body || ''));
+    }
+    return hashHeader
+  }
+}
+async function hmac(key, string) {
+  const cryptoKey = await crypto.subtle.importKey(
+    'raw',
+    typeof key === 'string' ? encoder.encode(key) : key,
+    { name: 'HMAC', hash: { name: 'SHA-256' } },
+    false,
+    ['sign'],
+  );
+  return crypto.subtle.sign('HMAC', cryptoKey, encoder.encode(string))
+}
+async function hash(content) {
+  return crypto.subtle.digest('SHA-256', typeof content === 'string' ? encoder.encode(content) : content)
+}
+const HEX_CHARS = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'a', 'b', 'c', 'd', 'e', 'f'];
+function buf2hex(arrayBuffer) {
+  const buffer = new Uint8Array(arrayBuffer);
+  let out = '';
+  for (let idx = 0; idx < buffer.length; idx++) {
+    const n = buffer[idx];
+    out += HEX_CHARS[(n >>> 4) & 0xF];
+    out += HEX_CHARS[n & 0xF];
+  }
+  return out
+}
+function encodeRfc3986(urlEncodedStr) {
+  return urlEncodedStr.replace(/[!'()*]/g, c => '%' + c.charCodeAt(0).toString(16).toUpperCase())
+}
+function guessServiceRegion(url, headers) {
+  const { hostname, pathname } = url;
+  if (hostname.endsWith('.on.aws')) {
+    const match = hostname.match(/^[^.]{1,63}\.lambda-url\.([^.]{1,63})\.on\.aws$/);
+    return match != null ? ['lambda', match[1] || ''] : ['', '']
+  }
+  if (hostname.endsWith('.r2.cloudflarestorage.com')) {
+    return ['s3', 'auto']
+  }
+  if (hostname.endsWith('.backblazeb2.com')) {
+    const match = hostname.match(/^(?:[^.]{1,63}\.)?s3\.([^.]{1,63})\.backblazeb2\.com$/);
+    return match != null ? ['s3', match[1] || ''] : ['', '']
+  }
+  const match = hostname.replace('dualstack.', '').match(/([^.]{1,63})\.(?:([^.]{0,63})\.)?amazonaws\.com(?:\.cn)?$/);
+  let service = (match && match[1]) || '';
+  let region = match && match[2];
+  if (region === 'us-gov') {
+    region = 'us-gov-west-1';
+  } else if (region === 's3' || region === 's3-accelerate') {
+    region = 'us-east-1';
+    service = 's3';
+  } else if (service === 'iot') {
+    if (hostname.startsWith('iot.')) {
+      service = 'execute-api';
+    } else if (hostname.startsWith('data.jobs.iot.')) {
+      service = 'iot-jobs-data';
+    } else {
+      service = pathname === '/mqtt' ? 'iotdevicegateway' : 'iotdata';
+    }
+  } else if (service === 'autoscaling') {
+    const targetPrefix = (headers.get('X-Amz-Target') || '').split('.')[0];
+    if (targetPrefix === 'AnyScaleFrontendService') {
+      service = 'application-autoscaling';
+    } else if (targetPrefix === 'AnyScaleScalingPlannerFrontendService') {
+      service = 'autoscaling-plans';
+    }
+  } else if (region == null && service.startsWith('s3-')) {
+    region = service.slice(3).replace(/^fips-|^external-1/, '');
+    service = 's3';
+  } else if (service.endsWith('-fips')) {
+    service = service.slice(0, -5);
+  } else if (region && /-\d$/.test(service) && !/-\d$/.test(region)) {
+[service, region] = [region, service];
+  }
+  return [HOST_SERVICES[service] || service, region || '']
+}
+
+
+
+;// CONCATENATED MODULE: ./src/keys/logins.ts
+
+/** A source turned out to hold no login. Any other failure is final, lest another identity sign. */
+class NotLoggedIn extends Failure {
+}
+/** Logs in by the first row that is there. The second result is a sentence that names the row. */
+async function firstLogin(logins, context, none, Fault = Failure) {
+    const spell = (name) => name.replace(/\{(.+?)\}/g, (_, input) => context.nameOf(input));
+    let tried = '';
+    for (const [name, logIn] of logins) {
+        try {
+            const credential = await logIn(context);
+            if (credential)
+                return [credential, `The login came from ${spell(name)}.`];
+        }
+        catch (error) {
+            if (!(error instanceof NotLoggedIn))
+                throw error;
+            context.log.debug(error.message);
+            tried += ` ${error.message}`;
+        }
+    }
+    const names = logins.map(([name]) => spell(name)).join('; ');
+    throw new Fault(`${none} ${context.purpose}.${tried} These are tried, in order: ${names}.`);
+}
+function whenGiven(input, logIn) {
+    return [
+        `{${input}}`,
+        (context) => !!context.options[input] && logIn(context, context.options[input]),
+    ];
+}
+function whenSet(variables, logIn) {
+    const attempt = (context) => {
+        const values = variables.map((name) => context.env[name] ?? '');
+        return values.every(Boolean) && logIn(context, ...values);
+    };
+    return [variables.join(' with '), attempt];
+}
+
+;// CONCATENATED MODULE: ./src/keys/service.ts
+
+
+
+function malformedUri({ nameOf }, uri, form) {
+    return new InputError(`${nameOf('key-uri')} holds ${quote(uri)}, which is malformed. Write ${form}.`);
+}
+function postJson(url, body, headers) {
+    const all = { ...headers, 'content-type': 'application/json' };
+    return { method: 'POST', url, headers: all, body: JSON.stringify(body) };
+}
+function postForm(url, fields) {
+    const headers = { 'content-type': 'application/x-www-form-urlencoded' };
+    return { method: 'POST', url, headers, body: new URLSearchParams(fields).toString() };
+}
+/** `said` is the service's own reason. Without one, the response is not the service's. */
+function refusal(service, action, response, said, fix) {
+    if (said.trim() === '') {
+        return new Failure(unexpectedResponse(service, action, response));
+    }
+    const isBusy = response.status === 429 || response.status > 500 || /Throttl/.test(said);
+    const advice = isBusy && !/sealed/i.test(said) ? 'Try again later.' : fix;
+    return new Failure(`${service} refused to ${action}: ${response.status} ${quote(said, 500)}. ${advice}`);
+}
+/** The raw signature, if it has the size of one made by an RSA key of 2048 to 4096 bits. */
+function readSignature(label, encoded) {
+    const signature = Buffer.from(encoded, 'base64');
+    if ([256, 384, 512].includes(signature.length))
+        return signature;
+    throw new Failure(`The signature from ${label} has ${signature.length} bytes, not the 256 of an App's key: the ` +
+        "response is corrupted, or the key is not RSA. Import the App's key as an RSA 2048 signing key.");
+}
+/** Masks a credential before anything can quote it. */
+function masked({ log }, secret) {
+    log.mask(secret);
+    return secret;
+}
+
+;// CONCATENATED MODULE: ./src/settings/host.ts
+
+
+/** Reads the API's address, and finds the address of the web site and git server that go with it. */
+function readHost(inputs, env) {
+    const { text, origin: input } = inputs.value('github-api-url');
+    const apiUrl = text
+        ? readBaseUrl(input, text)
+        : readBaseUrl('GITHUB_API_URL', env.GITHUB_API_URL || 'https://api.github.com');
+    const { GITHUB_API_URL: runnerApiUrl = '', GITHUB_SERVER_URL: runnerServerUrl } = env;
+    if (runnerServerUrl && apiUrl === runnerApiUrl.replace(/\/$/, '')) {
+        return { apiUrl, serverUrl: readBaseUrl('GITHUB_SERVER_URL', runnerServerUrl) };
+    }
+    const { origin } = new URL(apiUrl);
+    return { apiUrl, serverUrl: origin.replace(/\/\/api\.(?=github\.com$|[^.]+\.ghe\.com$)/, '//') };
+}
+/** Validates an HTTP or HTTPS address that paths will be appended to, and removes a final slash. */
+function readBaseUrl(source, text) {
+    const url = /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
+    if (!url || url.username || url.password || url.search || url.hash) {
+        throw new InputError({
+            problem: `${source} holds ${quoteInput(text)}, which is not a usable URL.`,
+            fix: 'Write https://host or https://host/path, with no user, password or query.',
+        });
+    }
+    return [url.origin, ...url.pathname.split('/').filter((part) => part !== '')].join('/');
+}
+
+;// CONCATENATED MODULE: ./src/keys/aws/endpoint.ts
+
+function awsEndpoint(service, region, env) {
+    for (const name of [`AWS_ENDPOINT_URL_${service.toUpperCase()}`, 'AWS_ENDPOINT_URL']) {
+        const override = env[name];
+        if (override)
+            return `${readBaseUrl(name, override)}/`;
+    }
+    const suffix = region.startsWith('cn-') ? 'com.cn' : region.startsWith('eusc-') ? 'eu' : 'com';
+    return `https://${service}.${region}.amazonaws.${suffix}/`;
+}
+
+;// CONCATENATED MODULE: ./src/base/read-sync.ts
+
+
+
+
+// Every read has a limit, so that a device or a pipe that never ends is refused too.
+/** How long a pipe, as from `<(…)`, may be without a writer. */
+const NO_WRITER_MS = 2000;
+/**
+ * The file's bytes, or undefined if there are more than `limit`. Throws what `open` throws, and
+ * EAGAIN for a pipe that has not ended within `patienceMs`.
+ */
+function readUpTo(path, limit, patienceMs = 10_000) {
+    // A blocking open or read could never be given up.
+    const file = (0,external_node_fs_namespaceObject.openSync)(absolutePath(path), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NONBLOCK);
+    try {
+        const [bytes, started] = [Buffer.allocUnsafe(limit + 1), uptimeMs()];
+        for (let size = 0; size <= limit;) {
+            let more = 0;
+            try {
+                more = (0,external_node_fs_namespaceObject.readSync)(file, bytes, size, bytes.length - size, null);
+                const awaitsWriter = size === 0 && uptimeMs() < started + NO_WRITER_MS && (0,external_node_fs_namespaceObject.fstatSync)(file).isFIFO();
+                if (more === 0 && !awaitsWriter)
+                    return bytes.subarray(0, size);
+            }
+            catch (error) {
+                if (errorCode(error) !== 'EAGAIN' || uptimeMs() > started + patienceMs)
+                    throw error;
+            }
+            if (more === 0)
+                Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+            size += more;
+        }
+        return undefined;
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(file);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/keys/credential-file.ts
+
+
+
+
+
+
+/** The largest such file is a bundle of every public CA, at about a quarter of this. */
+const MAX_BYTES = 1024 * 1024;
+/** Reads afresh on each call, because the platforms that write such files rotate them. */
+function readCredentialFile(source, path, mayBeEmpty = false) {
+    const bad = (problem) => new Failure(`${source} names the file ${quote(path)}, which ${problem}.`);
+    let bytes;
+    try {
+        bytes = readUpTo(path, MAX_BYTES);
+    }
+    catch (error) {
+        if (looksLikePrivateKey(path) || /^\s*(\{|eyJ)/.test(path)) {
+            throw new Failure(`${source} takes the path of a file, not its contents.`);
+        }
+        if (errorCode(error) === 'EAGAIN')
+            throw bad('is a pipe or a device that did not end in time');
+        throw bad(`cannot be read (${errorCode(error)}). Check the path, and that the file is still there`);
+    }
+    if (!bytes)
+        throw bad('is over 1 MiB, too big for a credential');
+    const text = decodeText(bytes).trim();
+    if (text === '' && !mayBeEmpty)
+        throw bad('is empty, or a pipe that nothing writes to');
+    return text;
+}
+/** `path`, if there is a file that this user can read. */
+function ifReadable(path) {
+    try {
+        if (path)
+            readUpTo(path, 0);
+        return path;
+    }
+    catch {
+        return undefined;
+    }
+}
+function inHome(env, ...parts) {
+    const home = (process.platform === 'win32' && env.USERPROFILE) || env.HOME;
+    return home && (0,external_node_path_namespaceObject.join)(home, ...parts);
+}
+
+;// CONCATENATED MODULE: ./src/keys/oidc.ts
+
+
+
+
+function hasIdToken(env) {
+    return Boolean(env.ACTIONS_ID_TOKEN_REQUEST_URL && env.ACTIONS_ID_TOKEN_REQUEST_TOKEN);
+}
+/** The job's OIDC token. It lasts about five minutes, so each login fetches its own. */
+async function fetchIdToken(runtime, input, audience) {
+    const { ACTIONS_ID_TOKEN_REQUEST_URL: base, ACTIONS_ID_TOKEN_REQUEST_TOKEN: bearer } = runtime.env;
+    if (!base || !bearer) {
+        const fix = runtime.env.GITHUB_ACTIONS
+            ? `Add "id-token: write" to the job's permissions. Pull requests from forks never get one.`
+            : 'Only a GitHub Actions job with "id-token: write" has one. Elsewhere, use another login.';
+        throw new Failure(`${runtime.nameOf(input)} needs the job's OIDC token, and there is none. ${fix}`);
+    }
+    if (!URL.canParse(base))
+        throw new Failure('ACTIONS_ID_TOKEN_REQUEST_URL is not a URL.');
+    const url = new URL(base);
+    if (audience)
+        url.searchParams.set('audience', audience);
+    const headers = { authorization: `Bearer ${masked(runtime, bearer)}` };
+    const response = await runtime.http({ method: 'GET', url: url.href, headers });
+    const token = json_stringAt(response.json, 'value');
+    if (token)
+        return masked(runtime, token);
+    const said = json_stringAt(response.json, 'message') || (response.status >= 400 ? 'no reason given' : '');
+    const fix = 'Check that the job has "id-token: write" and is still running.';
+    throw refusal('GitHub Actions', "issue the job's OIDC token", response, said, fix);
+}
+/** The claims that a trust rule must match. */
+function describeIdToken(token) {
+    const claim = (name) => quote([valueAt(jwtClaims(token), name)].flat().filter(Boolean).join(', '));
+    return `The OIDC token has sub ${claim('sub')} and aud ${claim('aud')}.`;
+}
+
+;// CONCATENATED MODULE: ./src/net/proxy.ts
+
+
+function isLoopback(url) {
+    return /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/.test(url.hostname);
+}
+/** Chooses the proxy for `target` by the same rules as the Actions runner. */
+function proxyFor(target, env) {
+    const read = (name) => (env[name] || env[name.toUpperCase()] || '').trim();
+    const variable = target.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
+    const value = read(variable);
+    const noProxy = read('no_proxy')
+        .split(',')
+        .map((entry) => entry.trim().toLowerCase());
+    if (!value || isLoopback(target) || noProxy.some((entry) => matches(entry, target))) {
+        return undefined;
+    }
+    const address = value.includes('://') ? value : `http://${value}`;
+    // If a password has an unescaped / ? # or \, the URL parser takes a part of it for the host.
+    if (!/^https?:\/\/[^/?#\\]*([/?#][^@]*)?$/i.test(address) || !URL.canParse(address)) {
+        throw new Failure({
+            problem: `The variable ${env[variable] ? variable : variable.toUpperCase()} is not a usable proxy URL.`,
+            fix: 'Write http://host:port or http://user:password@host:port, with special characters percent-encoded.',
+        });
+    }
+    const { origin, username, password } = new URL(address);
+    const login = Buffer.from(`${decode(username)}:${decode(password)}`).toString('base64');
+    return {
+        url: new URL(origin),
+        headers: username || password ? { 'proxy-authorization': `Basic ${login}` } : {},
+        noProxyWarning: wildcardWarning(noProxy, target),
+    };
+}
+function matches(entry, target) {
+    const targetPort = target.port || (target.protocol === 'https:' ? '443' : '80');
+    const [host = '', port] = entry.split(':');
+    if (host === '*')
+        return true;
+    // The runner ignores IPv4 entries.
+    if (/^[\d.]*$/.test(host) || (port && port !== targetPort))
+        return false;
+    return host.startsWith('.')
+        ? target.hostname.endsWith(host)
+        : target.hostname === host || target.hostname.endsWith(`.${host}`);
+}
+/** Some tools accept `*.example.com` in no_proxy, but the runner does not. */
+function wildcardWarning(noProxy, target) {
+    const entry = noProxy.find((one) => one.startsWith('*') && matches(one.slice(1), target));
+    if (!entry)
+        return undefined;
+    return {
+        problem: `The no_proxy entry ${quote(entry)} matches nothing, so ${target.hostname} is reached through the proxy.`,
+        fix: `Write ${quote(entry.slice(1))}, without the star.`,
+    };
+}
+function decode(text) {
+    try {
+        return decodeURIComponent(text);
+    }
+    catch {
+        return text;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/keys/machine.ts
+
+
+
+/** Where all three clouds answer. */
+const METADATA_URL = 'http://169.254.169.254';
+/** The address is on the machine's own link, where nothing may answer at all. */
+const ON_LINK = { bypassProxy: true, retryBudgetMs: 6000 };
+/** Asks for the identity of the machine or pod, and gives what `read` finds in the response. */
+async function askMachine({ http, purpose, machineIdentity, signal }, [service, fix], request, read) {
+    const action = `give the machine's identity ${purpose}`;
+    const sent = http({
+        ...request,
+        ...ON_LINK,
+        allowMetadataAddress: machineIdentity,
+        noResponseFix: fix,
+    });
+    const response = await sent.catch((error) => {
+        signal?.throwIfAborted();
+        throw new Failure(`${service} did not ${action}: ${errorMessage(error)}`, { cause: error });
+    });
+    const found = response.status === 200 && read(response);
+    if (found)
+        return found;
+    throw refusal(service, action, response, reasonIn(response), fix);
+}
+/** An agent's reason is often plain text, or its status alone. A 200 may hold a secret. */
+function reasonIn({ status, text, json }) {
+    return status >= 400 ? text.trim() || 'no reason given' : json_stringAt(json, 'Message');
+}
+
+;// CONCATENATED MODULE: ./src/keys/aws/credentials.ts
+
+function credentials(id = '', secret = '', session = '') {
+    const found = { accessKeyId: id.trim(), secretAccessKey: secret.trim() };
+    return id && secret ? { ...found, sessionToken: session.trim() || undefined } : undefined;
+}
+/** The agents call the session's token `Token`, and the CLI `SessionToken`. */
+function credentialsIn({ json }) {
+    const session = json_stringAt(json, 'Token') || json_stringAt(json, 'SessionToken');
+    return credentials(json_stringAt(json, 'AccessKeyId'), json_stringAt(json, 'SecretAccessKey'), session);
+}
+
+;// CONCATENATED MODULE: ./src/keys/aws/agents.ts
+
+
+
+
+
+
+
+// What hands out the role of a container or an instance.
+const ECS_HOST = '169.254.170.2';
+/** The credential agents of ECS and of EKS Pod Identity. */
+const CONTAINER_HOSTS = [ECS_HOST, '169.254.170.23', '[fd00:ec2::23]'];
+const IMDS = [
+    'EC2 instance metadata',
+    'This needs an EC2 instance with an instance profile, and in a container a hop limit of 2.',
+];
+function viaFullUri(context, uri) {
+    const url = URL.canParse(uri) ? new URL(uri) : undefined;
+    const bypassProxy = url !== undefined && (isLoopback(url) || CONTAINER_HOSTS.includes(url.hostname));
+    if (bypassProxy || url?.protocol === 'https:')
+        return askAgent(context, uri, { bypassProxy });
+    throw new Failure('AWS_CONTAINER_CREDENTIALS_FULL_URI must be an https URL, or name loopback or the ECS or EKS agent.');
+}
+function viaRelativeUri(context, path) {
+    // Without the slash, it could name another host.
+    if (path.startsWith('/'))
+        return askAgent(context, `http://${ECS_HOST}${path}`, ON_LINK);
+    throw new Failure('AWS_CONTAINER_CREDENTIALS_RELATIVE_URI must be a path that starts with /.');
+}
+async function askAgent(context, url, how) {
+    const name = 'AWS_CONTAINER_AUTHORIZATION_TOKEN';
+    const file = context.env[`${name}_FILE`];
+    const token = file ? readCredentialFile(`${name}_FILE`, file) : context.env[name];
+    const headers = token ? { authorization: masked(context, token) } : undefined;
+    const response = await context.http({ method: 'GET', url, headers, ...how });
+    const found = credentialsIn(response);
+    if (found)
+        return found;
+    const fix = `Check the pod's or task's role, and any ${name} or its _FILE form.`;
+    const action = `give credentials ${context.purpose}`;
+    throw refusal('The AWS container agent', action, response, reasonIn(response), fix);
+}
+/** IMDSv2 alone: a session, the role's name, and then its credentials. */
+async function viaInstanceProfile(context) {
+    const { env, nameOf } = context;
+    if (/^true$/i.test(env.AWS_EC2_METADATA_DISABLED ?? '')) {
+        throw new Failure(`AWS_EC2_METADATA_DISABLED rules out ${nameOf('machine-identity')}.`);
+    }
+    const variable = 'AWS_EC2_METADATA_SERVICE_ENDPOINT';
+    const base = `${readBaseUrl(variable, env[variable] || METADATA_URL)}/latest`;
+    const word = ({ text }) => /^[!-~]+$/.exec(text.trim())?.[0];
+    const life = { 'x-aws-ec2-metadata-token-ttl-seconds': '60' };
+    const start = { method: 'PUT', url: `${base}/api/token`, headers: life };
+    const session = masked(context, await askMachine(context, IMDS, start, word));
+    const url = `${base}/meta-data/iam/security-credentials/`;
+    const get = { method: 'GET', url, headers: { 'x-aws-ec2-metadata-token': session } };
+    const role = await askMachine(context, IMDS, get, word);
+    return askMachine(context, IMDS, { ...get, url: url + role }, credentialsIn);
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = require("node:child_process");
+;// CONCATENATED MODULE: ./src/base/env.ts
+/** A program needs these variables to start, to find its files and to trust the same CAs. */
+const BASIC_VARIABLES = new RegExp('^(PATH|PATHEXT|HOME|USERPROFILE|SYSTEMROOT|COMSPEC|APPDATA|LOCALAPPDATA|TEMP|TMP|TMPDIR|LANG' +
+    '|LD_LIBRARY_PATH|NODE_OPTIONS|NODE_EXTRA_CA_CERTS|NODE_USE_SYSTEM_CA' +
+    '|NODE_TLS_REJECT_UNAUTHORIZED|SSL_CERT_FILE|SSL_CERT_DIR|RUNNER_TRACKING_ID)$', 'i');
+/** Returns an environment without secrets for a child process. The full one holds the key. */
+function childEnv(env, also) {
+    return Object.fromEntries(Object.entries(env).filter(([name]) => BASIC_VARIABLES.test(name) || also?.test(name)));
+}
+/** On Windows, `process.env` ignores the case of names, but a copy of it does not. */
+function normalizeName(name) {
+    return process.platform === 'win32' ? name.toUpperCase() : name;
+}
+/** Returns a copy in which an upper-case name finds the same value as in `process.env`. */
+function copyEnv(env) {
+    return Object.fromEntries(Object.entries(env).map(([name, value]) => [normalizeName(name), value]));
+}
+/** Returns `env` with `changes` applied. The value undefined removes a variable. */
+function changeEnv(env, changes) {
+    const changed = new Set(Object.keys(changes).map(normalizeName));
+    const kept = Object.entries(env).filter(([name]) => !changed.has(normalizeName(name)));
+    return { ...Object.fromEntries(kept), ...changes };
+}
+
+;// CONCATENATED MODULE: ./src/keys/cloud-cli.ts
+
+
+
+
+
+
+
+const LIMITS = { timeout: 60_000, maxBuffer: 1024 * 1024, killSignal: 'SIGKILL' };
+const cloud_cli_PATHS = /^(AWS_(CONFIG|SHARED_CREDENTIALS)_FILE|AZURE_CONFIG_DIR|(AWS|REQUESTS)_CA_BUNDLE)$/;
+/** The CLIs run in another folder, and the refresher leaves its own once the key is open. */
+function withAbsolutePaths(env) {
+    const entries = Object.entries(copyEnv(env)).map(([name, text]) => [
+        name,
+        text && cloud_cli_PATHS.test(name) && !text.startsWith('~') ? absolutePath(text) : text,
+    ]);
+    return Object.fromEntries(entries);
+}
+/**
+ * Asks a cloud's own CLI for its login, with the plain variables and the `allowed` ones. `problem`
+ * is what to say if `json` has none. It never quotes stdout, which may hold half of one.
+ */
+async function askCli(context, line, allowed) {
+    const [command = '', ...args] = line.split(' ');
+    const env = Object.fromEntries(Object.entries(childEnv(context.env, allowed)).filter(([, text]) => text));
+    // Not the workspace, where Windows would find a checked-out program of that name first.
+    const options = { ...LIMITS, env, cwd: (0,external_node_path_namespaceObject.parse)(process.execPath).root, windowsHide: true };
+    context.signal?.throwIfAborted();
+    return new Promise((answer, reject) => {
+        const done = (error, out, err) => {
+            context.signal?.removeEventListener('abort', onAbort);
+            const isMissing = errorCode(error) === 'ENOENT' || /^'\w+' is not recognized/.test(err);
+            const said = err.trim() ? `: ${quote(err)}` : errorCode(error) && ` (${errorCode(error)})`;
+            const problem = `The ${command} CLI ${isMissing ? 'is not on the PATH' : `gave none${said}`}.`;
+            const isCut = error?.killed || errorCode(error).endsWith('MAXBUFFER');
+            if (isCut)
+                reject(new Failure(`"${line}" took over 60 s, or printed over 1 MiB.`));
+            else
+                answer({ json: json_parseJson(out), problem, isMissing });
+        };
+        // On Windows it may be a batch file, which needs a shell. No argument can hold shell syntax.
+        const isWindows = process.platform === 'win32';
+        const child = isWindows ? (0,external_node_child_process_namespaceObject.exec)(line, options, done) : (0,external_node_child_process_namespaceObject.execFile)(command, args, options, done);
+        const onAbort = () => {
+            reject(context.signal?.reason);
+            child.kill('SIGKILL');
+            // A program that it started may hold the pipes open.
+            for (const pipe of child.stdio)
+                pipe?.destroy();
+        };
+        context.signal?.addEventListener('abort', onAbort);
+        child.stdin?.end();
+    });
+}
+
+;// CONCATENATED MODULE: ./src/keys/aws/profile.ts
+
+
+
+
+
+
+const EXPORT = 'aws configure export-credentials --format process';
+/** USER, DBUS_ and XDG_ are for a `credential_process` that asks the desktop's keyring. */
+const ALLOWED = /^(AWS_((DEFAULT_)?(PROFILE|REGION)|(CONFIG|SHARED_CREDENTIALS)_FILE|CA_BUNDLE|ENDPOINT_URL\w*|EC2_METADATA_DISABLED)|USER|DBUS_SESSION_BUS_ADDRESS|XDG_\w+|(https?|no)_proxy)$/i;
+function hasProfile({ env }) {
+    const config = env.AWS_CONFIG_FILE || inHome(env, '.aws/config');
+    const keys = env.AWS_SHARED_CREDENTIALS_FILE || inHome(env, '.aws/credentials');
+    return Boolean(env.AWS_PROFILE || ifReadable(config) || ifReadable(keys));
+}
+/** The CLI knows every kind of profile. Left alone, it would end by asking instance metadata. */
+async function viaProfile(context) {
+    const env = { ...context.env, AWS_EC2_METADATA_DISABLED: 'true' };
+    const answer = await askCli({ ...context, env }, EXPORT, ALLOWED);
+    const found = credentialsIn(answer);
+    if (found)
+        return found;
+    const profile = context.env.AWS_PROFILE;
+    const cannot = answer.isMissing || /invalid choice|usage: aws/i.test(answer.problem);
+    const fix = cannot
+        ? 'Profiles need its version 2.'
+        : 'Run "aws sso login", or check the profile.';
+    const message = `${answer.problem} ${fix}`;
+    // A config file often holds a region and no more.
+    const isEmpty = /no credentials found|unable to locate credentials/i.test(message);
+    if (isEmpty || (cannot && !profile))
+        throw new NotLoggedIn(message);
+    const which = profile ? `AWS_PROFILE ${quote(profile)}` : 'the default profile';
+    throw new Failure(`Could not get AWS credentials from ${which} ${context.purpose}. ${message}`);
+}
+
+;// CONCATENATED MODULE: ./src/keys/aws/sts.ts
+
+
+
+
+
+const FIXES = [
+    [/^IDPCommunication|verification key/, "AWS could not get its issuer's keys. Try again later."],
+    [/^InvalidIdentity/, 'IAM needs an identity provider for its issuer, with that audience.'],
+    [/^AccessDenied/, "The role's trust policy must allow sts:AssumeRoleWithWebIdentity for them."],
+];
+async function assumeRole(context, region, role, token) {
+    const response = await context.http({
+        ...postForm(awsEndpoint('sts', region, context.env), {
+            Action: 'AssumeRoleWithWebIdentity',
+            Version: '2011-06-15',
+            RoleArn: role,
+            RoleSessionName: context.env.AWS_ROLE_SESSION_NAME || 'github-app-token',
+            WebIdentityToken: masked(context, token),
+            DurationSeconds: '900',
+        }),
+        retry({ text }) {
+            if (/^(IDPCommunicationError|Throttling)/.test(sts_element(text, 'Code')))
+                return 'until-deadline';
+            // STS also says this when it could not fetch the issuer's keys.
+            return sts_element(text, 'Code') === 'InvalidIdentityToken' ? 'few-times' : undefined;
+        },
+    });
+    const at = (name) => sts_element(response.text, name);
+    const found = credentials(at('AccessKeyId'), at('SecretAccessKey'), at('SessionToken'));
+    if (found?.sessionToken)
+        return found;
+    const said = `${at('Code')} ${at('Message')}`;
+    const fix = `${describeIdToken(token)} ${FIXES.find(([sign]) => sign.test(said))?.[1] ?? ''}`;
+    throw refusal('AWS STS', `assume the role ${quote(role)} ${context.purpose}`, response, said, fix.trim());
+}
+/** STS answers in flat XML whose values need no unescaping. */
+function sts_element(xml, name) {
+    return new RegExp(`<${name}>([^<]*)</`).exec(xml)?.[1]?.trim() ?? '';
+}
+
+;// CONCATENATED MODULE: ./src/keys/aws/login.ts
+
+
+
+
+
+
+
+const awsLogins = (region) => [
+    whenGiven('aws-role-to-assume', async (context, role) => {
+        const audience = `sts.amazonaws.com${region.startsWith('cn-') ? '.cn' : ''}`;
+        const token = await fetchIdToken(context, 'aws-role-to-assume', audience);
+        return assumeRole(context, region, role, token);
+    }),
+    [
+        'AWS_ACCESS_KEY_ID with AWS_SECRET_ACCESS_KEY',
+        ({ env }) => credentials(env.AWS_ACCESS_KEY_ID, env.AWS_SECRET_ACCESS_KEY, env.AWS_SESSION_TOKEN),
+    ],
+    whenSet(['AWS_WEB_IDENTITY_TOKEN_FILE', 'AWS_ROLE_ARN'], (context, file, role) => assumeRole(context, region, role, readCredentialFile('AWS_WEB_IDENTITY_TOKEN_FILE', file))),
+    whenSet(['AWS_CONTAINER_CREDENTIALS_FULL_URI'], viaFullUri),
+    whenSet(['AWS_CONTAINER_CREDENTIALS_RELATIVE_URI'], viaRelativeUri),
+    ['a profile (aws sso login)', (context) => hasProfile(context) && viaProfile(context)],
+    ['{machine-identity}', (context) => context.machineIdentity && viaInstanceProfile(context)],
+];
+
+;// CONCATENATED MODULE: ./src/keys/aws/kms.ts
+
+
+
+
+
+
+
+
+
+
+const URI = /^(?:awskms:\/\/(?:([\w.-]+(?::\d+)?)?\/)??)?(arn:[\w-]+:kms:([\w-]+):\d{12}:(?:key|alias)\/[\w/-]+|alias\/[\w/-]+|mrk-[0-9a-f]{32}|[0-9a-f-]{36})$/i;
+/** AWS sends these with status 400. */
+const PASSING = /^(Throttling|KMSInternal|KeyUnavailable|DependencyTimeout)Exception$/;
+const kms_FIXES = {
+    AccessDeniedException: 'The caller needs the permission kms:Sign on this key.',
+    NotFoundException: "Check the key's ID and region. A key in another account needs its ARN.",
+    DisabledException: 'Enable the key.',
+    KMSInvalidStateException: 'The key must be enabled and have its key material imported.',
+    InvalidKeyUsageException: 'The key must have the spec RSA_2048 and the usage SIGN_VERIFY.',
+    ExpiredTokenException: 'The AWS session has expired. Log in again.',
+};
+function openAwsKms(uri, context) {
+    const [, host, keyId, arnRegion] = URI.exec(uri) ?? [];
+    if (!keyId) {
+        throw malformedUri(context, uri, 'awskms:///<key ID, alias/name or ARN>, or the bare ARN');
+    }
+    const region = readRegion(context, arnRegion);
+    const url = host ? `https://${host}/` : awsEndpoint('kms', region, context.env);
+    const label = `AWS KMS key ${keyId}`;
+    const [logins, caller] = [awsLogins(region), { ...context, purpose: `to sign with ${label}` }];
+    const send = async (login, body, clock) => {
+        const { headers } = await new AwsV4Signer({
+            ...login,
+            method: 'POST',
+            url,
+            body,
+            headers: {
+                'content-type': 'application/x-amz-json-1.1',
+                'x-amz-target': 'TrentService.Sign',
+            },
+            service: 'kms',
+            region,
+            allHeaders: true,
+            datetime: isoTime(clock.now()).replace(/[-:]|\.\d+/g, ''),
+        }).sign();
+        return context.http({
+            method: 'POST',
+            url,
+            body,
+            headers: Object.fromEntries(headers),
+            retry: (response) => (PASSING.test(errorType(response)) ? 'until-deadline' : undefined),
+        });
+    };
+    return {
+        label,
+        hint: "Check that it holds the App's imported key, and not one that KMS generated",
+        async sign(data) {
+            const [login, source] = await firstLogin(logins, caller, 'There are no AWS credentials');
+            for (const secret of Object.values({ ...login }))
+                context.log.mask(secret ?? '');
+            const body = JSON.stringify({
+                KeyId: keyId,
+                Message: sha256(data).toString('base64'),
+                // Without this, KMS would hash the digest again.
+                MessageType: 'DIGEST',
+                SigningAlgorithm: 'RSASSA_PKCS1_V1_5_SHA_256',
+            });
+            // The first signature comes before GitHub could correct our clock, and AWS checks it too.
+            const clock = new Clock(context.clock.offsetMs);
+            let response = await send(login, body, clock);
+            clock.adjustTo(response.headers.date);
+            if (response.status !== 200 && Math.abs(clock.offsetMs - context.clock.offsetMs) > 240_000) {
+                response = await send(login, body, clock);
+            }
+            const signature = json_stringAt(response.json, 'Signature');
+            if (signature)
+                return readSignature(label, signature);
+            const type = errorType(response);
+            const said = `${type} ${json_stringAt(response.json, 'message') || json_stringAt(response.json, 'Message')}`;
+            const fix = `${kms_FIXES[type] ?? 'Check the AWS credentials and the region.'} ${source}`;
+            throw refusal('AWS KMS', `sign with the key ${keyId} in ${region}`, response, said, fix);
+        },
+    };
+}
+function readRegion({ env, options, nameOf }, inArn) {
+    const [input, variable] = [
+        options['aws-region'],
+        env.AWS_REGION ? 'AWS_REGION' : 'AWS_DEFAULT_REGION',
+    ];
+    const region = inArn || input || env[variable];
+    if (region && /^[a-z]+(-[a-z0-9]+)+$/.test(region))
+        return region;
+    const origin = inArn ? nameOf('key-uri') : region && !input ? variable : nameOf('aws-region');
+    const what = region ? quote(region) : 'not set';
+    throw new InputError(`The AWS region is ${what}. Give one such as eu-west-1 in ${origin}.`);
+}
+function errorType({ json }) {
+    return json_stringAt(json, '__type').split('#').pop() ?? '';
+}
+
+;// CONCATENATED MODULE: ./src/keys/azure/cloud.ts
+
+
+
+const PUBLIC = { domain: 'azure.net', login: 'login.microsoftonline.com', suffix: '' };
+const CLOUDS = [
+    PUBLIC,
+    { domain: 'usgovcloudapi.net', login: 'login.microsoftonline.us', suffix: 'USGov' },
+    { domain: 'azure.cn', login: 'login.chinacloudapi.cn', suffix: 'China' },
+];
+/** The cloud that a vault is in. A mistyped host must not be sent a token that opens every vault. */
+function azureCloud(vault, { env, nameOf }) {
+    const parent = vault.hostname.slice(vault.hostname.indexOf('.') + 1);
+    const known = CLOUDS.find(({ domain }) => [`vault.${domain}`, `managedhsm.${domain}`].includes(parent));
+    const { login, suffix } = known ?? PUBLIC;
+    const given = env.AZURE_AUTHORITY_HOST || login;
+    const authority = readBaseUrl('AZURE_AUTHORITY_HOST', given.includes('://') ? given : `https://${given}`);
+    const ownCloud = !CLOUDS.some((cloud) => authority === `https://${cloud.login}`);
+    if (!known && !ownCloud && !isLoopback(vault)) {
+        throw new InputError(`${nameOf('key-uri')} names ${vault.host}, which is not a Key Vault or Managed HSM host such as ` +
+            '<name>.vault.azure.net. For a cloud of your own, also set AZURE_AUTHORITY_HOST.');
+    }
+    return {
+        resource: `https://${/^(vault|managedhsm)\./.test(parent) ? parent : 'vault.azure.net'}`,
+        authority,
+        audience: `api://AzureADTokenExchange${suffix}`,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/keys/azure/entra.ts
+
+
+
+
+
+/** The client's or the tenant's ID, from its input or else its variable. */
+function azureId({ options, env, nameOf }, of) {
+    const [input, variable] = [`azure-${of}-id`, `AZURE_${of.toUpperCase()}_ID`];
+    const text = options[input] || env[variable] || '';
+    return { text, origin: text && !options[input] ? variable : nameOf(input) };
+}
+/** Trades what `assertion` gives, or without it AZURE_CLIENT_SECRET, for an access token. */
+async function askEntra(context, cloud, assertion) {
+    const [client, tenant] = [azureId(context, 'client'), azureId(context, 'tenant')];
+    const both = `${client.origin} and ${tenant.origin}`;
+    if (!client.text || !/^\w[\w.-]*$/.test(tenant.text)) {
+        throw new InputError(`The Azure login needs both ${both}, as on the identity's overview page. AZURE_CLIENT_ID and ` +
+            `AZURE_TENANT_ID serve too. For the machine's own, set ${context.nameOf('machine-identity')}.`);
+    }
+    const idToken = assertion && masked(context, await assertion());
+    const response = await context.http(postForm(`${cloud.authority}/${tenant.text}/oauth2/v2.0/token`, {
+        grant_type: 'client_credentials',
+        client_id: client.text,
+        scope: `${cloud.resource}/.default`,
+        ...(idToken === undefined
+            ? { client_secret: masked(context, context.env.AZURE_CLIENT_SECRET ?? '') }
+            : {
+                client_assertion_type: 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer',
+                client_assertion: idToken,
+            }),
+    }));
+    const token = json_stringAt(response.json, 'access_token');
+    if (token)
+        return masked(context, token);
+    const said = `${json_stringAt(response.json, 'error')} ${json_stringAt(response.json, 'error_description')}`;
+    const proofFix = idToken
+        ? `${describeIdToken(idToken)} The identity needs a federated credential that matches them.`
+        : 'Check AZURE_CLIENT_SECRET, and that it has not expired.';
+    // The client, the tenant or the resource is unknown there.
+    const isUnknown = /AADSTS(700016|90002|500011)\b/.test(said);
+    const fix = isUnknown ? `Check ${both}, and that they are in the vault's cloud.` : proofFix;
+    const action = `log in as ${quote(client.text)} ${context.purpose}`;
+    throw refusal('Microsoft Entra', action, response, said, fix);
+}
+
+;// CONCATENATED MODULE: ./src/keys/azure/managed-identity.ts
+
+
+
+
+
+const HOST = 'AZURE_POD_IDENTITY_AUTHORITY_HOST';
+async function viaManagedIdentity(context, resource) {
+    // App Service and Container Apps have an endpoint of their own.
+    const { IDENTITY_ENDPOINT: own = '', IDENTITY_HEADER: secret = '' } = context.env;
+    const isOwn = own !== '' && secret !== '';
+    const url = isOwn
+        ? readBaseUrl('IDENTITY_ENDPOINT', own) + (own.endsWith('/') ? '/' : '')
+        : `${readBaseUrl(HOST, context.env[HOST] || METADATA_URL)}/metadata/identity/oauth2/token`;
+    const client = azureId(context, 'client');
+    const query = new URLSearchParams({
+        'api-version': isOwn ? '2019-08-01' : '2018-02-01',
+        resource,
+    });
+    if (client.text)
+        query.set('client_id', client.text);
+    const request = {
+        method: 'GET',
+        url: `${url}?${query.toString()}`,
+        headers: isOwn ? { 'x-identity-header': masked(context, secret) } : { metadata: 'true' },
+        // The service answers so while it is being updated.
+        retry: ({ status }) => ([404, 408, 410].includes(status) ? 'few-times' : undefined),
+    };
+    const fix = `This needs an Azure machine with a managed identity. A user-assigned one is picked by its client ID in ${client.origin}.`;
+    return askMachine(context, ["Azure's managed identity service", fix], request, ({ json }) => masked(context, json_stringAt(json, 'access_token')));
+}
+
+;// CONCATENATED MODULE: ./src/keys/azure/login.ts
+
+
+
+
+
+
+
+
+
+const FILE = 'AZURE_FEDERATED_TOKEN_FILE';
+/** A session from `az login --identity` needs the IDENTITY_ and MSI_ variables for each token. */
+const login_ALLOWED = /^(AZURE_(CONFIG_DIR|POD_IDENTITY_AUTHORITY_HOST)|IDENTITY_(ENDPOINT|HEADER|SERVER_THUMBPRINT)|IMDS_ENDPOINT|MSI_(ENDPOINT|SECRET)|REQUESTS_CA_BUNDLE|(https?|no)_proxy)$/i;
+/** Each gives an access token for Key Vault. */
+const azureLogins = (cloud) => [
+    ['{azure-client-id} with {azure-tenant-id}', (context) => viaOidc(context, cloud)],
+    whenSet([FILE], (context, path) => askEntra(context, cloud, () => readCredentialFile(FILE, path))),
+    whenSet(['AZURE_CLIENT_SECRET'], (context) => askEntra(context, cloud)),
+    ["the az CLI's session (az login)", (context) => !givenInput(context) && viaCli(context, cloud)],
+    [
+        '{machine-identity}',
+        (context) => context.machineIdentity && viaManagedIdentity(context, cloud.resource),
+    ],
+];
+function givenInput({ options }) {
+    return ['azure-client-id', 'azure-tenant-id'].find((input) => options[input]);
+}
+/** The inputs also serve later rows. If none of those can work, this one says what it lacks. */
+function viaOidc(context, cloud) {
+    const [{ env }, input] = [context, givenInput(context)];
+    const isMeant = context.machineIdentity
+        ? hasIdToken(env) && azureId(context, 'client').text && azureId(context, 'tenant').text
+        : hasIdToken(env) || !(env[FILE] || env.AZURE_CLIENT_SECRET);
+    if (!input || !isMeant)
+        return undefined;
+    return askEntra(context, cloud, () => fetchIdToken(context, input, cloud.audience));
+}
+async function viaCli(context, { resource }) {
+    const line = `az account get-access-token --output json --resource ${resource}`;
+    const { json, isMissing, problem } = await askCli(context, line, login_ALLOWED);
+    const token = json_stringAt(json, 'accessToken');
+    if (token)
+        return masked(context, token);
+    const fix = isMissing
+        ? ''
+        : ' Run "az login", or in a workflow azure/login just before this step.';
+    // Only a session that exists can be refused by Entra.
+    if (!problem.includes('AADSTS'))
+        throw new NotLoggedIn(problem + fix);
+    throw new Failure(`Could not get an Azure token ${context.purpose}. ${problem}${fix}`);
+}
+
+;// CONCATENATED MODULE: ./src/keys/azure/key-vault.ts
+
+
+
+
+
+
+const key_vault_URI = /^(?:azurekms:\/\/([\w.-]+(?::\d{1,5})?)(?:\/keys)?|https:\/\/([\w.-]+(?::\d{1,5})?)\/keys)\/([\w-]+)(?:\/(\w+))?\/?$/i;
+const key_vault_FIXES = {
+    400: 'The key must be an RSA key that allows the sign operation.',
+    403: 'The caller needs the permission keys/sign (the role Key Vault Crypto User), the key must be enabled, and the firewall must let this machine in.',
+    404: "Check the key's name and version. It must be a key, not a secret.",
+};
+function openKeyVault(uri, context) {
+    const [, uriHost, urlHost, name, version = ''] = key_vault_URI.exec(uri) ?? [];
+    const origin = `https://${uriHost ?? urlHost}`;
+    if (!name || !URL.canParse(origin)) {
+        const form = "azurekms://<vault>.vault.azure.net/<key>[/<version>], or the key's URL";
+        throw malformedUri(context, uri, form);
+    }
+    const cloud = azureCloud(new URL(origin), context);
+    const label = `Key Vault key ${origin}/keys/${name}`;
+    const [logins, caller] = [azureLogins(cloud), { ...context, purpose: `to sign with ${label}` }];
+    return {
+        label,
+        hint: "Check that the version holds the App's imported key, and not one that Azure generated",
+        async sign(data) {
+            const [token, source] = await firstLogin(logins, caller, 'There are no Azure credentials');
+            const response = await context.http({
+                // An empty version stands for the newest, as in Azure's own SDK.
+                ...postJson(`${origin}/keys/${name}/${version}/sign?api-version=7.4`, { alg: 'RS256', value: sha256(data).toString('base64url') }, { authorization: `Bearer ${token}` }),
+                retry: ({ status }) => (status === 408 ? 'until-deadline' : undefined),
+            });
+            const signature = json_stringAt(response.json, 'value');
+            if (signature)
+                return readSignature(label, signature);
+            const said = [['code'], ['innererror', 'code'], ['message']]
+                .map((path) => json_stringAt(response.json, 'error', ...path))
+                .join(' ');
+            const ifUnknown = `The vault must be in the login's tenant, and take tokens for ${cloud.resource}.`;
+            const fix = `${key_vault_FIXES[response.status] ?? ifUnknown} ${source}`;
+            throw refusal('Azure Key Vault', `sign with the key ${name} at ${origin}`, response, said, fix);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/keys/file.ts
+
+
+
+
+
+const MAX_KEY_BYTES = 64 * 1024;
+/** What writes to a pipe may have to ask a person first. */
+const PIPE_MS = 120_000;
+function readKeyFile(path) {
+    return readKey(`The key file ${quote(path)}`, () => readUpTo(path, MAX_KEY_BYTES, PIPE_MS));
+}
+function readKeyStream(stream, name) {
+    return readKey(name, () => readStream(stream, MAX_KEY_BYTES));
+}
+async function readKey(name, read) {
+    let bytes;
+    try {
+        bytes = await read();
+    }
+    catch (error) {
+        if (errorCode(error) === 'EAGAIN') {
+            throw new Failure(`${name} is a pipe that gave no key in time.`);
+        }
+        const fix = /^E(NOENT|NOTDIR|ISDIR)$/.test(errorCode(error)) ? ' Check the path.' : '';
+        throw new Failure(`${name} cannot be read (${errorCode(error)}).${fix}`);
+    }
+    if (!bytes)
+        throw new Failure(`${name} is over 64 KiB, too big for a key.`);
+    if (bytes.length === 0)
+        throw new Failure(`${name} is empty.`);
+    return keyText(bytes);
+}
+
+;// CONCATENATED MODULE: ./src/keys/google/api.ts
+
+
+
+/** The base URL of a Google API, up to and with `/v1`. */
+function googleEndpoint(service, env, host = `${service}.googleapis.com`) {
+    const name = `CLOUDSDK_API_ENDPOINT_OVERRIDES_${service.toUpperCase()}`;
+    return `${readBaseUrl(name, env[name] || `https://${host}`).replace(/\/v1$/, '')}/v1`;
+}
+/** Refusals that have the status of a missing permission, and another cause. */
+const NOT_PERMISSIONS = [
+    [/SERVICE_DISABLED/, 'Enable the API in that project.'],
+    [/insufficient authentication scopes/, 'A VM needs the access scope cloud-platform.'],
+    [/USER_PROJECT_DENIED/, 'Run "gcloud auth application-default set-quota-project".'],
+];
+/** Google's APIs and its OAuth endpoints each have their own form of error. */
+function googleRefusal(service, action, response, fix) {
+    const paths = [['error', 'status'], ['error', 'message'], ['error'], ['error_description']];
+    const said = paths.map((path) => json_stringAt(response.json, ...path)).join(' ');
+    const other = NOT_PERMISSIONS.find(([sign]) => sign.test(response.text))?.[1];
+    return refusal(service, action, response, said, other ?? fix);
+}
+/** The Castagnoli checksum as the decimal string that Google uses. `zlib.crc32` is another one. */
+function crc32c(bytes) {
+    let crc = 0xffffffff;
+    for (const byte of bytes) {
+        crc ^= byte;
+        for (let bit = 0; bit < 8; bit++)
+            crc = (crc >>> 1) ^ (crc & 1 ? 0x82f63b78 : 0);
+    }
+    return String(~crc >>> 0);
+}
+
+;// CONCATENATED MODULE: ./src/keys/google/access.ts
+const SCOPE = 'https://www.googleapis.com/auth/cloud-platform';
+
+;// CONCATENATED MODULE: ./src/net/retry-budget.ts
+
+const DEFAULT_RETRY_BUDGET_MS = 180_000;
+/** An attempt is not started with less time than this, because it would only time out. */
+const MIN_ATTEMPT_MS = 1000;
+/** The time that one request has left for its attempts and waits. */
+class RetryBudget {
+    #request;
+    #pause;
+    #endsAt = 0;
+    #retryAfterMs = 0;
+    #successCountAtStart = 0;
+    constructor(request, pause) {
+        this.#request = request;
+        this.#pause = pause;
+        this.#start();
+    }
+    get remainingMs() {
+        return this.#endsAt - uptimeMs();
+    }
+    /**
+     * A rate limit that lets other requests through is a queue and not an outage, so the budget
+     * starts again. A revocation keeps its deadline, because the job is ending.
+     */
+    restartIfOthersSucceeded() {
+        if (this.#request.isRevocation)
+            return false;
+        if (this.#pause.successCount === this.#successCountAtStart)
+            return false;
+        this.#start();
+        return true;
+    }
+    /** Pays for a wait that the server asked for from `retryAfterBudgetMs`, if enough is left. */
+    extendForRetryAfter(waitMs) {
+        if (waitMs > this.#retryAfterMs)
+            return;
+        this.#retryAfterMs -= waitMs;
+        this.#endsAt += waitMs;
+    }
+    allowsAttemptAfter(waitMs) {
+        return waitMs + MIN_ATTEMPT_MS <= this.remainingMs;
+    }
+    #start() {
+        const { retryBudgetMs = DEFAULT_RETRY_BUDGET_MS, retryAfterBudgetMs = 0 } = this.#request;
+        this.#endsAt = uptimeMs() + retryBudgetMs;
+        this.#retryAfterMs = retryAfterBudgetMs;
+        this.#successCountAtStart = this.#pause.successCount;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/net/http.ts
+
+
+
+
+
+
+
+const ATTEMPT_TIMEOUT_MS = 15_000;
+const FIRST_BACKOFF_MS = 500;
+const MAX_BACKOFF_MS = 20_000;
+const MAX_ATTEMPTS = { 'until-deadline': Infinity, 'few-times': 5, never: 1 };
+const MAX_REDIRECTS = 3;
+function createHttp(env, log) {
+    const client = new http_HttpClient(env, log);
+    return (request) => client.send(request);
+}
+function isMetadataAddress({ hostname }) {
+    return /^(169\.254\.169\.254|\[fd00:ec2::254\]|metadata(\.google\.internal)?\.?)$/.test(hostname);
+}
+/** Every request goes through this client, which handles proxies, redirects and retries. */
+class http_HttpClient {
+    #env;
+    #log;
+    #transport = new Transport();
+    #pauses = new Map();
+    #hasWarnedAboutNoProxy = false;
+    constructor(env, log) {
+        this.#env = env;
+        this.#log = log;
+    }
+    async send(request) {
+        const url = new URL(request.url);
+        refuseMetadataAddress(url, request);
+        const proxy = request.bypassProxy ? undefined : this.#proxyFor(url);
+        const pause = this.#pauseFor(url, request);
+        const budget = new RetryBudget(request, pause);
+        for (let number = 1;; number++) {
+            const isPauseOver = await waitForPause(pause, budget, request.signal);
+            // A revocation is worth one attempt even during a pause that it cannot wait for.
+            if (!isPauseOver && pause.cause && !request.isRevocation)
+                return pause.cause;
+            const { outcome, retry, reason } = await this.#attempt(request, proxy, budget, number);
+            let retryAfterMs = 0;
+            if (!(outcome instanceof Failure)) {
+                if (isRateLimit(outcome) && budget.restartIfOthersSucceeded())
+                    number = 1;
+                if (outcome.status >= 400)
+                    retryAfterMs = requestedWaitMs(outcome, number);
+                const isOwnLimit = request.hasOwnRateLimit && outcome.headers['x-ratelimit-remaining'] === '0';
+                pause.record(outcome, isOwnLimit ? 0 : retryAfterMs);
+                budget.extendForRetryAfter(retryAfterMs);
+            }
+            const waitMs = retryAfterMs + backoffMs(request, number);
+            if (number >= MAX_ATTEMPTS[retry] || !budget.allowsAttemptAfter(waitMs)) {
+                if (outcome instanceof Failure)
+                    throw outcome;
+                return outcome;
+            }
+            request.signal?.throwIfAborted();
+            const onRetry = request.onRetry ?? this.#log.info;
+            onRetry(`${describe(request)} failed: ${reason}. Trying again in ${(waitMs / 1000).toFixed(1)} s.`);
+            await wait(waitMs, request.signal);
+        }
+    }
+    async #attempt(request, proxy, budget, number) {
+        try {
+            const response = await this.#followRedirects(request, proxy, budget);
+            const wrongScheme = explainHttpOnTlsPort(response);
+            if (wrongScheme)
+                throw new Failure(wrongScheme);
+            const byDefault = response.status >= 500 || isRateLimit(response) ? 'until-deadline' : undefined;
+            const retry = request.retry?.(response, byDefault) ?? byDefault ?? 'never';
+            return { outcome: response, retry, reason: `status ${response.status}` };
+        }
+        catch (error) {
+            if (error instanceof Failure)
+                throw error;
+            const { retry, ...message } = explainConnectionError(error, request, proxy);
+            const reason = quoteError(error);
+            const attempts = number > 1 ? ` after ${number} attempts` : '';
+            const details = [`${describe(request)} failed${attempts}: ${reason}`];
+            const fix = request.noResponseFix ?? message.fix;
+            return {
+                outcome: new Failure({ ...message, fix, details }, { cause: error }),
+                retry: retry === 'never' ? retry : (request.retryWithoutResponse ?? retry),
+                reason,
+            };
+        }
+    }
+    async #followRedirects(request, proxy, budget) {
+        const { attemptTimeoutMs = ATTEMPT_TIMEOUT_MS } = request;
+        let url = new URL(request.url);
+        for (let redirects = 0;; redirects++) {
+            request.signal?.throwIfAborted();
+            const started = uptimeMs();
+            const timeoutMs = Math.max(Math.min(attemptTimeoutMs, budget.remainingMs), 1);
+            const response = await this.#transport.send(request, url, proxy, timeoutMs);
+            request.onResponse?.(response);
+            const requestId = response.headers['x-github-request-id'];
+            this.#log.debug(`${request.method} ${url.pathname} ${response.status} in ${Math.round(uptimeMs() - started)} ms` +
+                (requestId ? `, request ID ${requestId}` : ''));
+            const next = redirects < MAX_REDIRECTS ? redirectTarget(request, response) : undefined;
+            if (!next)
+                return { ...response, redirected: redirects > 0 };
+            url = next;
+        }
+    }
+    #proxyFor(url) {
+        const proxy = proxyFor(url, this.#env);
+        if (proxy?.noProxyWarning && !this.#hasWarnedAboutNoProxy) {
+            this.#hasWarnedAboutNoProxy = true;
+            this.#log.warning(proxy.noProxyWarning);
+        }
+        return proxy;
+    }
+    #pauseFor({ origin }, { isRevocation }) {
+        const key = isRevocation ? `revocations at ${origin}` : origin;
+        const pause = this.#pauses.get(key) ?? new RateLimitPause();
+        this.#pauses.set(key, pause);
+        return pause;
+    }
+}
+function refuseMetadataAddress(url, { allowMetadataAddress }) {
+    if (!isMetadataAddress(url) || allowMetadataAddress)
+        return;
+    throw new Failure({
+        problem: `Refused to contact ${url.host}, which is a cloud's instance-metadata address.`,
+        fix: "Check the configured URLs. To log in with the machine's own identity, set machine-identity.",
+    });
+}
+/** Returns false at once if the pause lasts longer than the budget allows. */
+async function waitForPause(pause, budget, signal) {
+    // Another response can extend the pause during the wait.
+    while (pause.remainingMs > 0 && !signal?.aborted) {
+        const waitMs = pause.remainingMs;
+        budget.restartIfOthersSucceeded();
+        budget.extendForRetryAfter(waitMs);
+        if (!budget.allowsAttemptAfter(waitMs))
+            return false;
+        await wait(waitMs, signal);
+    }
+    return true;
+}
+/** The query is left out, because it can hold a secret. */
+function describe({ method, url }) {
+    const { origin, pathname } = new URL(url);
+    return `${method} ${origin}${pathname}`;
+}
+function backoffMs({ maxBackoffMs = MAX_BACKOFF_MS }, attempt) {
+    const jitter = 0.5 + Math.random() / 2;
+    return Math.min(FIRST_BACKOFF_MS * 2 ** (attempt - 1), maxBackoffMs) * jitter;
+}
+/** Every request carries a credential, so a redirect is followed only within the same origin. */
+function redirectTarget({ method }, { status, headers: { location }, url }) {
+    const keepsMethod = method === 'GET' ? [301, 302, 303, 307, 308] : [307, 308];
+    if (!keepsMethod.includes(status) || !location || !URL.canParse(location, url))
+        return undefined;
+    const target = new URL(location, url);
+    return target.origin === new URL(url).origin ? target : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/keys/google/federation.ts
+
+
+
+
+
+
+
+
+
+
+
+// Workload identity federation: an OIDC token in, a Google access token out.
+const JWT_TYPE = 'urn:ietf:params:oauth:token-type:jwt';
+const PROVIDER = /projects\/\d+\/locations\/[\w-]+\/workloadIdentityPools\/[\w-]+\/providers\/[\w-]+$/;
+async function viaProvider(login, given) {
+    const input = 'gcp-workload-identity-provider';
+    const provider = PROVIDER.exec(given)?.[0];
+    if (!provider) {
+        throw new InputError(`${login.nameOf(input)} is malformed. Write ` +
+            'projects/<number>/locations/global/workloadIdentityPools/<pool>/providers/<name>.');
+    }
+    // GitHub and Google want the same audience spelt differently.
+    const idToken = await fetchIdToken(login, input, `https://iam.googleapis.com/${provider}`);
+    const url = `${googleEndpoint('sts', login.env)}/token`;
+    return exchange(login, url, `//iam.googleapis.com/${provider}`, idToken, JWT_TYPE);
+}
+async function viaExternalAccount(login, file, origin) {
+    const idToken = masked(login, await readSubjectToken(login, file, origin));
+    const url = json_stringAt(file, 'token_url') || `${googleEndpoint('sts', login.env)}/token`;
+    const type = json_stringAt(file, 'subject_token_type') || JWT_TYPE;
+    return exchange(login, readBaseUrl(origin, url), json_stringAt(file, 'audience'), idToken, type);
+}
+async function readSubjectToken(login, file, from) {
+    const [source, name] = [valueAt(file, 'credential_source'), `The credential_source in ${from}`];
+    const [path, url] = [json_stringAt(source, 'file'), json_stringAt(source, 'url')];
+    let text;
+    if (path) {
+        text = readCredentialFile(name, path);
+    }
+    else if (URL.canParse(url) && !json_stringAt(source, 'environment_id')) {
+        const given = valueAt(source, 'headers');
+        const names = isRecord(given) ? Object.keys(given) : [];
+        const headers = Object.fromEntries(names.map((name) => [name.toLowerCase(), json_stringAt(given, name)]));
+        login.log.mask(headers.authorization?.replace(/^bearer /i, '') ?? '');
+        // A file made for an Azure VM names that machine's identity.
+        const link = isMetadataAddress(new URL(url)) && {
+            ...ON_LINK,
+            allowMetadataAddress: login.machineIdentity,
+        };
+        const response = await login.http({ method: 'GET', url, headers, ...link });
+        text = response.status === 200 ? response.text.trim() : '';
+    }
+    else {
+        throw new Failure(`${name} must be a file or a url.`);
+    }
+    const field = json_stringAt(source, 'format', 'subject_token_field_name');
+    const token = json_stringAt(source, 'format', 'type') === 'json' ? json_stringAt(json_parseJson(text), field) : text;
+    if (token)
+        return token;
+    throw new Failure(`${name} gave no token. Run the login step again.`);
+}
+async function exchange(login, url, audience, idToken, type) {
+    const response = await login.http(postForm(url, {
+        grant_type: 'urn:ietf:params:oauth:grant-type:token-exchange',
+        audience,
+        scope: SCOPE,
+        requested_token_type: 'urn:ietf:params:oauth:token-type:access_token',
+        subject_token_type: type,
+        subject_token: idToken,
+    }));
+    const token = json_stringAt(response.json, 'access_token');
+    if (token)
+        return { token: masked(login, token), idToken };
+    const fix = `${describeIdToken(idToken)} The audience and attribute condition of ${quote(audience)} must accept them.`;
+    throw googleRefusal('Google STS', `exchange the OIDC token ${login.purpose}`, response, fix);
+}
+
+;// CONCATENATED MODULE: ./src/keys/google/credentials-file.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Reads it once: google-github-actions/auth leaves it in the workspace, which a checkout clears. */
+function openCredentialsFile(login, origin, path) {
+    const file = json_parseJson(readCredentialFile(origin, path));
+    const type = json_stringAt(file, 'type');
+    if (!['authorized_user', 'external_account', 'service_account'].includes(type)) {
+        const wrongType = `has the type ${quote(type)}, not authorized_user, external_account or service_account`;
+        const problem = file === undefined ? 'is not JSON. Look for a stray comma or quote' : wrongType;
+        throw new Failure(`${origin} names the file ${quote(path)}, which ${problem}.`);
+    }
+    const via = type === 'external_account' ? viaExternalAccount : viaOAuth;
+    const url = json_stringAt(file, 'service_account_impersonation_url');
+    return {
+        access: () => via(login, file, origin),
+        impersonationUrl: url && readBaseUrl(origin, url),
+    };
+}
+/** A person's refresh token, or a service account's key. */
+async function viaOAuth(login, file, origin) {
+    const at = (name) => json_stringAt(file, name);
+    const url = readBaseUrl(origin, at('token_uri') || 'https://oauth2.googleapis.com/token');
+    const isPerson = at('type') === 'authorized_user';
+    const logIn = 'Run "gcloud auth application-default login".';
+    if (isPerson && !at('refresh_token')) {
+        throw new Failure(`${origin} has no refresh_token. ${logIn}`);
+    }
+    const grant = isPerson
+        ? {
+            grant_type: 'refresh_token',
+            client_id: at('client_id'),
+            client_secret: masked(login, at('client_secret')),
+            refresh_token: masked(login, at('refresh_token')),
+        }
+        : {
+            grant_type: 'urn:ietf:params:oauth:grant-type:jwt-bearer',
+            assertion: await assertion(login, file, url, `The private_key in ${origin}`),
+        };
+    const response = await login.http(postForm(url, grant));
+    const token = masked(login, json_stringAt(response.json, 'access_token'));
+    const project = login.env.GOOGLE_CLOUD_QUOTA_PROJECT || at('quota_project_id');
+    if (token)
+        return { token, quotaProject: isPerson ? project : undefined };
+    const fix = isPerson
+        ? logIn
+        : `Check that ${quote(at('client_email'))} and its key still exist, and this machine's clock.`;
+    throw googleRefusal('Google', `log in with ${origin} ${login.purpose}`, response, fix);
+}
+function assertion(login, file, aud, name) {
+    const [pem, iss] = [json_stringAt(file, 'private_key'), json_stringAt(file, 'client_email')];
+    // The key reader's advice is about the App's key, which this is not.
+    if (!findKeys(pem).keys[0])
+        throw new Failure(`${name} is missing or damaged. Create a new one.`);
+    const [key] = readKeys(pem, name, login.log);
+    const iat = Math.floor(login.clock.now() / 1000) - 60;
+    return buildJwt(localSigner(key), { iss, scope: SCOPE, aud, iat, exp: iat + 600 });
+}
+
+;// CONCATENATED MODULE: ./src/keys/google/login.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const login_FILE = 'GOOGLE_APPLICATION_CREDENTIALS';
+const GOOGLE_LOGINS = [
+    whenGiven('gcp-workload-identity-provider', (login, provider) => ({
+        access: () => viaProvider(login, provider),
+    })),
+    whenSet([login_FILE], (login, path) => openCredentialsFile(login, login_FILE, path)),
+    ["gcloud's file (gcloud auth application-default login)", openGcloudFile],
+    ['{machine-identity}', (login) => login.machineIdentity && { access: () => viaMetadata(login) }],
+];
+/** Chooses the login now, and returns a function that makes it. */
+async function googleLogin(login) {
+    const [source, from] = await firstLogin(GOOGLE_LOGINS, login, 'There are no Google credentials');
+    const account = login.options['gcp-service-account'];
+    const url = account
+        ? `${googleEndpoint('iamcredentials', login.env)}/projects/-/serviceAccounts/` +
+            `${encodeURIComponent(account).replace('%40', '@')}:generateAccessToken`
+        : source.impersonationUrl;
+    return async () => {
+        const { token, idToken, quotaProject } = await source.access();
+        const headers = { authorization: `Bearer ${token}` };
+        if (quotaProject)
+            headers['x-goog-user-project'] = quotaProject;
+        const identity = idToken ? describeIdToken(idToken) : from;
+        if (!url)
+            return { headers, identity };
+        const response = await login.http(postJson(url, { scope: [SCOPE], lifetime: '600s' }, headers));
+        const its = masked(login, json_stringAt(response.json, 'accessToken'));
+        const name = quote(url.split('/').pop()?.split(':')[0] ?? '');
+        const caller = { headers: { authorization: `Bearer ${its}` }, identity: `Called as ${name}.` };
+        if (its)
+            return caller;
+        const role = idToken ? 'workloadIdentityUser' : 'serviceAccountTokenCreator';
+        const fix = `The caller needs roles/iam.${role} on that service account. ${identity}`;
+        throw googleRefusal('Google IAM', `impersonate ${name} ${login.purpose}`, response, fix);
+    };
+}
+function openGcloudFile(login) {
+    const { APPDATA, CLOUDSDK_CONFIG } = login.env;
+    const base = process.platform === 'win32' ? APPDATA : inHome(login.env, '.config');
+    const folder = CLOUDSDK_CONFIG || (base && (0,external_node_path_namespaceObject.join)(base, 'gcloud'));
+    const path = ifReadable(folder && (0,external_node_path_namespaceObject.join)(folder, 'application_default_credentials.json'));
+    return path ? openCredentialsFile(login, "gcloud's application-default login", path) : undefined;
+}
+async function viaMetadata(login) {
+    const host = login.env.GCE_METADATA_HOST || METADATA_URL;
+    const base = readBaseUrl('GCE_METADATA_HOST', host.includes('://') ? host : `http://${host}`);
+    const url = `${base}/computeMetadata/v1/instance/service-accounts/default/token`;
+    const request = { method: 'GET', url, headers: { 'metadata-flavor': 'Google' } };
+    const fix = 'This needs a Google Cloud machine with a service account, or GKE Workload Identity.';
+    const token = await askMachine(login, ["Google's metadata server", fix], request, ({ json }) => json_stringAt(json, 'access_token'));
+    return { token: masked(login, token) };
+}
+
+;// CONCATENATED MODULE: ./src/keys/google/kms.ts
+
+
+
+
+
+
+/** cosign writes `versions` where Google writes `cryptoKeyVersions`. */
+const kms_URI = /^(?:gcpkms:\/\/)?(projects\/[\w.:-]+\/locations\/[\w-]+\/keyRings\/[\w-]+\/cryptoKeys\/[\w-]+)\/(?:cryptoKeyV|v)ersions\/(\d+)$/;
+const ALGORITHM = 'The version must be enabled and have the algorithm RSA_SIGN_PKCS1_2048_SHA256';
+const google_kms_FIXES = {
+    400: `${ALGORITHM}.`,
+    403: 'The caller needs the permission cloudkms.cryptoKeyVersions.useToSign (roles/cloudkms.signer).',
+    404: "Check the key's name and version.",
+};
+async function openCloudKms(uri, context) {
+    const [, key, version] = kms_URI.exec(uri) ?? [];
+    if (!key) {
+        const form = 'gcpkms://projects/P/locations/L/keyRings/R/cryptoKeys/K/cryptoKeyVersions/N';
+        throw malformedUri(context, uri, `${form}, with the version`);
+    }
+    const name = `${key}/cryptoKeyVersions/${version}`;
+    const label = `Cloud KMS key ${name}`;
+    const url = `${googleEndpoint('cloudkms', context.env)}/${name}:asymmetricSign`;
+    const logIn = await googleLogin({ ...context, purpose: `to sign with ${label}` });
+    return {
+        label,
+        hint: `It must hold the App's imported key. ${ALGORITHM}: a PSS version signs, but not for GitHub`,
+        async sign(data) {
+            const { headers, identity } = await logIn();
+            const digest = sha256(data);
+            const body = { digest: { sha256: digest.toString('base64') }, digestCrc32c: crc32c(digest) };
+            const response = await context.http({
+                ...postJson(url, body, headers),
+                retry: (attempt) => (isCorrupted(attempt) ? 'few-times' : undefined),
+            });
+            if (isCorrupted(response)) {
+                throw new Failure(`The responses for ${label} are corrupted: their CRC32C checksums are wrong. Check any proxy on the way.`);
+            }
+            const signature = json_stringAt(response.json, 'signature');
+            if (signature)
+                return readSignature(label, signature);
+            const fix = `${google_kms_FIXES[response.status] ?? 'Check the Google credentials.'} ${identity}`;
+            throw googleRefusal('Cloud KMS', `sign with the key ${name}`, response, fix);
+        },
+    };
+}
+function isCorrupted({ json }) {
+    const signature = json_stringAt(json, 'signature');
+    return (signature !== '' &&
+        (valueAt(json, 'verifiedDigestCrc32c') !== true ||
+            json_stringAt(json, 'signatureCrc32c') !== crc32c(Buffer.from(signature, 'base64'))));
+}
+
+;// CONCATENATED MODULE: ./src/keys/google/secret-manager.ts
+
+
+
+
+
+
+const secret_manager_URI = /^gcpsm:\/\/(projects\/[\w.:-]+(?:\/locations\/([\w-]+))?\/secrets\/[\w-]+)(?:\/versions\/([\w-]+))?$/;
+const secret_manager_FIXES = {
+    401: 'Check the Google credentials.',
+    403: 'The caller needs the permission secretmanager.versions.access (roles/secretmanager.secretAccessor).',
+};
+async function openSecretManager(uri, context) {
+    const [, secret, location, version = 'latest'] = secret_manager_URI.exec(uri) ?? [];
+    if (!secret)
+        throw malformedUri(context, uri, 'gcpsm://projects/P/secrets/S[/versions/V]');
+    const name = `${secret}/versions/${version}`;
+    const host = location && `secretmanager.${location}.rep.googleapis.com`;
+    const logIn = await googleLogin({ ...context, purpose: `to read the secret ${name}` });
+    const { headers, identity } = await logIn();
+    const response = await context.http({
+        method: 'GET',
+        url: `${googleEndpoint('secretmanager', context.env, host)}/${name}:access`,
+        headers,
+        retry: (attempt) => (secret_manager_isCorrupted(attempt) ? 'few-times' : undefined),
+    });
+    if (secret_manager_isCorrupted(response)) {
+        throw new Failure(`Secret Manager's responses for ${name} are corrupted: their CRC32C checksums are wrong. Check any proxy on the way.`);
+    }
+    if (payload(response).length > 0)
+        return keyText(payload(response));
+    const fix = secret_manager_FIXES[response.status] ?? "Check the secret's name, and that the version is enabled.";
+    throw googleRefusal('Secret Manager', `read the secret ${name}`, response, `${fix} ${identity}`);
+}
+function payload({ json }) {
+    return Buffer.from(json_stringAt(json, 'payload', 'data'), 'base64');
+}
+function secret_manager_isCorrupted(response) {
+    const checksum = json_stringAt(response.json, 'payload', 'dataCrc32c');
+    return checksum !== '' && checksum !== crc32c(payload(response));
+}
+
+;// CONCATENATED MODULE: ./src/keys/vault/tls.ts
+
+
+
+/** The CA to trust. The file wins over the text, as in Vault's own client. */
+function serverTrust(variable) {
+    const [file, bytes] = [variable('CACERT'), variable('CACERT_BYTES')];
+    const ca = file.text ? readCredentialFile(file.origin, file.text, true) : bytes.text;
+    const untrustedServerFix = file.text || ca
+        ? `${(file.text ? file : bytes).origin} must give, as PEM, the CA that signed the server's certificate.`
+        : `For a private CA, set ${file.origin} to the path of the CA's PEM file.`;
+    return { ca: ca || undefined, untrustedServerFix };
+}
+/** For a listener that demands one. It opens the connection, and is no login. */
+function clientCertificate(variable, log) {
+    const [certFile, keyFile] = [variable('CLIENT_CERT'), variable('CLIENT_KEY')];
+    const both = `${certFile.origin} and ${keyFile.origin}`;
+    if (!certFile.text || !keyFile.text) {
+        return { rejectedClientFix: `Set both ${both} to the paths of its PEM files.` };
+    }
+    const cert = readCredentialFile(certFile.origin, certFile.text);
+    const key = readCredentialFile(keyFile.origin, keyFile.text);
+    log.mask(key.match(/[A-Za-z0-9+/]{32,}/g)?.join('\n') ?? '');
+    if (isPair(cert, key)) {
+        return { cert, key, rejectedClientFix: `Check the certificate in ${certFile.origin}.` };
+    }
+    throw new Failure(`${both} must name a PEM certificate and its own, unencrypted key.`);
+}
+function isPair(cert, key) {
+    try {
+        return new external_node_crypto_namespaceObject.X509Certificate(cert).checkPrivateKey((0,external_node_crypto_namespaceObject.createPrivateKey)(key));
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/keys/vault/client.ts
+
+
+
+
+
+/** A mount or secret path that cannot climb out of its place in a URL. */
+function isVaultPath(path) {
+    return path.split('/').every((part) => /^[\w@+=:.-]+$/.test(part) && !/^\.+$/.test(part));
+}
+/** Requests to one Vault or OpenBao server. */
+class VaultClient {
+    context;
+    product;
+    namespace;
+    #url;
+    #trust;
+    constructor(uri, context) {
+        this.context = context;
+        this.product = /^openbao:/i.test(uri) ? 'OpenBao' : 'Vault';
+        const { text, origin } = this.#setting('vault-url', 'ADDR');
+        if (!text) {
+            throw new InputError(`${this.product} has no address. Set ${origin} or ${this.variable('ADDR').origin}.`);
+        }
+        this.#url = readBaseUrl(origin, text);
+        this.namespace = this.#setting('vault-namespace', 'NAMESPACE');
+        this.#trust = serverTrust(this.variable);
+    }
+    /** VAULT_<name> or BAO_<name>, the product's own first. */
+    variable = (name) => {
+        const { env } = this.context;
+        const [vault, bao] = [`VAULT_${name}`, `BAO_${name}`];
+        const [own, other] = this.product === 'OpenBao' ? [bao, vault] : [vault, bao];
+        const origin = !env[own] && env[other] ? other : own;
+        return { text: env[origin]?.trim() ?? '', origin };
+    };
+    #setting(input, name) {
+        const [text = '', variable] = [this.context.options[input], this.variable(name)];
+        return !text && variable.text ? variable : { text, origin: this.context.nameOf(input) };
+    }
+    /** POSTs `body`, or GETs without one. */
+    send(path, token, body, extra) {
+        const namespace = this.namespace.text;
+        return this.context.http({
+            method: body ? 'POST' : 'GET',
+            url: `${this.#url}/v1/${path}`,
+            headers: {
+                'content-type': 'application/json',
+                'x-vault-request': 'true',
+                ...(token && { 'x-vault-token': token }),
+                ...(namespace && { 'x-vault-namespace': namespace }),
+            },
+            body: body && JSON.stringify(body),
+            tls: { ...this.#trust, ...clientCertificate(this.variable, this.context.log) },
+            // 412 comes from a replica that has not yet seen a new token. Unsealing takes a person.
+            retry: (response) => response.status === 412 ? 'until-deadline' : isSealed(response) ? 'few-times' : undefined,
+            ...extra,
+        });
+    }
+    refusal(action, response, fix) {
+        const said = errorsOf(response) || (response.status >= 400 && response.json ? 'no reason given' : '');
+        const advice = isSealed(response)
+            ? `${this.product} is sealed: have an operator unseal it.`
+            : fix;
+        return refusal(this.product, action, response, said, advice);
+    }
+}
+function errorsOf({ json }) {
+    const messages = [valueAt(json, 'errors'), valueAt(json, 'warnings')].flat();
+    return messages.filter((message) => typeof message === 'string').join('; ');
+}
+function isSealed(response) {
+    return response.status === 503 && /sealed/i.test(errorsOf(response));
+}
+
+;// CONCATENATED MODULE: ./src/keys/vault/login.ts
+
+
+
+
+
+
+
+const POD_TOKEN = '/var/run/secrets/kubernetes.io/serviceaccount/token';
+function vaultLogins(vault) {
+    const { options, env, nameOf } = vault.context;
+    const method = options['vault-auth-method']?.toLowerCase() ?? inferMethod(vault);
+    if (!['token', 'approle', 'kubernetes', 'jwt'].includes(method)) {
+        const given = `${nameOf('vault-auth-method')} is ${quote(method)}`;
+        throw new InputError(`${given}. Write token, approle, kubernetes or jwt.`);
+    }
+    const input = { text: options['vault-token'] ?? '', origin: nameOf('vault-token') };
+    const variable = vault.variable('TOKEN');
+    const command = `${vault.product === 'OpenBao' ? 'bao' : 'vault'} login`;
+    const fromFile = (path) => path
+        ? { text: readCredentialFile(`"${command}"`, path), origin: `~/.vault-token (${command})` }
+        : undefined;
+    return [
+        ['{vault-token}', () => method === 'token' && input.text && input],
+        ['{vault-role-id}', (login) => method === 'approle' && viaAppRole(login, vault)],
+        ['{vault-role} in a pod', (login) => method === 'kubernetes' && viaKubernetes(login, vault)],
+        ['{vault-role} in a job', (login) => method === 'jwt' && viaJwt(login, vault)],
+        [variable.origin, () => variable.text && variable],
+        [`~/.vault-token (${command})`, () => fromFile(ifReadable(inHome(env, '.vault-token')))],
+    ];
+}
+function inferMethod({ context: { options, env } }) {
+    if (options['vault-token'])
+        return 'token';
+    if (options['vault-role-id'] || options['vault-secret-id'])
+        return 'approle';
+    if (options['vault-kubernetes-token-path'])
+        return 'kubernetes';
+    if (!options['vault-role'] && !options['vault-audience'])
+        return 'token';
+    return !hasIdToken(env) && ifReadable(POD_TOKEN) ? 'kubernetes' : 'jwt';
+}
+function viaAppRole(login, vault) {
+    const { 'vault-role-id': id, 'vault-secret-id': secret } = login.options;
+    if (!id)
+        throw new InputError(`An approle login needs ${login.nameOf('vault-role-id')}.`);
+    const fix = `Check ${login.nameOf('vault-role-id')}, and that ${login.nameOf('vault-secret-id')} is neither expired nor used up.`;
+    const body = { role_id: id, secret_id: secret && masked(login, secret) };
+    return logInBy(login, vault, 'approle', body, fix);
+}
+function viaKubernetes(login, vault) {
+    const { 'vault-role': role, 'vault-kubernetes-token-path': path } = login.options;
+    if (!role)
+        throw new InputError(`A kubernetes login needs ${login.nameOf('vault-role')}.`);
+    const origin = path ? login.nameOf('vault-kubernetes-token-path') : "A pod's usual set-up";
+    const jwt = masked(login, readCredentialFile(origin, path ?? POD_TOKEN));
+    return logInBy(login, vault, 'kubernetes', { role, jwt }, roleFix(role, jwt));
+}
+async function viaJwt(login, vault) {
+    const { 'vault-role': role, 'vault-audience': audience } = login.options;
+    const input = role ? 'vault-role' : audience ? 'vault-audience' : 'vault-auth-method';
+    const jwt = await fetchIdToken(login, input, audience);
+    return logInBy(login, vault, 'jwt', { role, jwt }, roleFix(role, jwt));
+}
+function roleFix(role, jwt) {
+    const name = role ? `The role ${quote(role)}` : "The mount's default role";
+    return `${describeIdToken(jwt)} ${name} must exist and be bound to them.`;
+}
+async function logInBy({ options, nameOf, purpose }, vault, method, body, fix) {
+    const input = nameOf('vault-auth-mount');
+    const mount = (options['vault-auth-mount'] ?? method).replace(/^\/?(auth\/)?|\/$/g, '');
+    if (!isVaultPath(mount))
+        throw new InputError(`${input} is not a path such as jwt.`);
+    const response = await vault.send(`auth/${mount}/login`, undefined, body, {
+        finishOnAbort: true,
+    });
+    const text = json_stringAt(response.json, 'auth', 'client_token');
+    // A batch token is not stored, so there is nothing to revoke.
+    if (text)
+        return { text, mustRevoke: json_stringAt(response.json, 'auth', 'token_type') !== 'batch' };
+    // A wrong role or claim gets 400. A missing mount gets 403, as does a pod that is not allowed.
+    const place = `Check that the method is mounted there: see ${input} and ${vault.namespace.origin}.`;
+    const isPlace = response.status === 403 || response.status === 404;
+    const advice = !isPlace ? fix : method === 'kubernetes' ? `${fix} ${place}` : place;
+    throw vault.refusal(`log in by ${method} at auth/${mount} ${purpose}`, response, advice);
+}
+
+;// CONCATENATED MODULE: ./src/keys/vault/session.ts
+
+
+
+/** Makes one request as a logged-in caller. A token that we logged in for is revoked after it. */
+async function sendLoggedIn(vault, purpose, path, body) {
+    const { context, product } = vault;
+    const none = `There is no ${product} login`;
+    const [token] = await firstLogin(vaultLogins(vault), { ...context, purpose }, none, InputError);
+    context.log.mask(token.text);
+    const whose = token.origin
+        ? `The token from ${token.origin} must be valid, and its`
+        : "The role's";
+    const fix = `${whose} policy needs the capability "${body ? 'update' : 'read'}" on ${path}.`;
+    try {
+        return [await vault.send(path, token.text, body), fix];
+    }
+    finally {
+        // A policy may forbid it, which should not fail the step.
+        if (token.mustRevoke && !(await revoke(vault, token.text).catch(() => false))) {
+            context.log.warning(`The ${product} token could not be revoked, and stays valid for its TTL.`);
+        }
+    }
+}
+async function revoke(vault, token) {
+    const always = { signal: undefined, retryBudgetMs: 5000 };
+    return (await vault.send('auth/token/revoke-self', token, {}, always)).status < 300;
+}
+
+;// CONCATENATED MODULE: ./src/keys/vault/kv.ts
+
+
+
+
+
+
+async function openVaultKv(uri, context) {
+    const [, path = '', field] = /^vaultkv:\/\/([^#]+)#(.+)$/i.exec(uri) ?? [];
+    if (!field || !isVaultPath(path) || !path.includes('/data/')) {
+        throw malformedUri(context, uri, 'vaultkv://<mount>/data/<path>#<field>');
+    }
+    const vault = new VaultClient(uri, context);
+    const [response, ifDenied] = await sendLoggedIn(vault, `to read the secret ${path}`, path);
+    const fields = valueAt(response.json, 'data', 'data');
+    if (!isRecord(fields)) {
+        const fix = response.status === 403
+            ? ifDenied
+            : 'Check the mount and the namespace, and that the secret exists and is not deleted.';
+        throw vault.refusal(`read the secret ${path}`, response, fix);
+    }
+    const key = json_stringAt(fields, field);
+    if (key)
+        return key;
+    const names = quote(Object.keys(fields).join(', '));
+    throw new Failure(`The ${vault.product} secret ${path} has no text in the field ${quote(field)}. It has ${names}.`);
+}
+
+;// CONCATENATED MODULE: ./src/keys/vault/transit.ts
+
+
+
+
+
+function openTransit(uri, context) {
+    const parts = /^\w+:\/\/(.*)$/.exec(uri)?.[1]?.split('/') ?? [];
+    const key = parts.pop();
+    // cosign takes the mount from this variable.
+    const mount = parts.join('/') || context.env.TRANSIT_SECRET_ENGINE_PATH || 'transit';
+    const path = `${mount}/sign/${key}`;
+    if (!key || !isVaultPath(`${parts.join('/') || 'transit'}/${key}`)) {
+        throw malformedUri(context, uri, 'hashivault://[<mount>/]<key> or openbao://[<mount>/]<key>');
+    }
+    if (!isVaultPath(mount)) {
+        throw new InputError('TRANSIT_SECRET_ENGINE_PATH is not a path such as transit.');
+    }
+    const vault = new VaultClient(uri, context);
+    const label = `${vault.product} Transit key ${mount}/${key}`;
+    return {
+        label,
+        hint: "Check that its latest version is the App's imported key, and not one made by rotation",
+        async sign(data) {
+            const [response, ifDenied] = await sendLoggedIn(vault, `to sign with ${label}`, path, {
+                input: data.toString('base64'),
+                hash_algorithm: 'sha2-256',
+                // The default is PSS, which GitHub rejects.
+                signature_algorithm: 'pkcs1v15',
+            });
+            const signature = json_stringAt(response.json, 'data', 'signature').replace(/^vault:v\d+:/, '');
+            if (signature)
+                return readSignature(label, signature);
+            const fix = response.status === 403
+                ? ifDenied
+                : 'Check the mount, the namespace, and that the key exists with the type rsa-2048.';
+            throw vault.refusal(`sign with the key ${mount}/${key}`, response, fix);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/keys/uri.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+// From a key URI to its service. This is the entry of dist/key-services.cjs.
+const SERVICES = [
+    ['awskms', /^arn:/, openAwsKms],
+    ['gcpkms', /^projects\/.*\/keyRings\//, openCloudKms],
+    ['azurekms', /^https:\/\//i, openKeyVault],
+    ['hashivault', undefined, openTransit],
+    ['openbao', undefined, openTransit],
+    ['vaultkv', undefined, openVaultKv],
+    ['gcpsm', undefined, openSecretManager],
+    ['file', undefined, openFile],
+];
+function openKeyUri(uri, context) {
+    const { nameOf } = context;
+    if (OTHER_STORE.test(uri)) {
+        throw new InputError(`${nameOf('key-uri')} holds ${quote(uri)}, a secret in a store that is not read here. ${FETCH_IT} as ${nameOf('private-key')}.`);
+    }
+    const service = SERVICES.find(([scheme, bareForm]) => uri.toLowerCase().startsWith(`${scheme}:`) || bareForm?.test(uri));
+    if (!service) {
+        const schemes = SERVICES.map(([scheme]) => `${scheme}://`).join(', ');
+        throw malformedUri(context, uri, `a URI that starts with one of ${schemes}`);
+    }
+    return service[2](uri, { ...context, env: withAbsolutePaths(context.env) });
+}
+function openFile(uri, context) {
+    let path;
+    try {
+        path = (0,external_node_url_namespaceObject.fileURLToPath)(uri);
+    }
+    catch {
+        throw malformedUri(context, uri, 'file:///absolute/path');
+    }
+    return readKeyFile(path);
+}
+
 ;// CONCATENATED MODULE: ./src/keys/open.ts
+
 
 
 async function openCredential(credential, runtime) {
@@ -5007,326 +7028,605 @@ async function openCredential(credential, runtime) {
     if (credential.kind === 'key')
         return local(credential.key, nameOf('private-key'));
     const { uri, options, machineIdentity } = credential;
-    // Loaded only now, so that someone who gives the key itself does not wait for the services.
-    const { openKeyUri } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 970, 23));
     const opened = await openKeyUri(uri, { ...runtime, options, machineIdentity });
     if (typeof opened === 'string')
         return local(opened, `What ${nameOf('key-uri')} points to`);
     return { kind: 'signers', appId, signers: [opened], credential };
 }
 
-;// CONCATENATED MODULE: ./src/net/pause.ts
-
-/** GitHub's limits last an hour. A longer wait is a mistake, and would silence the refresher. */
-const LONGEST_MS = 3_600_000;
-/** The wait that one server has asked for. It holds every request, not only the one that was told. */
-class Pause {
-    /** How many requests the server has served. */
-    served = 0;
-    #until = 0;
-    #reply;
-    note(reply, waitMs = 0) {
-        if (reply.status < 400)
-            this.served++;
-        const until = uptimeMs() + Math.min(waitMs, LONGEST_MS);
-        if (waitMs > 0 && until > this.#until)
-            [this.#until, this.#reply] = [until, reply];
-    }
-    /** Waits for its end. If that is after `deadline`, gives the reply that asked for it instead. */
-    async waitOut(deadline, signal) {
-        while (this.#until > uptimeMs() && !signal?.aborted) {
-            if (this.#until > deadline())
-                return this.#reply;
-            await wait(this.#until - uptimeMs(), signal);
-        }
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/net/proxy.ts
-
-function isLoopback(url) {
-    return /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/.test(url.hostname);
-}
-/** The proxy for `target` by the Actions runner's rules, if any. */
-function proxyFor(target, env) {
-    const read = (name) => (env[name] || env[name.toUpperCase()] || '').trim();
-    const variable = target.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
-    const value = read(variable);
-    const exempt = read('no_proxy')
-        .split(',')
-        .map((entry) => entry.trim().toLowerCase());
-    if (!value || isLoopback(target) || exempt.some((entry) => matches(entry, target))) {
-        return undefined;
-    }
-    const address = value.includes('://') ? value : `http://${value}`;
-    // After a bare / ? # or \ in a password, the URL parser would take a part of it for the host.
-    if (!/^https?:\/\/[^/?#\\]*([/?#][^@]*)?$/i.test(address) || !URL.canParse(address)) {
-        throw new Failure(`${env[variable] ? variable : variable.toUpperCase()} is not a usable proxy URL. Write http://host:port or ` +
-            'http://user:password@host:port, with special characters percent-encoded.');
-    }
-    const { origin, username, password } = new URL(address);
-    const login = Buffer.from(`${decode(username)}:${decode(password)}`).toString('base64');
-    return {
-        url: new URL(origin),
-        headers: username || password ? { 'proxy-authorization': `Basic ${login}` } : {},
-        missedEntry: exempt.find((entry) => entry.startsWith('*') && matches(entry.slice(1), target)),
-    };
-}
-function matches(entry, target) {
-    const targetPort = target.port || (target.protocol === 'https:' ? '443' : '80');
-    const [host = '', port] = entry.split(':');
-    if (host === '*')
-        return true;
-    // The runner ignores IPv4 entries.
-    if (/^[\d.]*$/.test(host) || (port && port !== targetPort))
-        return false;
-    return host.startsWith('.')
-        ? target.hostname.endsWith(host)
-        : target.hostname === host || target.hostname.endsWith(`.${host}`);
-}
-function decode(text) {
-    try {
-        return decodeURIComponent(text);
-    }
-    catch {
-        return text;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/net/http.ts
-
-
-
-
-
-
-
-const ATTEMPT_MS = 15_000;
-/** An attempt needs some time of its own to be worth starting. */
-const LEAST_ATTEMPT_MS = 1000;
-const PATIENCE_MS = 180_000;
-const FIRST_BACKOFF_MS = 500;
-const MAX_BACKOFF_MS = 20_000;
-const BRIEF_ATTEMPTS = 5;
-const MAX_REDIRECTS = 3;
-/** The one HTTP client: proxy, time-outs, redirects, pauses and retries for every request we make. */
-function createHttp(env, log) {
-    const transport = new Transport();
-    const pauses = new Map();
-    const routeTo = createRouter(env, log);
-    return async (request) => {
-        const url = new URL(request.url);
-        const proxy = routeTo(url, request);
-        const via = proxy ? ` through the proxy ${proxy.url.origin}` : '';
-        const what = `${request.method} ${url.origin}${url.pathname}${via}`;
-        const patienceMs = request.patienceMs ?? PATIENCE_MS;
-        const lane = `${url.origin} ${request.urgent ?? false}`;
-        const pause = pauses.get(lane) ?? new Pause();
-        pauses.set(lane, pause);
-        let [deadline, served] = [uptimeMs() + patienceMs, pause.served];
-        // A limit that lets others through is a queue, not an outage, so the patience starts anew.
-        const hasQueueMoved = () => {
-            if (pause.served === served || request.urgent)
-                return false;
-            [deadline, served] = [uptimeMs() + patienceMs, pause.served];
-            return true;
-        };
-        const lastStart = () => (hasQueueMoved(), deadline - LEAST_ATTEMPT_MS);
-        const exchange = async (target, redirects) => {
-            request.signal?.throwIfAborted();
-            const started = uptimeMs();
-            const timeoutMs = Math.max(Math.min(ATTEMPT_MS, deadline - started), 1);
-            const reply = await transport.exchange(request, target, proxy, timeoutMs);
-            request.onReply?.(reply);
-            const id = reply.headers['x-github-request-id'];
-            log.debug(`${request.method} ${target.pathname} ${reply.status} in ${Math.round(uptimeMs() - started)} ms` +
-                (id ? `, request ID ${id}` : ''));
-            const next = redirects < MAX_REDIRECTS ? redirectTarget(request, reply) : undefined;
-            return next ? exchange(next, redirects + 1) : { ...reply, redirected: redirects > 0 };
-        };
-        for (let attempt = 1;; attempt++) {
-            const refusal = await pause.waitOut(lastStart, request.signal);
-            if (refusal && !request.urgent)
-                return refusal;
-            let reply;
-            let fault;
-            try {
-                reply = await exchange(url, 0);
-                if (isRateLimit(reply) && hasQueueMoved())
-                    attempt = 1;
-                fault = replyFault(request, reply, attempt);
-                const isOwnAffair = request.hasOwnQuota && reply.headers['x-ratelimit-remaining'] === '0';
-                pause.note(reply, isOwnAffair ? 0 : fault.waitMs);
-            }
-            catch (error) {
-                if (error instanceof Failure)
-                    throw error;
-                fault = connectionFault(error, proxy, request.tls);
-            }
-            const waitMs = (fault.waitMs ?? 0) + backoffMs(request, attempt);
-            const attempts = { persist: Infinity, briefly: BRIEF_ATTEMPTS, no: 1 };
-            const isLate = uptimeMs() + waitMs + LEAST_ATTEMPT_MS > deadline;
-            if (attempt >= attempts[fault.persistence ?? 'no'] || isLate) {
-                if (reply)
-                    return reply;
-                const tries = attempt > 1 ? ` after ${attempt} attempts` : '';
-                throw new Failure(`${what} failed${tries}: ${fault.cause}. ${request.fix ?? fault.fix ?? ''}`.trim());
-            }
-            request.signal?.throwIfAborted();
-            (request.onRetry ?? log.info)(`${what} failed: ${fault.cause}. Trying again in ${(waitMs / 1000).toFixed(1)} s.`);
-            await wait(waitMs, request.signal);
-        }
-    };
-}
-/** Gives the proxy for a request, if any, or refuses its address. */
-function createRouter(env, log) {
-    let warned = false;
-    return (url, { toMetadata, direct }) => {
-        if (isMetadataAddress(url) && !toMetadata) {
-            throw new Failure(`${url.host} is an instance-metadata address, which is contacted only for the machine's identity.`);
-        }
-        const proxy = direct ? undefined : proxyFor(url, env);
-        if (proxy?.missedEntry && !warned) {
-            warned = true;
-            log.warning(`no_proxy has ${quote(proxy.missedEntry)}, which by the runner's rules matches nothing, so ` +
-                `${url.hostname} is reached through the proxy. Write ${quote(proxy.missedEntry.slice(1))}.`);
-        }
-        return proxy;
-    };
-}
-function isMetadataAddress({ hostname }) {
-    return /^(169\.254\.169\.254|\[fd00:ec2::254\]|metadata(\.google\.internal)?\.?)$/.test(hostname);
-}
-function replyFault(request, reply, attempt) {
-    const usual = reply.status >= 500 || isRateLimit(reply) ? 'persist' : undefined;
-    return {
-        cause: `status ${reply.status}`,
-        persistence: request.retry?.(reply, usual) ?? usual,
-        waitMs: reply.status >= 400 ? requestedWaitMs(reply, attempt) : undefined,
-    };
-}
-function backoffMs({ maxBackoffMs = MAX_BACKOFF_MS }, attempt) {
-    return Math.min(FIRST_BACKOFF_MS * 2 ** (attempt - 1), maxBackoffMs) * (0.5 + Math.random() / 2);
-}
-/** Every request carries a credential, so a redirect is followed within its origin only. */
-function redirectTarget({ method }, { status, headers, url }) {
-    const keepsMethod = method === 'GET' ? [301, 302, 303, 307, 308] : [307, 308];
-    const { location } = headers;
-    if (!keepsMethod.includes(status) || !location || !URL.canParse(location, url))
-        return undefined;
-    const target = new URL(location, url);
-    return target.origin === new URL(url).origin ? target : undefined;
-}
-
 ;// CONCATENATED MODULE: ./src/net/runtime.ts
 
 
 
-function createRuntime(env, log, nameOf = asInput, clockOffsetMs = 0) {
+function createRuntime(env, log, nameOf = actionInputName, clockOffsetMs = 0) {
     return { env, log, nameOf, clock: new Clock(clockOffsetMs), http: createHttp(env, log) };
 }
-/** A runtime that adds `defaults` to each request. */
-function runtime_withDefaults(runtime, defaults) {
+function withRequestDefaults(runtime, defaults) {
     const http = (request) => runtime.http({ ...defaults, ...request });
     return { ...runtime, http, signal: defaults.signal ?? runtime.signal };
+}
+
+;// CONCATENATED MODULE: ./src/tools/git/restore.ts
+
+/** Gives earlier uses back the paths that a later one had taken over: see environment.ts. */
+function cleanUpGitConfig(standIns) {
+    for (const copy of standIns.filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file))) {
+        (0,external_node_fs_namespaceObject.copyFileSync)(copy.slice(0, copy.lastIndexOf('~')), copy);
+    }
+    return Promise.resolve();
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = require("node:os");
+;// CONCATENATED MODULE: ./src/lease/folder.ts
+
+
+
+
+
+
+// One private folder holds all files of a lease, so that removing it leaves nothing behind.
+function createFolder(env) {
+    const parent = (0,external_node_path_namespaceObject.resolve)(env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)());
+    try {
+        const folder = (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(parent, 'github-app-token-'));
+        for (const name of ['ledger', 'tokens', 'git', 'gh']) {
+            (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.join)(folder, name), { mode: 0o700 });
+        }
+        return folder;
+    }
+    catch (error) {
+        const variable = ['RUNNER_TEMP', 'TMPDIR', 'TEMP', 'TMP'].find((name) => env[name] && (0,external_node_path_namespaceObject.resolve)(env[name]) === parent);
+        throw new Failure({
+            problem: `Could not create a folder in ${quote(parent)} (${errorCode(error)}).`,
+            fix: `Set ${variable ?? 'TMPDIR'} to a folder that exists and is writable.`,
+        });
+    }
+}
+function removeFolder(folder) {
+    (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true, maxRetries: 5 });
+}
+/** Use this only for files that no other program is reading yet. Otherwise, use `replaceFile`. */
+function createFiles(folder, files) {
+    for (const [path, text] of files)
+        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, path), text, { mode: 0o600 });
+}
+/** The rename is atomic, so a reader sees the old contents or the new, and never a part. */
+function replaceFile(path, text) {
+    // Token files are named after logins, and no login starts with a dot.
+    const draft = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(path), '.draft');
+    (0,external_node_fs_namespaceObject.writeFileSync)(draft, text, { mode: 0o600 });
+    (0,external_node_fs_namespaceObject.renameSync)(draft, path);
+}
+/** Returns '' if the file is gone or too large, because any step of the job may have changed it. */
+async function readTextOrEmpty(path, maxBytes = 64 * 1024) {
+    const bytes = await readFile(path, maxBytes).catch(() => undefined);
+    return bytes?.toString() ?? '';
+}
+
+;// CONCATENATED MODULE: ./src/lease/ledger.ts
+
+
+
+
+
+// The ledger is the list of renewed tokens that the clean-up must revoke. It is kept on disk because
+// a background process cannot add to the step's state. Each token has its own file, so the refresher
+// and the clean-up need no lock.
+function addToLedger(folder, token) {
+    (0,external_node_fs_namespaceObject.writeFileSync)(ledgerFile(folder, token), JSON.stringify(token), { mode: 0o600 });
+}
+function isInLedger(folder, token) {
+    return (0,external_node_fs_namespaceObject.existsSync)(ledgerFile(folder, token));
+}
+function removeFromLedger(folder, token) {
+    try {
+        (0,external_node_fs_namespaceObject.rmSync)(ledgerFile(folder, token), { force: true });
+    }
+    catch {
+        // A token that stays in the ledger only costs the clean-up one more request.
+    }
+}
+async function readLedger(folder) {
+    const tokens = [];
+    try {
+        for (const name of (0,external_node_fs_namespaceObject.readdirSync)((0,external_node_path_namespaceObject.join)(folder, 'ledger'))) {
+            const token = ledger_parseToken(await readTextOrEmpty((0,external_node_path_namespaceObject.join)(folder, 'ledger', name)));
+            if (token)
+                tokens.push(token);
+        }
+    }
+    catch {
+        // A step has removed the ledger. The refresher then revokes its tokens itself.
+    }
+    return tokens;
+}
+function ledger_parseToken(text) {
+    const json = json_parseJson(text);
+    const isToken = json_stringAt(json, 'token') !== '' && typeof valueAt(json, 'expiresAt') === 'number';
+    return isToken ? json : undefined;
+}
+function ledgerFile(folder, { token }) {
+    return (0,external_node_path_namespaceObject.join)(folder, 'ledger', (0,external_node_crypto_namespaceObject.createHash)('sha256').update(token).digest('hex'));
+}
+
+;// CONCATENATED MODULE: ./src/lease/refresher/report.ts
+
+
+
+
+
+// These functions tell the user what the refresher did during the job.
+/** The runner keeps ten warnings of a step, and the warning about revocation must be among them. */
+const MAX_WARNINGS = 5;
+function logRenewals(log, { events }) {
+    const renewals = events.filter((event) => event.kind === 'renewed');
+    const minted = events.filter((event) => event.kind === 'minted');
+    const failures = events.filter((event) => event.kind === 'attempt-failed');
+    const warnings = events.filter((event) => event.kind === 'warning');
+    if (events.length > 0)
+        log.info(`The refresher renewed ${count(renewals.length, 'token')}.`);
+    log.group('Tokens that the refresher minted', minted.map(({ logLine }) => logLine));
+    warnAboutDifferences(log, renewals, 'renewed token');
+    const lastFailure = failures.at(-1);
+    if (lastFailure) {
+        log.warning({
+            problem: `Renewal attempts failed: ${failures.length}.`,
+            fix: 'If no step failed with an expired token, you need not do anything. Otherwise, mend the last failure, which follows.',
+            details: [lastFailure.reason],
+        });
+    }
+    const distinct = new Map(warnings.map(({ message }) => [formatMessage(message), message]));
+    const messages = [...distinct.values()];
+    log.group('Earlier warnings', messages.slice(0, -MAX_WARNINGS).map(formatMessage));
+    for (const message of messages.slice(-MAX_WARNINGS))
+        log.warning(message);
+}
+function warnAboutRemovedFiles(runtime, state) {
+    runtime.log.warning({
+        problem: `A step removed ${state.folder} or its files, which ended renewal.`,
+        fix: 'Change that step so that it leaves the folders named github-app-token-* alone.',
+        details: [
+            'If the refresher was still running, it then revoked the tokens that it had renewed, even one in use.',
+            `If it was not, they may stay valid until ${latestPossibleExpiry(runtime, state)} at the latest.`,
+        ],
+    });
+}
+function warnAboutKilledRefresher(runtime, state) {
+    runtime.log.warning({
+        problem: 'The refresher was killed or did not answer, so tokens may not have been renewed.',
+        fix: 'Check whether a step ends background processes, as "pkill node" does.',
+        details: [
+            `A token that it had not yet recorded may stay valid until ${latestPossibleExpiry(runtime, state)} at the latest.`,
+        ],
+    });
+}
+/** The refresher may have minted a token just now. Two seconds allow for the clock's error. */
+function latestPossibleExpiry({ clock }, { tokens }) {
+    const ofNewToken = clock.now() + TOKEN_LIFETIME_MS + 2000;
+    return isoTime(Math.max(ofNewToken, ...tokens.map(({ expiresAt }) => expiresAt)));
+}
+
+;// CONCATENATED MODULE: ./src/lease/refresher/status.ts
+
+
+
+
+
+// The refresher cannot write to the job's log. It appends one JSON line for each event to a status
+// file, and the clean-up reads that file and logs what happened.
+const STATUS_FILE = 'status.jsonl';
+const MAX_STATUS_BYTES = 256 * 1024 * 1024;
+function recordEvent(folder, event) {
+    const line = JSON.stringify(event, (_, value) => typeof value === 'string' ? redact(value) : value);
+    try {
+        (0,external_node_fs_namespaceObject.appendFileSync)((0,external_node_path_namespaceObject.join)(folder, STATUS_FILE), `${line}\n`, { mode: 0o600 });
+    }
+    catch {
+        // The folder is gone or the disk is full. The clean-up then finds no 'ended' event, and warns.
+    }
+}
+async function readStatus(folder) {
+    const text = await readTextOrEmpty((0,external_node_path_namespaceObject.join)(folder, STATUS_FILE), MAX_STATUS_BYTES);
+    const events = text.split('\n').map(json_parseJson).filter(isRecord);
+    const ended = events.find((event) => event.kind === 'ended');
+    return { events, hasEnded: ended !== undefined, ledgerSize: ended?.ledgerSize ?? 0 };
+}
+
+;// CONCATENATED MODULE: ./src/lease/refresher/stop.ts
+
+
+
+
+
+
+// A file tells the refresher to stop. SIGTERM would not do: Windows has no such signal, and the
+// refresher's process ID may belong to another process by now.
+const STOP_FILE = 'stop';
+/** This signal makes the refresher look for the stop file at once. It harms no other process. */
+const WAKE_UP_SIGNAL = 'SIGCONT';
+/** A mint that is running has this long to finish or to time out. */
+const STOP_TIMEOUT_MS = 20_000;
+/** Asks the refresher to stop, and waits until it has ended or its process is gone. */
+async function stopRefresher(folder, pid) {
+    try {
+        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, STOP_FILE), '');
+    }
+    catch {
+        // The folder is gone, which also stops the refresher.
+    }
+    try {
+        process.kill(pid, WAKE_UP_SIGNAL);
+    }
+    catch {
+        // The process is gone, or this is Windows, where the refresher finds the file within a second.
+    }
+    const deadline = uptimeMs() + STOP_TIMEOUT_MS;
+    for (;;) {
+        // The status is read second, so that it is complete if the process has just ended.
+        const isGone = !(await isRunning(pid));
+        const status = await readStatus(folder);
+        if (status.hasEnded || isGone || uptimeMs() > deadline)
+            return status;
+        await wait(25);
+    }
+}
+function isStopRequested(folder) {
+    return (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, STOP_FILE));
+}
+async function isRunning(pid) {
+    try {
+        process.kill(pid, 0);
+    }
+    catch (error) {
+        return errorCode(error) === 'EPERM';
+    }
+    if (process.platform !== 'linux')
+        return true;
+    // In a container without an init process, a process that has ended stays as a zombie.
+    return !/\) Z /.test(await readTextOrEmpty(`/proc/${pid}/stat`));
+}
+
+;// CONCATENATED MODULE: ./src/github/tokens/revoke.ts
+
+
+
+
+
+const REVOCATION_BUDGET_MS = 30_000;
+/** GitHub may answer 401 to a token this young because it does not know it yet. Octokit allows 5 s. */
+const NEW_TOKEN_MS = 6000;
+/** Nobody else can have revoked a token that was never handed out, so its 401 is doubted for longer. */
+const NEW_UNUSED_TOKEN_MS = 20_000;
+/** This never throws. It also ignores cancellation, because a cancelled job must still revoke. */
+async function revokeToken(runtime, apiUrl, token, options = {}) {
+    const started = uptimeMs();
+    const isInvalid = (response) => provesTokenInvalid(response, options, uptimeMs() - started);
+    let isWaitingForNewToken = false;
+    try {
+        const response = await sendToGitHub(runtime, `token ${token}`, {
+            method: 'DELETE',
+            url: `${apiUrl}/installation/token`,
+            signal: undefined,
+            isRevocation: true,
+            retryBudgetMs: options.retryBudgetMs ?? REVOCATION_BUDGET_MS,
+            maxBackoffMs: 1500,
+            retry(attempt, byDefault) {
+                isWaitingForNewToken = isBadCredentials(attempt);
+                if (attempt.status === 204 || isInvalid(attempt))
+                    return 'never';
+                return isWaitingForNewToken ? 'until-deadline' : (byDefault ?? 'few-times');
+            },
+            onRetry: (text) => (isWaitingForNewToken ? runtime.log.debug(text) : runtime.log.info(text)),
+        });
+        if (response.status === 204)
+            return { status: 'revoked' };
+        if (!isInvalid(response))
+            return { status: 'failed', details: responseDetails(response) };
+        return { status: 'already-invalid', gitHubTime: parseTime(response.headers.date) };
+    }
+    catch (error) {
+        const { problem, fix = '', details = [] } = toMessage(error);
+        return { status: 'failed', details: [problem, fix, ...details] };
+    }
+}
+/**
+ * Decides whether a token that GitHub did not revoke just now is dead anyway. Only GitHub's own
+ * response counts: either its date is past the expiry, or it rejects a token that is no longer new.
+ */
+function provesTokenInvalid(response, { mintedAt, expiresAt, isUnused }, triedForMs) {
+    if (!isCertainlyGitHubError(response))
+        return false;
+    const gitHubTime = parseTime(response.headers.date);
+    if (expiresAt !== undefined && hasExpired({ mintedAt, expiresAt }, gitHubTime))
+        return true;
+    const knownAgeMs = gitHubTime !== undefined && mintedAt !== undefined ? gitHubTime - mintedAt : 0;
+    const isNew = Math.max(knownAgeMs, triedForMs) < (isUnused ? NEW_UNUSED_TOKEN_MS : NEW_TOKEN_MS);
+    return isBadCredentials(response) && !isNew;
+}
+function isBadCredentials(response) {
+    return (response.status === 401 &&
+        isCertainlyGitHubError(response) &&
+        /bad credentials/i.test(gitHubMessage(response)));
+}
+
+;// CONCATENATED MODULE: ./src/lease/token-tracker.ts
+
+
+
+
+
+
+/**
+ * Holds the tokens that one process is responsible for, and revokes them. Each token ends as
+ * revoked, as already invalid, or in a warning that says until when it stays valid.
+ */
+class TokenTracker {
+    #runtime;
+    #apiUrl;
+    #tracked = new Map();
+    #running = new Set();
+    constructor(runtime, apiUrl) {
+        this.#runtime = runtime;
+        this.#apiUrl = apiUrl;
+    }
+    /** Starts to track the token, or starts again after a revocation that failed. */
+    add(token) {
+        this.#tracked.set(token.token, { token, status: 'in-use' });
+    }
+    remove({ token }) {
+        this.#tracked.delete(token);
+    }
+    get({ token }) {
+        return this.#tracked.get(token);
+    }
+    withStatus(...statuses) {
+        const matching = [...this.#tracked.values()].filter(({ status }) => statuses.includes(status));
+        return matching.map(({ token }) => token);
+    }
+    /** The tokens that GitHub has not confirmed as revoked or invalid. */
+    get possiblyValid() {
+        return this.withStatus('in-use', 'revoking', 'failed');
+    }
+    /**
+     * Starts to revoke the tokens, and returns at once. A token whose revocation has started before
+     * is skipped. GitHub is asked even about a token that this machine's clock shows as expired.
+     */
+    startRevoking(tokens, { isUnused = false } = {}) {
+        const fresh = tokens.filter((token) => (this.get(token)?.status ?? 'in-use') === 'in-use');
+        if (fresh.length === 0)
+            return;
+        for (const token of fresh)
+            this.#tracked.set(token.token, { token, status: 'revoking' });
+        const batch = this.#revokeAll(fresh, isUnused).finally(() => this.#running.delete(batch));
+        this.#running.add(batch);
+    }
+    /** This also waits for revocations that start during the wait. */
+    async finishRevoking() {
+        while (this.#running.size > 0)
+            await Promise.all(this.#running);
+    }
+    logResults() {
+        const { log } = this.#runtime;
+        const invalid = this.withStatus('already-invalid').length;
+        const revoked = this.withStatus('revoked').length;
+        if (invalid > 0) {
+            log.info(`${count(invalid, 'token was', 'tokens were')} already revoked or expired.`);
+        }
+        if (revoked > 0)
+            log.info(revoked === 1 ? 'Token revoked.' : `${revoked} tokens revoked.`);
+        this.warnIfNotRevoked(this.withStatus('failed'));
+    }
+    warnIfNotRevoked(tokens) {
+        const failures = tokens
+            .map((token) => this.get(token))
+            .filter((one) => one?.status === 'failed');
+        const [first] = failures;
+        if (!first)
+            return;
+        const notRevoked = failures.map(({ token }) => token);
+        const reasons = failures.map(({ token, details }) => `${describeToken(token)}. ${details[0]}`);
+        this.#runtime.log.warning({
+            ...notRevokedWarning(notRevoked, first.details),
+            fullList: failures.length > 1 ? reasons : undefined,
+        });
+    }
+    async #revokeAll(tokens, isUnused) {
+        const { log } = this.#runtime;
+        // The first write to stdout is slow, so masking waits until the first request has been started.
+        setImmediate(() => tokens.forEach(({ token }) => log.mask(token)));
+        const rateLimitMs = Math.floor((tokens.length - 1) / WRITES_PER_MINUTE) * 60_000;
+        const deadline = uptimeMs() + REVOCATION_BUDGET_MS + rateLimitMs;
+        const newestFirst = tokens.toSorted((a, b) => b.expiresAt - a.expiresAt);
+        await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, async (token) => {
+            const { mintedAt, expiresAt } = token;
+            const options = { mintedAt, expiresAt, isUnused, retryBudgetMs: deadline - uptimeMs() };
+            const result = options.retryBudgetMs > 0
+                ? await revokeToken(this.#runtime, this.#apiUrl, token.token, options)
+                : { status: 'failed', details: ['The time for revoking ran out.'] };
+            this.#tracked.set(token.token, { token, ...result });
+        });
+    }
+}
+/** One warning covers all tokens, because the runner keeps only ten warnings of a step. */
+function notRevokedWarning(tokens, details) {
+    const [first, second] = tokens;
+    return {
+        problem: first && !second
+            ? `Could not revoke the token for ${first.owner}, which stays valid until ${isoTime(first.expiresAt)}.`
+            : `Could not revoke ${tokens.length} tokens, which stay valid until ${latestExpiry(tokens)} at the latest.`,
+        fix: "If a token may have leaked, suspend the App's installation until that time. Otherwise, let it expire.",
+        details,
+        fullList: second && tokens.map((token) => describeToken(token)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/lease/clean-up.ts
+
+
+
+
+
+
+
+
+
+/** Stops the refresher, revokes the tokens and removes the files. It is safe to run this twice. */
+async function cleanUp(runtime, state, tracker = new TokenTracker(runtime, state.apiUrl)) {
+    const { log } = runtime;
+    const { folder, refresherPid, skipRevoke, tokens } = state;
+    const startRevoking = (some) => {
+        if (!skipRevoke)
+            tracker.startRevoking(some);
+    };
+    let refresher;
+    if (folder && refresherPid) {
+        // Revoking starts now, because the refresher may need some seconds to finish a mint.
+        startRevoking([...tokens, ...(await readLedger(folder))]);
+        const status = await stopRefresher(folder, refresherPid);
+        const renewed = await readLedger(folder);
+        startRevoking(renewed);
+        refresher = { status, hasLostFiles: !(0,external_node_fs_namespaceObject.existsSync)(folder) || renewed.length < status.ledgerSize };
+    }
+    else {
+        startRevoking(tokens);
+    }
+    await removeFiles(runtime, state);
+    await tracker.finishRevoking();
+    if (refresher) {
+        logRenewals(log, refresher.status);
+        if (refresher.hasLostFiles) {
+            if (!endedBeforeRenewal(tokens, tracker))
+                warnAboutRemovedFiles(runtime, state);
+        }
+        else if (!refresher.status.hasEnded) {
+            warnAboutKilledRefresher(runtime, state);
+        }
+    }
+    tracker.logResults();
+    if (skipRevoke)
+        log.info('Token revocation was skipped.');
+    else if (tokens.length === 0)
+        log.info('There is no live token to revoke.');
+}
+async function removeFiles({ log }, { folder, git }) {
+    try {
+        if (folder)
+            removeFolder(folder);
+        if (git)
+            await cleanUpGitConfig(git);
+    }
+    catch (error) {
+        log.warning({
+            problem: `Could not remove the folder ${folder}.`,
+            fix: 'Remove it yourself if this machine is used again, because it holds copies of the tokens.',
+            details: [errorMessage(error)],
+        });
+    }
+}
+/**
+ * Returns true if GitHub found every token invalid before its first renewal was due. No renewed
+ * token can exist then, so missing files need no warning. This happens when post runs twice.
+ */
+function endedBeforeRenewal(tokens, tracker) {
+    return tokens.every((token) => {
+        const result = tracker.get(token);
+        if (result?.status !== 'already-invalid' || result.gitHubTime === undefined)
+            return false;
+        return result.gitHubTime < renewalTime(token, result.gitHubTime);
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/github/tokens/bot.ts
 
 
 
-/** The user that the App's commits belong to. Its ID is not the App's. */
 async function lookUpBot(api, appSlug, token) {
-    const { name } = botOf(api.host, appSlug);
-    const askRest = (doubtful) => api.request(`token ${token}`, 'GET /users/{username}', { username: name }, withNewToken(doubtful));
-    let reply = await askRest();
-    // With Enterprise Managed Users the bot is hidden from some of its own tokens, but not from itself.
-    const isHidden = [403, 404].includes(reply.status);
-    let id = isHidden ? await askViewer(api, appSlug, token) : undefined;
-    if (isHidden && !id)
-        reply = await askRest([403, 404]);
-    id ??= reply.status === 200 ? asId(reply.json?.id) : undefined;
+    const { name } = botIdentity(api.host, appSlug);
+    const getUser = (alsoRetry) => api.request(`token ${token}`, 'GET /users/{username}', { username: name }, newTokenRetries(alsoRetry));
+    let response = await getUser();
+    if (response.status === 403 || response.status === 404) {
+        // With Enterprise Managed Users, REST can hide the bot from its own token, but GraphQL does not.
+        const viewerId = await getViewerId(api, appSlug, token);
+        if (viewerId)
+            return botIdentity(api.host, appSlug, viewerId);
+        response = await getUser([403, 404]);
+    }
+    const id = response.status === 200 ? asId(response.json?.id) : undefined;
     if (id)
-        return botOf(api.host, appSlug, id);
-    const hint = ' With Enterprise Managed Users, the token needs access to the organization.';
-    throw failureOf(api, reply, `look up the user ${name}`, reply.status === 404 ? hint : '');
+        return botIdentity(api.host, appSlug, id);
+    const fix = response.status === 404
+        ? 'With Enterprise Managed Users, the token needs access to the organization.'
+        : undefined;
+    throw requestFailure(api, response, `look up the user ${name}`, fix);
 }
-function botOf({ serverUrl }, appSlug, id) {
+function botIdentity({ serverUrl }, appSlug, id) {
     const { hostname } = new URL(serverUrl);
     const domain = `users.noreply.${hostname.endsWith('.ghe.com') ? 'ghe.com' : hostname}`;
     const name = `${appSlug}[bot]`;
     return { id, name, email: `${id ? `${id}+` : ''}${name}@${domain}` };
 }
-async function askViewer(api, appSlug, token) {
+async function getViewerId(api, appSlug, token) {
     const query = '{ viewer { databaseId login } }';
-    const reply = await api
-        .request(`token ${token}`, 'POST /graphql', { query }, { patienceMs: 10_000 })
+    const response = await api
+        .request(`token ${token}`, 'POST /graphql', { query }, { retryBudgetMs: 10_000 })
         .catch(() => undefined);
-    const viewer = reply?.json?.data?.viewer;
+    const viewer = response?.json?.data?.viewer;
     const login = asText(viewer?.login).replace('[bot]', '') || appSlug;
     return login === appSlug ? asId(viewer?.databaseId) : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/github/tokens/wait.ts
+;// CONCATENATED MODULE: ./src/tools/gh.ts
 
-
-
-
-
-
-
-
-/** For each try. A host that is out of reach costs no more. */
-const TRY_MS = 3000;
-/** Waits until the API and git both know each token. It warns if they do not, and never throws. */
-async function waitUntilReady(api, grants) {
-    const { log, http } = api.runtime;
-    const deadline = uptimeMs() + READY_MS;
-    const manner = { patienceMs: TRY_MS, onRetry: log.debug };
-    const late = { 'the API': new Set(), git: new Set() };
-    const outOfReach = new Set();
-    async function poll(where, owner, send) {
-        for (let waitMs = 200; !outOfReach.has(where); waitMs = Math.min(waitMs * 2, 1000)) {
-            try {
-                const reply = await send();
-                // Git also takes a token that it does not know for one that may not see the repository.
-                const hidden = where === 'git' && reply.status === 404 && /Repository not found/i.test(reply.text);
-                if (!isUnknownToken(reply) && !hidden)
-                    return reply;
-            }
-            catch (error) {
-                log.debug(`Not waiting for ${where}. ${messageOf(error)}`);
-                outOfReach.add(where);
-                break;
-            }
-            if (uptimeMs() > deadline) {
-                late[where].add(owner);
-                break;
-            }
-            await wait(waitMs);
-        }
-        return undefined;
-    }
-    const doing = 'Waiting for GitHub to accept new tokens';
-    await mapWithProgress(log, doing, grants, WIDE_CONCURRENCY, async ({ owner, token, permissions, repositories }) => {
-        const listing = poll('the API', owner, () => api.request(`token ${token}`, 'GET /installation/repositories', { per_page: 1 }, manner));
-        const named = repositories.find((name) => !name.endsWith('/*'));
-        const name = named ?? asText(asList((await listing)?.json?.repositories)?.[0]?.full_name);
-        if (permissions.contents && /^[\w-]+\/[\w.-]+$/.test(name)) {
-            const url = `${api.host.serverUrl}/${name}.git/info/refs?service=git-upload-pack`;
-            log.mask(basicAuth(token));
-            // In version 2 the answer is a few lines, and not every ref.
-            const headers = { authorization: `basic ${basicAuth(token)}`, 'git-protocol': 'version=2' };
-            await poll('git', owner, () => http({ ...manner, method: 'GET', url, headers }));
-        }
-        await listing;
-    });
-    for (const [where, owners] of Object.entries(late)) {
-        if (owners.size === 0)
-            continue;
-        log.warning(`After ${READY_MS / 1000} s, ${where} still does not accept the token for ${[...owners].join(', ')}. Its first uses may fail.`);
-    }
+const ON_GITHUB_COM = ['GH_TOKEN', 'GITHUB_TOKEN'];
+/** gh prefers these to its files. Which of them, off github.com, depends on its version. */
+const GH_TOKEN_VARIABLES = [
+    ...ON_GITHUB_COM,
+    'GH_ENTERPRISE_TOKEN',
+    'GITHUB_ENTERPRISE_TOKEN',
+];
+function ghTokenVariables(serverUrl) {
+    return new URL(serverUrl).host === 'github.com' ? ON_GITHUB_COM : GH_TOKEN_VARIABLES;
+}
+/** What gives gh the token without a file. */
+function ghTokenEnvironment({ serverUrl, apiUrl }, token) {
+    // Any other address may be a gateway to github.com, where gh goes by itself.
+    const isEnterprise = /\/api\/v3$|\.ghe\.com$/.test(apiUrl);
+    return {
+        ...Object.fromEntries(ghTokenVariables(serverUrl).map((name) => [name, token])),
+        ...(isEnterprise && { GH_HOST: new URL(serverUrl).host }),
+    };
+}
+/** The changes to the environment of the command that `exec` runs. Undefined removes a variable. */
+function ghChangesForCommand({ host, configureGh }, token, env) {
+    void env;
+    return configureGh
+        ? Object.fromEntries(GH_TOKEN_VARIABLES.map((name) => [name, undefined]))
+        : ghTokenEnvironment(host, token);
+}
+function ghEnvironment({ serverUrl }, folder, env) {
+    const { host } = new URL(serverUrl);
+    // One that is set already would lead gh away from the only host that it now has a token for.
+    const needsHost = host !== 'github.com' || Boolean(env.GH_HOST);
+    return { GH_CONFIG_DIR: (0,external_node_path_namespaceObject.join)(folder, 'gh'), ...(needsHost && { GH_HOST: host }) };
+}
+/** Without the version and `users`, newer releases try a migration that fails for an App. */
+function ghFiles({ serverUrl, user }, token) {
+    const { host, hostname } = new URL(serverUrl);
+    const [name, secret] = [user, token].map((text) => JSON.stringify(text));
+    // gh looks some tokens up with the port and some without.
+    const hosts = [...new Set([host, hostname])].map((key) => `"${key}":
+  user: ${name}
+  oauth_token: ${secret}
+  git_protocol: https
+  users:
+    ${name}:
+      oauth_token: ${secret}
+`);
+    return [
+        ['gh/config.yml', 'version: "1"\n'],
+        ['gh/hosts.yml', hosts.join('')],
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/tools/git/config.ts
@@ -5499,7 +7799,7 @@ async function planGit(api, grants) {
     const { log, nameOf } = api.runtime;
     const owners = await mapWithProgress(log, 'Configuring git', grants, CONCURRENCY, async (grant) => {
         log.mask(basicAuth(grant.token));
-        const { accountId } = grant.assignment.installation;
+        const { accountId } = grant.target.installation;
         return {
             owner: grant.owner,
             accountId,
@@ -5512,10 +7812,10 @@ async function planGit(api, grants) {
     return { serverUrl: api.host.serverUrl, owners };
 }
 async function coveredPaths(api, grant) {
-    const { installation, repositories } = grant.assignment;
+    const { installation, repositories } = grant.target;
     if (repositories.kind !== 'all' || installation.isEnterprise)
         return grant.repositories;
-    if (installation.selection === 'all' && installation.isNamed)
+    if (installation.selection === 'all' && installation.hasAccountName)
         return [`${grant.owner}/`];
     // "All" is only the selected ones here, and the owner's others must keep their own credentials.
     const listed = await listRepositories(api, grant.owner, grant.token);
@@ -5525,25 +7825,88 @@ async function coveredPaths(api, grant) {
     throw new Failure(`Could not list the repositories of ${grant.owner} for ${nameOf('configure-git')}. Name them in ${nameOf('repositories')}.`);
 }
 /** GitHub ignores case in a URL and git's configuration does not. */
-function spellings({ assignment }, paths) {
-    const { repositories, writtenOwner } = assignment;
+function spellings({ target }, paths) {
+    const { repositories, ownerAsTyped } = target;
     const names = repositories.kind === 'names' ? repositories.names : [];
     const written = new Map(names.map((name) => [name.toLowerCase(), name]));
     return paths.map((path) => {
         const [owner, name = ''] = path.split('/');
-        const typed = `${writtenOwner ?? owner}/${written.get(name.toLowerCase()) ?? name}`;
+        const typed = `${ownerAsTyped ?? owner}/${written.get(name.toLowerCase()) ?? name}`;
         return [...new Set([path, path.toLowerCase(), typed])];
     });
 }
 
-;// CONCATENATED MODULE: ./src/lease/outlets.ts
+;// CONCATENATED MODULE: ./src/lease/refresher/start.ts
+
+
+
+
+
+
+
+/** The refresher writes this to stdout when it has started. Anything else is an error message. */
+const READY = 'ready';
+/** These flags trade speed for memory, because the refresher spends nearly all its time waiting. */
+const NODE_FLAGS = ['--max-semi-space-size=1', '--optimize-for-size', '--no-opt', '--no-maglev'];
+const START_TIMEOUT_MS = 30_000;
+/**
+ * Starts the refresher, which is the background process that renews the tokens. The key goes to it
+ * through a pipe, because other processes can read a command line or an environment.
+ */
+async function startRefresher({ env, clock, nameOf }, config, onSpawn) {
+    // npm starts the command line through a symbolic link, and refresher.cjs is beside its target.
+    const script = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), 'refresher.cjs');
+    const child = (0,external_node_child_process_namespaceObject.spawn)(process.execPath, [...NODE_FLAGS, script], {
+        detached: true,
+        windowsHide: true,
+        env: childEnv(env),
+        // If the refresher inherited the step's pipes, the runner would wait for it, or kill it.
+        stdio: ['pipe', 'pipe', 'ignore'],
+    });
+    let timer;
+    const firstAnswer = new Promise((resolve) => {
+        timer = setTimeout(resolve, START_TIMEOUT_MS, 'it did not answer');
+        child.stdout.once('data', (data) => resolve(data.toString()));
+        child.on('error', (error) => resolve(error.message));
+        child.on('close', (code, signal) => resolve(`it ended with ${signal ?? `exit code ${code}`}`));
+    });
+    let answer = '';
+    try {
+        if (child.pid !== undefined)
+            onSpawn(child.pid);
+        const input = {
+            config,
+            env: copyEnv(env),
+            inputNames: Object.fromEntries([...OPTIONS.keys()].map((name) => [name, nameOf(name)])),
+            clockOffsetMs: clock.offsetMs,
+            gitHubTime: clock.now(),
+        };
+        child.stdin.on('error', () => undefined).end(JSON.stringify(input));
+        answer = await firstAnswer;
+    }
+    finally {
+        clearTimeout(timer);
+        child.stdout.destroy();
+        child.unref();
+        if (answer !== READY)
+            child.kill();
+    }
+    if (answer !== READY) {
+        throw new Failure({
+            problem: `The background process for ${nameOf('refresh')} did not start: ${quote(answer)}.`,
+            fix: 'Check that this machine allows a new Node process, and that all files of dist/ are together.',
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/lease/token-destinations.ts
 
 
 function tokenFile(owner) {
     return `tokens/${owner}`;
 }
-/** The token file comes last, so whoever sees it change finds git and gh renewed too. */
-function filesHolding({ tokenFiles, git, gh }, { owner, token }) {
+/** The token file comes last, so a script that sees it change also finds git and gh renewed. */
+function filesForToken({ tokenFiles, git, gh }, { owner, token }) {
     return [
         ...(git ? gitTokenFiles(git, owner, token) : []),
         ...(gh?.owner === owner ? ghFiles(gh, token) : []),
@@ -5551,7 +7914,7 @@ function filesHolding({ tokenFiles, git, gh }, { owner, token }) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/lease/furnish.ts
+;// CONCATENATED MODULE: ./src/lease/set-up-tools.ts
 
 
 
@@ -5563,61 +7926,57 @@ function filesHolding({ tokenFiles, git, gh }, { owner, token }) {
 
 
 
-/** Adds what was asked for besides the tokens: the wait, the bot's identity, git, gh and renewal. */
-async function furnish(settings, api, keys, grants, { holding, pid }) {
+/** Handles `wait-until-ready`, `bot-identity`, `configure-git`, `configure-gh` and `refresh`. */
+async function setUpTools(settings, api, keys, tokens, { updateState, execPid }) {
     const { runtime, host } = api;
-    const [first] = grants;
+    const [first] = tokens;
     const [, bot, gitPlan] = await Promise.all([
-        settings.waitUntilReady && waitUntilReady(api, grants),
-        identify(settings, api, first),
-        settings.configureGit ? planGit(api, grants) : undefined,
+        settings.waitUntilReady && waitUntilReady(api, tokens),
+        findBot(settings, api, first),
+        settings.configureGit ? planGit(api, tokens) : undefined,
     ]);
     runtime.signal?.throwIfAborted();
-    const user = botOf(host, first.assignment.installation.appSlug).name;
+    const user = botIdentity(host, first.target.installation.appSlug).name;
     const gh = settings.configureGh
         ? { serverUrl: host.serverUrl, owner: first.owner, user }
         : undefined;
     if (!gitPlan && !gh && !settings.refresh)
         return { bot, environment: {} };
-    const folder = holding.folder();
+    const folder = createFolder(runtime.env);
+    updateState({ folder });
     const git = gitPlan && joinGitConfig(runtime, folder, gitPlan);
     if (git && bot) {
-        holding.update({ gitStandIns: git.standIns });
+        updateState({ git: git.standIns });
         createFiles(folder, gitRuleFiles(git.plan, bot));
     }
-    const outlets = { tokenFiles: settings.refresh, git: git?.plan, gh };
-    for (const grant of grants)
-        createFiles(folder, filesHolding(outlets, grant));
+    const destinations = { tokenFiles: settings.refresh, git: git?.plan, gh };
+    for (const token of tokens)
+        createFiles(folder, filesForToken(destinations, token));
     const environment = { ...git?.variables, ...(gh && ghEnvironment(gh, folder, runtime.env)) };
     if (!settings.refresh || keys.kind === 'jwt')
         return { bot, environment };
-    const { permissions, keepTokens } = settings;
-    const job = {
-        host,
-        credential: keys.credential,
-        permissions,
-        grants,
-        outlets,
-        folder,
-        keepTokens,
-        holderPid: pid,
-    };
-    await startRefresher(runtime, job, (refresherPid) => holding.update({ refresherPid }));
+    const { permissions, skipRevoke } = settings;
+    const { credential } = keys;
+    await startRefresher(runtime, { host, credential, permissions, tokens, destinations, folder, skipRevoke, execPid }, (refresherPid) => updateState({ refresherPid }));
     return { bot, environment, tokenFile: (0,external_node_path_namespaceObject.join)(folder, tokenFile(first.owner)) };
 }
-/** Git can do without the bot's ID, and someone who asked for the identity cannot. */
-async function identify({ botIdentity, configureGit }, api, { token, assignment }) {
-    if (!botIdentity && !configureGit)
+/** A failed look-up fails `bot-identity`. For `configure-git` it only warns, because git still works. */
+async function findBot(settings, api, { token, target }) {
+    if (!settings.botIdentity && !settings.configureGit)
         return undefined;
-    const { appSlug } = assignment.installation;
+    const { appSlug } = target.installation;
     try {
         return await lookUpBot(api, appSlug, token);
     }
     catch (error) {
-        if (botIdentity || api.runtime.signal?.aborted)
+        if (settings.botIdentity || api.runtime.signal?.aborted)
             throw error;
-        api.runtime.log.warning(`${messageOf(error)} Git still authenticates as the App, but GitHub may not link its commits to the bot.`);
-        return botOf(api.host, appSlug);
+        api.runtime.log.warning({
+            problem: `GitHub may not link commits to ${appSlug}[bot], because its user ID is unknown.`,
+            fix: 'Git still authenticates as the App. If the link matters, mend the error that follows.',
+            details: [errorMessage(error)],
+        });
+        return botIdentity(api.host, appSlug);
     }
 }
 
@@ -5633,93 +7992,311 @@ async function identify({ botIdentity, configureGit }, api, { token, assignment 
 
 
 
-/** Gets every token that `settings` asks for, or none: on any failure, what was minted is revoked. */
-async function acquire(settings, base, holder) {
-    const { holding } = holder;
-    const giveUp = new AbortController();
-    const signal = AbortSignal.any([holder.signal, giveUp.signal]);
-    (0,external_node_events_namespaceObject.setMaxListeners)(0, signal);
-    const abandon = () => holding.abandon();
-    signal.addEventListener('abort', abandon);
-    // Other requests would otherwise go on retrying, for tokens that are no longer wanted.
-    const failAll = (error) => {
-        giveUp.abort(error);
-        throw signal.reason;
+
+
+
+/** Mints and hands out all tokens, or none: after a failure, every minted token is revoked. */
+async function acquireLease(settings, baseRuntime, { tracker, handOut, saveState, execPid, signal: cancelled }) {
+    // `skipRevoke` stays false until the end, so that the tokens of a failed step are always revoked.
+    let state = { apiUrl: settings.host.apiUrl, skipRevoke: false, tokens: [] };
+    const updateState = (change) => {
+        state = { ...state, ...change };
+        saveState?.(state);
     };
-    const runtime = runtime_withDefaults(base, { signal });
+    // The first failure or a cancellation stops all requests, and starts revoking at once. A mint
+    // that is already running is allowed to finish, and its token is revoked when it arrives.
+    const failed = new AbortController();
+    const signal = AbortSignal.any([cancelled, failed.signal]);
+    (0,external_node_events_namespaceObject.setMaxListeners)(0, signal);
+    const runtime = withRequestDefaults(baseRuntime, { signal });
+    const revokeUnused = () => startRevokingUnused(runtime, tracker);
+    signal.addEventListener('abort', revokeUnused);
+    const onMinted = (token) => {
+        tracker.add(token);
+        if (signal.aborted)
+            revokeUnused();
+        updateState({ tokens: [...state.tokens, token] });
+    };
     try {
         const keys = await openCredential(settings.credential, runtime);
         const app = new App(keys, settings.host, runtime);
-        const assignments = await assignInstallations(app, settings.target);
-        const grants = await mapWithProgress(runtime.log, 'Minting tokens', assignments, CONCURRENCY, (assignment) => mint(app, assignment, settings.permissions, (token) => holding.record(token)).catch(failAll));
-        if (!isNonEmpty(grants))
-            throw new Failure('No token was minted.');
-        const furnishings = await furnish(settings, app.api, keys, grants, holder);
+        const tokens = await mintAll(app, settings, onMinted, failed);
+        const tools = await setUpTools(settings, app.api, keys, tokens, { updateState, execPid });
+        const lease = { tokens, keys, keyLabel: app.keyLabel, ...tools };
         signal.throwIfAborted();
-        const delivered = await holder.deliver({
-            grants,
-            keys,
-            keyLabel: app.keyLabel,
-            ...furnishings,
-        });
+        await handOut(lease);
         signal.throwIfAborted();
-        signal.removeEventListener('abort', abandon);
-        holding.update({ keepTokens: settings.keepTokens });
-        return delivered;
+        updateState({ skipRevoke: settings.skipRevoke });
+        signal.removeEventListener('abort', revokeUnused);
+        return { lease, state };
     }
     catch (error) {
-        giveUp.abort(error);
-        await holding.undo();
+        failed.abort(error);
+        if (state.tokens.length > 0) {
+            await cleanUp(baseRuntime, { ...state, skipRevoke: false }, tracker);
+            try {
+                // Post tries again to revoke the tokens that are still valid.
+                saveState?.({ apiUrl: state.apiUrl, skipRevoke: false, tokens: tracker.possiblyValid });
+            }
+            catch {
+                // Saving the state may be what failed in the first place, and that error is thrown below.
+            }
+        }
         throw signal.reason;
     }
+}
+async function mintAll(app, { target, permissions }, onMinted, failed) {
+    const { log } = app.runtime;
+    const targets = await findMintTargets(app, target);
+    const tokens = await mapWithProgress(log, 'Minting tokens', targets, CONCURRENCY, async (one) => {
+        try {
+            return await mint(app, one, permissions, onMinted);
+        }
+        catch (error) {
+            // The other mints would otherwise keep retrying, for tokens that are no longer wanted.
+            failed.abort(error);
+            throw error;
+        }
+    });
+    if (!isNonEmpty(tokens))
+        throw new Error('There were targets, but no token was minted.');
+    warnAboutDifferences(log, tokens, 'token');
+    return tokens;
+}
+/** The expiry is logged first, because the runner may kill a cancelled step before it can warn. */
+function startRevokingUnused({ log }, tracker) {
+    const tokens = tracker.withStatus('in-use');
+    if (tokens.length === 0)
+        return;
+    tracker.startRevoking(tokens, { isUnused: true });
+    log.info(`Revoking ${count(tokens.length, 'unused token')}, which would otherwise be valid until ${latestExpiry(tokens)}.`);
+    log.group('Unused tokens', tokens.map((token) => describeToken(token)));
+}
+
+;// CONCATENATED MODULE: ./src/lease/outputs.ts
+
+
+
+/** `skip-if-no-key` sets these outputs, so that `fromJSON` still works on them. */
+const OUTPUTS_WITHOUT_TOKEN = { owners: [], tokens: {}, token: '' };
+/** With more tokens than this, each gets one line in the log and not three. */
+const MAX_DETAILED_TOKENS = 4;
+/** The tokens come last. If setting an output fails, no token has been handed out yet. */
+function outputsOf({ tokens, bot, tokenFile }) {
+    const [first] = tokens;
+    const { id, appSlug } = first.target.installation;
+    return {
+        'installation-id': id,
+        'app-slug': appSlug,
+        'expires-at': isoTime(first.expiresAt),
+        permissions: first.permissions,
+        repositories: first.repositories,
+        owners: tokens.map(({ owner }) => owner),
+        ...(bot?.id && { 'bot-id': bot.id }),
+        ...(bot && { 'bot-name': bot.name, 'bot-email': bot.email }),
+        ...(tokenFile && { 'token-file': tokenFile }),
+        tokens: Object.fromEntries(tokens.map(({ owner, token }) => [owner, token])),
+        token: first.token,
+    };
+}
+function logLease(log, { tokens, keyLabel, bot, tokenFile, environment }) {
+    const { owner, target } = tokens[0];
+    log.info(`App: ${target.installation.appSlug} (key: ${keyLabel})`);
+    const separator = tokens.length > MAX_DETAILED_TOKENS ? '; ' : '\n  ';
+    const lines = tokens.map((token) => describeAccess(token).join(separator));
+    log.group(`Tokens for ${tokens.length} owners`, lines);
+    if (bot && environment.GIT_CONFIG_COUNT)
+        log.info(`git acts as ${bot.name} <${bot.email}>`);
+    if (environment.GH_CONFIG_DIR)
+        log.info(`gh acts as the App for ${owner}`);
+    if (tokenFile)
+        log.info(`Renewed tokens go to ${tokenFile}`);
+}
+function describeAccess(token) {
+    const levels = Object.entries(token.permissions).map(([name, level]) => `${name}: ${level}`);
+    return [
+        describeToken(token, ` (installation ${token.target.installation.id})`),
+        `Repositories: ${firstFew(token.repositories, 20) || 'none'}`,
+        `Permissions: ${levels.join(', ') || 'none'}`,
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/settings/advice.ts
 
 
-/** Remarks on inputs that work, but may not say what was meant. */
-function advise(inputs, target, log) {
-    const [owner, repositories] = [inputs.nameOf('owner'), inputs.nameOf('repositories')];
-    if (coversAllByDefault(inputs)) {
-        const chooser = inputs.isGiven('owner') ? owner : inputs.nameOf('installation-id');
-        log.notice(`${chooser} is set and ${repositories} is not, so the token covers every repository of the ` +
-            `installation. If that is meant, set ${repositories} to '*'.`);
+/** Points out inputs that work, but may not give the token that the user had in mind. */
+function warnAboutScope(inputs, target, log) {
+    const { nameOf } = inputs;
+    const accountInput = ['owner', 'installation-id'].find((name) => inputs.isGiven(name));
+    const namesRepositories = ['repositories', 'repository-ids'].some((name) => inputs.isGiven(name));
+    if (accountInput && !namesRepositories && !inputs.isGiven('enterprise')) {
+        log.notice({
+            problem: `The token covers every repository of the installation, because ${nameOf(accountInput)} is set and ${nameOf('repositories')} is not.`,
+            fix: `List the repositories that you need. If you mean all, set ${nameOf('repositories')} to '*'.`,
+        });
     }
-    if (target.kind === 'owners' && target.owner) {
-        const { owner: given, owners } = target;
-        if (!owners.some((scope) => sameName(scope.owner, given))) {
-            log.warning(`${owner} is ${given}, which is unused: each entry of ${repositories} names another owner. ` +
-                `There is no token for ${given}.`);
+    if (target.kind === 'owners' && target.ownerInput) {
+        const { ownerInput, owners } = target;
+        if (!owners.some(({ owner }) => sameName(owner, ownerInput))) {
+            log.warning({
+                problem: `There is no token for ${ownerInput}, because each entry of ${nameOf('repositories')} names another owner.`,
+                fix: `Remove ${nameOf('owner')}, which is unused, or write the repositories without their owner.`,
+            });
         }
     }
-    if (selectionsOf(target).some((one) => one.kind === 'all' && one.besideNames)) {
-        log.warning(`${repositories} has names beside '*' for one owner. They neither narrow its token nor exclude anything.`);
+    if (selectedRepositories(target).some((one) => one.kind === 'all' && one.hasNamesToo)) {
+        log.warning({
+            problem: `${nameOf('repositories')} has both '*' and names for one owner, so the token covers all of its repositories.`,
+            fix: "Remove the '*' or the names. The names neither narrow the token nor exclude anything.",
+        });
     }
 }
 
-;// CONCATENATED MODULE: ./src/settings/host.ts
+;// CONCATENATED MODULE: ./src/settings/inputs.ts
 
 
-function readHost(inputs, env) {
-    const { text, origin: input } = inputs.value('github-api-url');
-    const apiUrl = text
-        ? readBaseUrl(input, text)
-        : readBaseUrl('GITHUB_API_URL', env.GITHUB_API_URL || 'https://api.github.com');
-    const { GITHUB_API_URL: ownApi = '', GITHUB_SERVER_URL: ownServer } = env;
-    if (ownServer && apiUrl === ownApi.replace(/\/$/, '')) {
-        return { apiUrl, serverUrl: readBaseUrl('GITHUB_SERVER_URL', ownServer) };
+
+/** The unparsed values, by input name. The action and the command line each create one of these. */
+class Inputs {
+    values;
+    nameOf;
+    /** `nameOfUnset` says how the user would set an input that has no value yet. */
+    constructor(values, nameOfUnset) {
+        this.values = new Map(values);
+        this.nameOf = (name) => this.values.get(name)?.origin ?? nameOfUnset(name);
     }
-    const { origin } = new URL(apiUrl);
-    return { apiUrl, serverUrl: origin.replace(/\/\/api\.(?=github\.com$|[^.]+\.ghe\.com$)/, '//') };
+    value(name) {
+        return { text: this.text(name), origin: this.nameOf(name) };
+    }
+    /** Returns the trimmed value, or '' if there is none. */
+    text(name) {
+        return this.values.get(name)?.text.trim() ?? '';
+    }
+    isGiven(name) {
+        return this.text(name) !== '';
+    }
+    isOn(name) {
+        const text = this.text(name);
+        if (/^(true|false|)$/i.test(text))
+            return text.toLowerCase() === 'true';
+        throw new InputError({
+            problem: `${this.nameOf(name)} must be true or false, not ${quoteInput(text)}.`,
+        });
+    }
 }
-/** An http(s) address that paths are appended to, without its trailing slash. */
-function readBaseUrl(source, text) {
-    const url = /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
-    if (!url || url.username || url.password || url.search || url.hash) {
-        throw new InputError(`${source} holds ${show(text)}, which is not a usable URL. ` +
-            'Write https://host or https://host/path, with no user, password or query.');
+function stepInputs(texts) {
+    const values = [...texts].map(([name, text]) => [name, { text, origin: actionInputName(name) }]);
+    return new Inputs(values, actionInputName);
+}
+/** Calls every reader, even after one has failed, so that one error can name all bad inputs. */
+function readEach(readers) {
+    const results = {};
+    const errors = [];
+    for (const key in readers) {
+        try {
+            results[key] = readers[key]();
+        }
+        catch (error) {
+            if (!(error instanceof InputError))
+                throw error;
+            errors.push(error);
+        }
     }
-    return [url.origin, ...url.pathname.split('/').filter((part) => part !== '')].join('/');
+    if (errors.length > 0)
+        throw new InputError(combineMessages(errors));
+    return results;
+}
+
+;// CONCATENATED MODULE: ./src/settings/credential.ts
+
+
+
+
+
+
+
+const CREDENTIAL_INPUTS = ['private-key', 'key-uri', 'jwt'];
+const WHERE_TO_FIND_ID = "The App ID and the client ID are at the top of the App's settings page.";
+function hasCredential(inputs) {
+    return CREDENTIAL_INPUTS.some((name) => inputs.isGiven(name));
+}
+/** `noKeyFix` says what to do if no key is given. Only the caller knows why that may be. */
+function readCredential(inputs, noKeyFix) {
+    if (inputs.isGiven('jwt')) {
+        credentialInput(inputs, noKeyFix);
+        return { kind: 'jwt', jwt: readJwt(inputs) };
+    }
+    const { input, appId } = readEach({
+        input: () => credentialInput(inputs, noKeyFix),
+        appId: () => readAppId(inputs),
+    });
+    if (input === 'private-key')
+        return { kind: 'key', appId, key: inputs.text(input) };
+    const given = Object.keys(KEY_SERVICE_OPTIONS).filter((name) => inputs.isGiven(name));
+    return {
+        kind: 'uri',
+        appId,
+        uri: unquote(inputs.text(input)),
+        options: Object.fromEntries(given.map((name) => [name, inputs.text(name)])),
+        machineIdentity: inputs.isOn('machine-identity'),
+    };
+}
+/** Returns the one input that holds the credential, and throws if there is none or more than one. */
+function credentialInput(inputs, noKeyFix) {
+    const { nameOf } = inputs;
+    const [first, second] = CREDENTIAL_INPUTS.filter((name) => inputs.isGiven(name));
+    if (!first) {
+        throw new InputError({
+            problem: `No key was given: ${nameOf('private-key')} is empty, as are ${nameOf('key-uri')} and ${nameOf('jwt')}.`,
+            fix: noKeyFix?.() ?? "Give the App's private key in one of them.",
+        });
+    }
+    if (!second)
+        return first;
+    throw new InputError({
+        problem: `${nameOf(first)} and ${nameOf(second)} are both set.`,
+        fix: 'Give only one of them.',
+    });
+}
+function readJwt(inputs) {
+    const { text, origin } = inputs.value('jwt');
+    const jwt = unquote(text).replace(/^bearer\s+/i, '');
+    if (!/^eyJ[\w-]+\.[\w-]+\.[\w-]+$/.test(jwt)) {
+        throw new InputError({
+            problem: `${origin} is not a JWT.`,
+            fix: `Give three base64url parts joined by dots. A key goes in ${inputs.nameOf('private-key')}.`,
+        });
+    }
+    if (isRecord(jwtClaims(jwt)))
+        return jwt;
+    throw new InputError({
+        problem: `${origin} has a payload that is not JSON.`,
+        fix: 'Make the middle part of the JWT an object with iss, iat and exp.',
+    });
+}
+function readAppId(inputs) {
+    const { text, origin } = inputs.value(inputs.isGiven('client-id') ? 'client-id' : 'app-id');
+    const id = unquote(text);
+    if (id === '') {
+        throw new InputError({
+            problem: `No App ID was given: ${inputs.nameOf('app-id')} and ${inputs.nameOf('client-id')} are both empty.`,
+            fix: `If the ID comes from a variable or a secret, check its name. ${WHERE_TO_FIND_ID}`,
+        });
+    }
+    if (id.length >= 40) {
+        throw new InputError({
+            problem: `${origin} is too long for an ID, and may be a secret.`,
+            fix: WHERE_TO_FIND_ID,
+        });
+    }
+    const stray = /[^\w.-]/u.exec(id)?.[0];
+    if (stray) {
+        throw new InputError({
+            problem: `${origin} holds ${quoteInput(id)} with the stray character ${codePoint(stray)}.`,
+            fix: `Type the ID again. ${WHERE_TO_FIND_ID}`,
+        });
+    }
+    return { text: id, origin };
 }
 
 ;// CONCATENATED MODULE: ./src/settings/settings.ts
@@ -5730,124 +8307,1069 @@ function readBaseUrl(source, text) {
 
 
 
-const MAX_VALUE_BYTES = 128 * 1024;
-/** Text in, one validated request out. Throws an InputError that names the input at fault. */
-function readSettings(inputs, env, here) {
+
+const MAX_INPUT_BYTES = 128 * 1024;
+/** Validates the inputs and turns them into typed settings. Throws an InputError if it cannot. */
+function readSettings(inputs, env, current, noKeyFix) {
+    const { nameOf } = inputs;
     checkInputs(inputs);
     const host = readHost(inputs, env);
-    const [configureGit, configureGh] = [inputs.isOn('configure-git'), inputs.isOn('configure-gh')];
-    const settings = {
-        host,
-        ...readScope(inputs, host, here),
-        keepTokens: inputs.isOn('skip-token-revoke'),
-        botIdentity: inputs.isOn('bot-identity'),
-        configureGit,
-        configureGh,
-        waitUntilReady: inputs.isOn('wait-until-ready') || configureGit || configureGh,
-        refresh: inputs.isOn('refresh'),
-        credential: readCredential(inputs, host),
-    };
-    if (settings.refresh && settings.credential.kind === 'jwt') {
-        const { nameOf } = inputs;
-        throw new InputError(`${nameOf('refresh')} cannot work from ${nameOf('jwt')}, which lasts ten minutes at most. ` +
-            `Give ${nameOf('private-key')} or ${nameOf('key-uri')}.`);
+    const read = readEach({
+        credential: () => readCredential(inputs, noKeyFix),
+        target: () => readTarget(inputs, host.serverUrl, current),
+        permissions: () => readPermissions(inputs),
+        skipRevoke: () => inputs.isOn('skip-token-revoke'),
+        botIdentity: () => inputs.isOn('bot-identity'),
+        configureGit: () => inputs.isOn('configure-git'),
+        configureGh: () => inputs.isOn('configure-gh'),
+        waitUntilReady: () => inputs.isOn('wait-until-ready'),
+        refresh: () => inputs.isOn('refresh'),
+    });
+    if (read.refresh && read.credential.kind === 'jwt') {
+        throw new InputError({
+            problem: `Tokens cannot be renewed with ${nameOf('jwt')}, because a JWT lasts ten minutes at most.`,
+            fix: `Set ${nameOf('private-key')} or ${nameOf('key-uri')} in its place, or remove ${nameOf('refresh')}.`,
+        });
     }
-    return settings;
+    const waitUntilReady = read.waitUntilReady || read.configureGit || read.configureGh;
+    return { ...read, host, waitUntilReady };
 }
-function readScope(inputs, host, here) {
-    return { target: readTarget(inputs, host.serverUrl, here), permissions: readPermissions(inputs) };
+function readScope(inputs, host, current) {
+    return readEach({
+        target: () => readTarget(inputs, host.serverUrl, current),
+        permissions: () => readPermissions(inputs),
+    });
 }
-/** True when `skip-if-no-key` applies. A key in the wrong input is an error, not a missing key. */
-function isSkipped(inputs) {
+/** Returns true if `skip-if-no-key` applies. A key in the wrong input is an error, and throws. */
+function shouldSkipWithoutKey(inputs) {
     if (hasCredential(inputs))
         return false;
     checkInputs(inputs);
     return inputs.isOn('skip-if-no-key');
 }
-/** Values to mask before anything is logged. The key reader masks the key, line by line. */
-function secretsIn(inputs) {
+/** These must be masked before anything is logged. The key is masked line by line when it is read. */
+function secretInputValues(inputs) {
     return [...OPTIONS]
         .filter(([name, { secret }]) => secret && name !== 'private-key')
         .map(([name]) => inputs.text(name));
 }
-/** The checks that come before any value is parsed or quoted. */
+/** Call this before any value is parsed, so that no message can quote a key. */
 function checkInputs({ values, nameOf }) {
     for (const [name, { text, origin }] of values) {
-        if (text === '' || !isOurs(name))
+        if (text === '' || !isKnownInput(name))
             continue;
-        if (Buffer.byteLength(text) > MAX_VALUE_BYTES) {
-            throw new InputError(`${origin} is over 128 KiB.`);
+        if (Buffer.byteLength(text) > MAX_INPUT_BYTES) {
+            throw new InputError({
+                problem: `${origin} is over 128 KiB.`,
+                fix: 'Check that it gets the right variable or secret.',
+            });
         }
-        if (!OPTIONS.get(name)?.secret && holdsKey(text)) {
-            throw new InputError(`${origin} seems to hold a private key, which goes in ${nameOf('private-key')}.`);
+        if (!OPTIONS.get(name)?.secret && looksLikePrivateKey(text)) {
+            throw new InputError({
+                problem: `${origin} seems to hold a private key.`,
+                fix: `Put the key in ${nameOf('private-key')}.`,
+            });
         }
     }
 }
 
-;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/github.js
-
-
-const github_context = new Context();
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
 /**
- * Returns a hydrated octokit ready to use for GitHub Actions
- *
- * @param     token    the repo PAT or GITHUB_TOKEN
- * @param     options  other options to set
+ * Sanitizes an input into a string so it can be passed into issueCommand safely
+ * @param input input to sanitize into a string
  */
-function getOctokit(token, options, ...additionalPlugins) {
-    const GitHubWithPlugins = GitHub.plugin(...additionalPlugins);
-    return new GitHubWithPlugins(getOctokitOptions(token, options));
+function toCommandValue(input) {
+    if (input === null || input === undefined) {
+        return '';
+    }
+    else if (typeof input === 'string' || input instanceof String) {
+        return input;
+    }
+    return JSON.stringify(input);
 }
-//# sourceMappingURL=github.js.map
-;// CONCATENATED MODULE: ./src/base/log.ts
-
-
-/** Spelt out, because \p{Cc} takes a third of a millisecond to compile. */
-// eslint-disable-next-line no-control-regex
-const CONTROL = /[\0-\x1f\x7f-\x9f\u2028\u2029]/g;
-/** Lines of detail that are shown as they are. */
-const FOLD_ABOVE = 12;
-/** The only way to the log: every message loses its secrets and its workflow commands here. */
-function createLog(write, { mask, fold, status } = {}) {
-    const clean = (message) => defuse(redact(message));
-    const at = (level) => (message) => write(level, clean(message));
-    const info = at('info');
+/**
+ *
+ * @param annotationProperties
+ * @returns The command properties to send with the actual annotation command
+ * See IssueCommandProperties: https://github.com/actions/runner/blob/main/src/Runner.Worker/ActionCommandManager.cs#L646
+ */
+function toCommandProperties(annotationProperties) {
+    if (!Object.keys(annotationProperties).length) {
+        return {};
+    }
     return {
-        debug: at('debug'),
-        info,
-        notice: at('notice'),
-        warning: at('warning'),
-        error: at('error'),
-        status: status && ((text) => status(clean(text))),
-        group(title, lines) {
-            if (fold && lines.length > FOLD_ABOVE)
-                fold(clean(title), () => info(lines.join('\n')));
-            else if (lines.length > 0)
-                info(lines.join('\n'));
-        },
-        mask(secret) {
-            const lines = secret.split(/[\r\n]+/).filter((line) => line.trim() !== '');
-            if (lines.length > 0)
-                mask?.(secret);
-            for (const line of lines)
-                rememberSecret(line.trim());
-        },
+        title: annotationProperties.title,
+        file: annotationProperties.file,
+        line: annotationProperties.startLine,
+        endLine: annotationProperties.endLine,
+        col: annotationProperties.startColumn,
+        endColumn: annotationProperties.endColumn
     };
 }
-/** One error message, and the stack for those who turned on debug logging. */
-function logFailure(log, error) {
-    const prefix = error instanceof Failure ? '' : 'Unexpected error: ';
-    log.error(prefix + messageOf(error));
-    if (error instanceof Error && error.stack)
-        log.debug(error.stack);
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/command.js
+
+
+/**
+ * Issues a command to the GitHub Actions runner
+ *
+ * @param command - The command name to issue
+ * @param properties - Additional properties for the command (key-value pairs)
+ * @param message - The message to include with the command
+ * @remarks
+ * This function outputs a specially formatted string to stdout that the Actions
+ * runner interprets as a command. These commands can control workflow behavior,
+ * set outputs, create annotations, mask values, and more.
+ *
+ * Command Format:
+ *   ::name key=value,key=value::message
+ *
+ * @example
+ * ```typescript
+ * // Issue a warning annotation
+ * issueCommand('warning', {}, 'This is a warning message');
+ * // Output: ::warning::This is a warning message
+ *
+ * // Set an environment variable
+ * issueCommand('set-env', { name: 'MY_VAR' }, 'some value');
+ * // Output: ::set-env name=MY_VAR::some value
+ *
+ * // Add a secret mask
+ * issueCommand('add-mask', {}, 'secretValue123');
+ * // Output: ::add-mask::secretValue123
+ * ```
+ *
+ * @internal
+ * This is an internal utility function that powers the public API functions
+ * such as setSecret, warning, error, and exportVariable.
+ */
+function command_issueCommand(command, properties, message) {
+    const cmd = new Command(command, properties, message);
+    process.stdout.write(cmd.toString() + external_os_namespaceObject.EOL);
 }
-/** The runner obeys `::x` at the start of a line and `##[x]` anywhere in it. */
-function defuse(message) {
-    return message
+function command_issue(name, message = '') {
+    command_issueCommand(name, {}, message);
+}
+const CMD_STRING = '::';
+class Command {
+    constructor(command, properties, message) {
+        if (!command) {
+            command = 'missing.command';
+        }
+        this.command = command;
+        this.properties = properties;
+        this.message = message;
+    }
+    toString() {
+        let cmdStr = CMD_STRING + this.command;
+        if (this.properties && Object.keys(this.properties).length > 0) {
+            cmdStr += ' ';
+            let first = true;
+            for (const key in this.properties) {
+                if (this.properties.hasOwnProperty(key)) {
+                    const val = this.properties[key];
+                    if (val) {
+                        if (first) {
+                            first = false;
+                        }
+                        else {
+                            cmdStr += ',';
+                        }
+                        cmdStr += `${key}=${escapeProperty(val)}`;
+                    }
+                }
+            }
+        }
+        cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+        return cmdStr;
+    }
+}
+function escapeData(s) {
+    return toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A');
+}
+function escapeProperty(s) {
+    return toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A')
+        .replace(/:/g, '%3A')
+        .replace(/,/g, '%2C');
+}
+//# sourceMappingURL=command.js.map
+;// CONCATENATED MODULE: external "crypto"
+const external_crypto_namespaceObject = require("crypto");
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
+// For internal use, subject to change.
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+
+
+
+
+function file_command_issueFileCommand(command, message) {
+    const filePath = process.env[`GITHUB_${command}`];
+    if (!filePath) {
+        throw new Error(`Unable to find environment variable for file command ${command}`);
+    }
+    if (!external_fs_namespaceObject.existsSync(filePath)) {
+        throw new Error(`Missing file at path: ${filePath}`);
+    }
+    external_fs_namespaceObject.appendFileSync(filePath, `${toCommandValue(message)}${external_os_namespaceObject.EOL}`, {
+        encoding: 'utf8'
+    });
+}
+function prepareKeyValueMessage(key, value) {
+    const delimiter = `ghadelimiter_${external_crypto_namespaceObject.randomUUID()}`;
+    const convertedValue = toCommandValue(value);
+    // These should realistically never happen, but just in case someone finds a
+    // way to exploit uuid generation let's not allow keys or values that contain
+    // the delimiter.
+    if (key.includes(delimiter)) {
+        throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+    }
+    if (convertedValue.includes(delimiter)) {
+        throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+    }
+    return `${key}<<${delimiter}${external_os_namespaceObject.EOL}${convertedValue}${external_os_namespaceObject.EOL}${delimiter}`;
+}
+//# sourceMappingURL=file-command.js.map
+;// CONCATENATED MODULE: external "path"
+const external_path_namespaceObject = require("path");
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/core.js
+var core_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+/**
+ * The code to exit an action
+ */
+var ExitCode;
+(function (ExitCode) {
+    /**
+     * A code indicating that the action was successful
+     */
+    ExitCode[ExitCode["Success"] = 0] = "Success";
+    /**
+     * A code indicating that the action was a failure
+     */
+    ExitCode[ExitCode["Failure"] = 1] = "Failure";
+})(ExitCode || (ExitCode = {}));
+//-----------------------------------------------------------------------
+// Variables
+//-----------------------------------------------------------------------
+/**
+ * Sets env variable for this action and future actions in the job
+ * @param name the name of the variable to set
+ * @param val the value of the variable. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function exportVariable(name, val) {
+    const convertedVal = toCommandValue(val);
+    process.env[name] = convertedVal;
+    const filePath = process.env['GITHUB_ENV'] || '';
+    if (filePath) {
+        return file_command_issueFileCommand('ENV', prepareKeyValueMessage(name, val));
+    }
+    command_issueCommand('set-env', { name }, convertedVal);
+}
+/**
+ * Registers a secret which will get masked from logs
+ *
+ * @param secret - Value of the secret to be masked
+ * @remarks
+ * This function instructs the Actions runner to mask the specified value in any
+ * logs produced during the workflow run. Once registered, the secret value will
+ * be replaced with asterisks (***) whenever it appears in console output, logs,
+ * or error messages.
+ *
+ * This is useful for protecting sensitive information such as:
+ * - API keys
+ * - Access tokens
+ * - Authentication credentials
+ * - URL parameters containing signatures (SAS tokens)
+ *
+ * Note that masking only affects future logs; any previous appearances of the
+ * secret in logs before calling this function will remain unmasked.
+ *
+ * @example
+ * ```typescript
+ * // Register an API token as a secret
+ * const apiToken = "abc123xyz456";
+ * setSecret(apiToken);
+ *
+ * // Now any logs containing this value will show *** instead
+ * console.log(`Using token: ${apiToken}`); // Outputs: "Using token: ***"
+ * ```
+ */
+function setSecret(secret) {
+    command_issueCommand('add-mask', {}, secret);
+}
+/**
+ * Prepends inputPath to the PATH (for this action and future actions)
+ * @param inputPath
+ */
+function addPath(inputPath) {
+    const filePath = process.env['GITHUB_PATH'] || '';
+    if (filePath) {
+        issueFileCommand('PATH', inputPath);
+    }
+    else {
+        issueCommand('add-path', {}, inputPath);
+    }
+    process.env['PATH'] = `${inputPath}${path.delimiter}${process.env['PATH']}`;
+}
+/**
+ * Gets the value of an input.
+ * Unless trimWhitespace is set to false in InputOptions, the value is also trimmed.
+ * Returns an empty string if the value is not defined.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string
+ */
+function getInput(name, options) {
+    const val = process.env[`INPUT_${name.replace(/ /g, '_').toUpperCase()}`] || '';
+    if (options && options.required && !val) {
+        throw new Error(`Input required and not supplied: ${name}`);
+    }
+    if (options && options.trimWhitespace === false) {
+        return val;
+    }
+    return val.trim();
+}
+/**
+ * Gets the values of an multiline input.  Each value is also trimmed.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string[]
+ *
+ */
+function getMultilineInput(name, options) {
+    const inputs = getInput(name, options)
         .split('\n')
-        .map((line) => line.replace(CONTROL, ' ').replace(/^(\s*):(?=:)/, '$1: '))
-        .join('\n')
-        .replaceAll('##[', '## [');
+        .filter(x => x !== '');
+    if (options && options.trimWhitespace === false) {
+        return inputs;
+    }
+    return inputs.map(input => input.trim());
+}
+/**
+ * Gets the input value of the boolean type in the YAML 1.2 "core schema" specification.
+ * Support boolean input list: `true | True | TRUE | false | False | FALSE` .
+ * The return value is also in boolean type.
+ * ref: https://yaml.org/spec/1.2/spec.html#id2804923
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   boolean
+ */
+function getBooleanInput(name, options) {
+    const trueValue = ['true', 'True', 'TRUE'];
+    const falseValue = ['false', 'False', 'FALSE'];
+    const val = getInput(name, options);
+    if (trueValue.includes(val))
+        return true;
+    if (falseValue.includes(val))
+        return false;
+    throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name}\n` +
+        `Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
+}
+/**
+ * Sets the value of an output.
+ *
+ * @param     name     name of the output to set
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function setOutput(name, value) {
+    const filePath = process.env['GITHUB_OUTPUT'] || '';
+    if (filePath) {
+        return file_command_issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value));
+    }
+    process.stdout.write(external_os_namespaceObject.EOL);
+    command_issueCommand('set-output', { name }, toCommandValue(value));
+}
+/**
+ * Enables or disables the echoing of commands into stdout for the rest of the step.
+ * Echoing is disabled by default if ACTIONS_STEP_DEBUG is not set.
+ *
+ */
+function setCommandEcho(enabled) {
+    issue('echo', enabled ? 'on' : 'off');
+}
+//-----------------------------------------------------------------------
+// Results
+//-----------------------------------------------------------------------
+/**
+ * Sets the action status to failed.
+ * When the action exits it will be with an exit code of 1
+ * @param message add error issue message
+ */
+function setFailed(message) {
+    process.exitCode = ExitCode.Failure;
+    error(message);
+}
+//-----------------------------------------------------------------------
+// Logging Commands
+//-----------------------------------------------------------------------
+/**
+ * Gets whether Actions Step Debug is on or not
+ */
+function isDebug() {
+    return process.env['RUNNER_DEBUG'] === '1';
+}
+/**
+ * Writes debug message to user log
+ * @param message debug message
+ */
+function debug(message) {
+    command_issueCommand('debug', {}, message);
+}
+/**
+ * Adds an error issue
+ * @param message error issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function error(message, properties = {}) {
+    command_issueCommand('error', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a warning issue
+ * @param message warning issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function warning(message, properties = {}) {
+    command_issueCommand('warning', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a notice issue
+ * @param message notice issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function notice(message, properties = {}) {
+    command_issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Writes info to log with console.log.
+ * @param message info message
+ */
+function info(message) {
+    process.stdout.write(message + external_os_namespaceObject.EOL);
+}
+/**
+ * Begin an output group.
+ *
+ * Output until the next `groupEnd` will be foldable in this group
+ *
+ * @param name The name of the output group
+ */
+function startGroup(name) {
+    command_issue('group', name);
+}
+/**
+ * End an output group.
+ */
+function endGroup() {
+    command_issue('endgroup');
+}
+/**
+ * Wrap an asynchronous function call in a group.
+ *
+ * Returns the same type as the function itself.
+ *
+ * @param name The name of the group
+ * @param fn The function to wrap in the group
+ */
+function group(name, fn) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        startGroup(name);
+        let result;
+        try {
+            result = yield fn();
+        }
+        finally {
+            endGroup();
+        }
+        return result;
+    });
+}
+//-----------------------------------------------------------------------
+// Wrapper action state
+//-----------------------------------------------------------------------
+/**
+ * Saves state for current action, the state can only be retrieved by this action's post job execution.
+ *
+ * @param     name     name of the state to store
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function saveState(name, value) {
+    const filePath = process.env['GITHUB_STATE'] || '';
+    if (filePath) {
+        return file_command_issueFileCommand('STATE', prepareKeyValueMessage(name, value));
+    }
+    command_issueCommand('save-state', { name }, toCommandValue(value));
+}
+/**
+ * Gets the value of an state set by this action's main execution.
+ *
+ * @param     name     name of the state to get
+ * @returns   string
+ */
+function getState(name) {
+    return process.env[`STATE_${name}`] || '';
+}
+function getIDToken(aud) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        return yield OidcClient.getIDToken(aud);
+    });
+}
+/**
+ * Summary exports
+ */
+
+/**
+ * @deprecated use core.summary
+ */
+
+/**
+ * Path exports
+ */
+
+/**
+ * Platform utilities exports
+ */
+
+//# sourceMappingURL=core.js.map
+;// CONCATENATED MODULE: ./src/shims/actions-core.ts
+// tsconfig.json maps '@actions/core' to this file, so using any other name fails the type check.
+// To use `summary`, `platform`, `getIDToken` or a path function, first remove its file from
+// UNUSED_PARTS_OF_ACTIONS_CORE in scripts/bundle.js. Any other name can simply be added here.
+
+
+;// CONCATENATED MODULE: ./src/action/hand-out.ts
+
+
+
+/** The system's limit for one environment variable, minus some room for its name. */
+const MAX_VARIABLE_BYTES = (process.platform === 'win32' ? 32 : 128) * 1024 - 100;
+/** Gives the tokens to the job's later steps, through outputs and environment variables. */
+function handOutToJob(lease, settings, { log, env }) {
+    const outputs = outputsOf(lease);
+    logLease(log, lease);
+    for (const [name, value] of Object.entries(lease.environment))
+        exportVariable(name, value);
+    setOutputs(outputs);
+    const overriding = ghTokenVariables(settings.host.serverUrl).filter((name) => env[name]);
+    if (settings.configureGh && overriding.length > 0) {
+        log.warning({
+            problem: `gh can prefer ${overriding.join(' and ')} to the App's token from \`configure-gh\`.`,
+            fix: 'Remove it from the job\'s "env:", or set it only on the steps that need it.',
+        });
+    }
+    if (JSON.stringify(outputs.tokens).length > MAX_VARIABLE_BYTES) {
+        log.notice({
+            problem: 'The output `tokens` no longer fits in an environment variable.',
+            fix: 'Take one token with fromJSON(steps.<id>.outputs.tokens).<login>, or run a matrix over the output `owners`.',
+        });
+    }
+    if (settings.skipRevoke) {
+        log.info('The token will not be revoked. It is masked, so it cannot pass through job outputs.');
+    }
+}
+function setOutputs(outputs) {
+    for (const [name, value] of Object.entries(outputs))
+        setOutput(name, value);
+}
+
+;// CONCATENATED MODULE: ./src/action/unknown-inputs.ts
+
+
+
+
+
+
+
+
+const LEVEL = /^(read|write|admin|none|ro|rw)([-_ ]?(only|all|write))?$/i;
+/** tibdex/github-app-token chooses the meaning of two of its inputs by this mode. */
+const RETRIEVAL_MODES = new Map([
+    ['id', 'installation-id'],
+    ['repository', 'repositories'],
+]);
+function findNearMisses(inputs) {
+    const unknown = [...inputs.values.keys()].filter((name) => !isKnownInput(name) && inputs.isGiven(name));
+    return unknown.flatMap((name) => {
+        const value = unquote(inputs.text(name));
+        const suggestion = asPermission(name, value) ?? asOtherInput(name, inputs);
+        return suggestion ? { name, value, suggestion } : [];
+    });
+}
+/** `scope` is what the known inputs ask for. It is undefined if no token will be minted. */
+function checkNearMisses(nearMisses, scope, log) {
+    const errors = [];
+    for (const nearMiss of nearMisses) {
+        const { name } = nearMiss;
+        const fix = unknown_inputs_fixFor(nearMiss);
+        const widened = scope && wouldWiden(nearMiss, scope);
+        if (widened) {
+            errors.push({
+                problem: `"${name}" is not an input of this action, and without it the token would get all ${widened}.`,
+                fix,
+            });
+        }
+        else {
+            log.warning({ problem: `"${name}" is not an input of this action, and is ignored.`, fix });
+        }
+    }
+    if (errors.length > 0)
+        throw new InputError(combineMessages(errors));
+}
+function unknown_inputs_fixFor({ name, suggestion }) {
+    const question = didYouMean(name, suggestion, actionInputName);
+    // A shell cannot read a variable with a hyphen, so such a name must come from "with:".
+    if (name.includes('-'))
+        return question;
+    return `${question} A variable INPUT_${name.toUpperCase()} under "env:" counts as that input too.`;
+}
+function wouldWiden({ value, suggestion }, scope) {
+    if (suggestion === 'permissions' || suggestion.startsWith(PERMISSION_PREFIX)) {
+        return scope.permissions.kind === 'inherit' ? 'permissions' : undefined;
+    }
+    const isRepositories = suggestion === 'repositories' || suggestion === 'repository-ids';
+    const coversAll = selectedRepositories(scope.target).some(({ kind }) => kind === 'all');
+    return isRepositories && coversAll && value !== '*' ? 'repositories' : undefined;
+}
+/** Names such as `contents` and `scopes` are ordinary words, so their value must fit too. */
+function asPermission(name, value) {
+    const withPermissionWord = suggestPermissionInput(name);
+    if (withPermissionWord)
+        return withPermissionWord;
+    if (isPermissionsWord(letters(name))) {
+        const isAboutAccess = words(value.replace(/\W/g, ' ')).some((word) => LEVEL.test(word) || PERMISSION_NAMES.includes(word));
+        return isAboutAccess ? 'permissions' : undefined;
+    }
+    if (!LEVEL.test(value))
+        return undefined;
+    const [first = '', ...rest] = words(name);
+    if (isPermissionsWord(first) && !first.startsWith('scope'))
+        return permissionInput(rest.join('_'));
+    const exact = PERMISSION_NAMES.find((known) => letters(known) === letters(name));
+    // A typo counts only in a name of several words: "pull-request" is one, but "action" is not.
+    const permission = exact ?? (rest.length > 0 ? suggestPermission(words(name).join('_')) : undefined);
+    return permission && permissionInput(permission);
+}
+function isPermissionsWord(word) {
+    return (/^(perms?|scopes?)$/.test(word) ||
+        closestMatch(word, ['permission', 'permissions']) !== undefined);
+}
+function asOtherInput(name, inputs) {
+    if (name.startsWith('installation_retrieval_')) {
+        const mode = unquote(inputs.text('installation_retrieval_mode')) || 'repository';
+        return RETRIEVAL_MODES.get(mode) ?? 'owner';
+    }
+    const suggestion = suggestInput(name);
+    // `asPermission` has already found that the value is not about permissions.
+    if (suggestion === 'permissions')
+        return undefined;
+    // Without `key-uri`, a variable such as INPUT_AWS_REGION must be meant for another step.
+    const isUnused = suggestion && suggestion in KEY_SERVICE_OPTIONS && !inputs.isGiven('key-uri');
+    return isUnused ? undefined : suggestion;
+}
+
+;// CONCATENATED MODULE: ./src/action/inputs.ts
+
+
+
+
+
+
+
+const MAX_EVENT_BYTES = 32 * 1024 * 1024;
+/** `core.getInput` cannot list unknown inputs, or tell an empty input from a missing one. */
+function readInputs(env) {
+    const names = Object.keys(env).filter((name) => name.startsWith('INPUT_'));
+    return stepInputs(names.map((name) => [name.slice('INPUT_'.length).toLowerCase(), env[name] ?? '']));
+}
+/** Returns the payload of the event that started the workflow, or undefined if it cannot be read. */
+async function readEvent({ GITHUB_EVENT_PATH: path = '' }) {
+    const bytes = await readFile(path, MAX_EVENT_BYTES).catch(() => undefined);
+    return json_parseJson(bytes?.toString() ?? '');
+}
+/** Returns undefined if there is no key and `skip-if-no-key` is true. */
+function settingsFrom(inputs, env, log, event) {
+    const nearMisses = findNearMisses(inputs);
+    // A key under a wrong name is a mistake to report, and not a reason to skip the step.
+    const misnamedKey = nearMisses.find(({ suggestion, value }) => suggestion === 'private-key' && looksLikePrivateKey(value));
+    const noKeyFix = () => misnamedKey
+        ? `The key is in "${misnamedKey.name}". ${unknown_inputs_fixFor(misnamedKey)}`
+        : whyNoKey(env, event);
+    const current = env.GITHUB_REPOSITORY ? actions_github_context.repo : undefined;
+    let settings;
+    try {
+        const isSkipped = !misnamedKey && shouldSkipWithoutKey(inputs);
+        settings = isSkipped ? undefined : readSettings(inputs, env, current, noKeyFix);
+    }
+    catch (error) {
+        // A misspelt input may be the cause of the error, so its warning is still shown.
+        checkNearMisses(nearMisses, undefined, log);
+        throw error;
+    }
+    checkNearMisses(nearMisses, settings, log);
+    return settings;
+}
+/** A secret that a run may not use reaches the step as an empty input. */
+function whyNoKey(env, event) {
+    const { actor, eventName } = actions_github_context;
+    const fallBack = 'set `skip-if-no-key` to true and fall back to github.token.';
+    if (actor === 'dependabot[bot]') {
+        return `Dependabot started this run, so it gets only Dependabot secrets. Store the key there too, or ${fallBack}`;
+    }
+    const repositoryOf = (side) => json_stringAt(event, 'pull_request', side, 'repo', 'full_name');
+    const base = repositoryOf('base') || env.GITHUB_REPOSITORY;
+    if (valueAt(event, 'pull_request') &&
+        eventName !== 'pull_request_target' &&
+        repositoryOf('head') !== base) {
+        return `This run is for a pull request from a fork, which gets no secrets. Skip the step there, or ${fallBack}`;
+    }
+    const isFork = valueAt(event, 'repository', 'fork');
+    const inFork = `A fork does not have the original repository's secrets. There, skip the step, or ${fallBack}`;
+    if (isFork === true)
+        return `This run is in a fork. ${inFork}`;
+    const general = "Check the secret's name. An organization's secret must be shared with this repository, a " +
+        "reusable workflow must have it passed in, and an environment's secret needs that environment.";
+    // The event of a scheduled run does not always describe the repository.
+    return isFork === undefined && eventName === 'schedule' ? `${general}\n${inFork}` : general;
+}
+
+;// CONCATENATED MODULE: ./src/action/log.ts
+
+
+const runnerLog = createLog((level, text) => {
+    if (level !== 'debug' || isDebug())
+        actions_core_namespaceObject[level](text);
+}, {
+    mask: setSecret,
+    fold(title, writeLines) {
+        startGroup(title);
+        writeLines();
+        endGroup();
+    },
+});
+
+;// CONCATENATED MODULE: ./src/action/state.ts
+
+
+
+// The runner passes state to post as environment variables, which hold at most 32 K characters each
+// on Windows. Each token therefore has its own entry, and the entry "lease" holds everything else.
+let savedLease = '';
+let savedTokens = [];
+/** Writes only the entries that have changed, because the runner's state file is append-only. */
+function state_saveState({ tokens: allTokens, ...rest }) {
+    const lease = JSON.stringify(rest);
+    if (lease !== savedLease)
+        saveState('lease', lease);
+    // Later steps can read the state, so it holds only the tokens that post will revoke.
+    const tokens = rest.skipRevoke ? [] : allTokens;
+    for (let index = 0; index < Math.max(tokens.length, savedTokens.length); index++) {
+        if (tokens[index] !== savedTokens[index])
+            saveState(`token_${index}`, tokens[index] ?? '');
+    }
+    savedLease = lease;
+    savedTokens = tokens;
+}
+function readState() {
+    const lease = parseJson(core.getState('lease'));
+    if (!stringAt(lease, 'apiUrl'))
+        return undefined;
+    const tokens = [];
+    for (;;) {
+        const token = parseToken(core.getState(`token_${tokens.length}`));
+        if (!token)
+            return { ...lease, tokens };
+        tokens.push(token);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/main.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function main() {
+    const inputs = readInputs(process.env);
+    for (const secret of secretInputValues(inputs))
+        runnerLog.mask(secret);
+    // The event is needed only to explain why the key is missing.
+    const event = hasCredential(inputs) ? undefined : await readEvent(process.env);
+    const settings = settingsFrom(inputs, process.env, runnerLog, event);
+    if (!settings) {
+        runnerLog.info('No key was given and `skip-if-no-key` is true, so the token is empty.');
+        return setOutputs(OUTPUTS_WITHOUT_TOKEN);
+    }
+    const runtime = createRuntime(process.env, runnerLog);
+    await acquireLease(settings, runtime, {
+        tracker: new TokenTracker(runtime, settings.host.apiUrl),
+        signal: abortOnSignals(),
+        saveState: state_saveState,
+        handOut: (lease) => handOutToJob(lease, settings, runtime),
+    });
+    warnAboutScope(inputs, settings.target, runnerLog);
+}
+async function runAction() {
+    exitWithoutTeardown();
+    try {
+        await main();
+    }
+    catch (error) {
+        logFailure(runnerLog, error);
+        process.exitCode = 1;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/base/version.ts
+// Generated by scripts/generate.js. Do not edit.
+const base_version_VERSION = '1.0.0';
+
+;// CONCATENATED MODULE: ./src/cli/flags.ts
+
+
+/** Each of the action's inputs is a flag, except for the key, which other processes could read. */
+const FLAGS = new Map([
+    ...[...OPTIONS].filter(([name]) => name !== 'private-key'),
+    [
+        'private-key-file',
+        {
+            description: "The file with the App's key, or - for stdin. Default: the key in GITHUB_APP_PRIVATE_KEY.",
+        },
+    ],
+    ['permission-<name>', { description: 'One permission, as in --permission-contents read.' }],
+    ['json', { description: 'Print JSON.', default: 'false' }],
+    [
+        'debug',
+        { description: 'Log each request, and the stack trace of an error.', default: 'false' },
+    ],
+]);
+const APP_FLAGS = ['app-id', 'client-id', 'private-key-file', 'key-uri', 'jwt'];
+const SCOPE_FLAGS = [...TARGET_INPUTS, 'permissions', 'permission-<name>'];
+const KEY_SERVICE_FLAGS = ['machine-identity', ...Object.keys(KEY_SERVICE_OPTIONS)];
+const COMMON_FLAGS = ['github-api-url', 'debug'];
+const REQUEST_FLAGS = [...APP_FLAGS, ...SCOPE_FLAGS, ...KEY_SERVICE_FLAGS, ...COMMON_FLAGS];
+const MINT_FLAGS = [
+    ...REQUEST_FLAGS,
+    'bot-identity',
+    'skip-if-no-key',
+    'skip-token-revoke',
+    'wait-until-ready',
+];
+const COMMANDS = {
+    token: {
+        summary: 'Print a new token. It stays valid for an hour, unless you revoke it.',
+        usage: '[flags]',
+        example: 'TOKEN=$(github-app-token token --repositories acme/web --permission-contents read)',
+        flags: [...MINT_FLAGS, 'json'],
+    },
+    exec: {
+        summary: 'Run a command with a new token in GH_TOKEN and GITHUB_TOKEN, then revoke it.',
+        usage: '[flags] -- <command> [arguments]',
+        example: 'github-app-token exec --repositories acme/web --permissions pull_requests:read -- gh pr list',
+        flags: [...MINT_FLAGS, 'configure-git', 'configure-gh', 'refresh'],
+    },
+    check: {
+        summary: 'Show the App, and whether GitHub would grant a request. This creates no token.',
+        usage: '[flags]',
+        example: 'github-app-token check --app-id 123 --private-key-file app.pem',
+        flags: [...REQUEST_FLAGS, 'json'],
+    },
+    revoke: {
+        summary: 'Revoke the token that is given on stdin.',
+        usage: '[flags]',
+        example: 'echo "$TOKEN" | github-app-token revoke',
+        flags: COMMON_FLAGS,
+    },
+    'git-credential': {
+        summary: "Act as git's credential helper, with a new token for each repository.",
+        usage: '[flags] get|store|erase',
+        example: "git config --add credential.helper '!github-app-token git-credential --owner acme'",
+        flags: [
+            ...APP_FLAGS,
+            'owner',
+            'repositories',
+            'permissions',
+            'permission-<name>',
+            ...KEY_SERVICE_FLAGS,
+            ...COMMON_FLAGS,
+        ],
+    },
+};
+function isCommand(word) {
+    return Object.hasOwn(COMMANDS, word);
+}
+function isSwitch(flag) {
+    return FLAGS.get(flag)?.default === 'false';
+}
+const flagName = (input) => input === 'private-key' ? '--private-key-file (or GITHUB_APP_PRIVATE_KEY)' : `--${input}`;
+
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
+
+
+
+
+
+const REPEATABLE_FLAGS = ['repositories', 'repository-ids', 'permissions'];
+const KEY_IN_FLAG = {
+    problem: "The key cannot be a flag's value, because other processes can read flags.",
+    fix: "--private-key-file takes a path, or - for stdin. The variable GITHUB_APP_PRIVATE_KEY takes the key's text.",
+};
+/** Says what was probably meant by an argument that is not a flag. */
+const STRAY_ARGUMENT_FIXES = {
+    exec: 'Put -- before the command to run. Quote a value that has spaces.',
+    revoke: 'Give the token on stdin, as in: echo "$TOKEN" | github-app-token revoke',
+    check: 'Name repositories with --repositories. Quote a value that has spaces.',
+    token: 'Name repositories with --repositories. Quote a value that has spaces.',
+    'git-credential': 'Name repositories with --repositories. Quote a value that has spaces.',
+};
+function parseArguments(argv) {
+    const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
+    const ownWords = argv.slice(0, end);
+    const program = argv.slice(end + 1);
+    const [command = '', ...words] = ownWords;
+    if (command === 'help' || ownWords.includes('--help') || ownWords.includes('-h')) {
+        return { kind: 'help', command: ownWords.slice(0, 2).find(isCommand) };
+    }
+    if (ownWords.includes('--version'))
+        return { kind: 'version' };
+    if (!isCommand(command)) {
+        const suggestion = closestMatch(command, Object.keys(COMMANDS));
+        throw new InputError({
+            problem: 'The first argument is not a command.',
+            fix: suggestion
+                ? `Did you mean ${suggestion}?`
+                : `Start with a command: ${Object.keys(COMMANDS).join(', ')}.`,
+        });
+    }
+    if (command !== 'exec' && program.length > 0) {
+        throw new InputError({
+            problem: `Only exec runs a command, and ${command} does not.`,
+            fix: 'Remove -- and what follows it, or use exec.',
+        });
+    }
+    if (command === 'git-credential') {
+        const operands = [gitOperation(words)];
+        return { kind: 'run', command, flags: parseFlags(command, words.slice(0, -1)), operands };
+    }
+    const flags = parseFlags(command, words);
+    if (command === 'exec' && !program[0]) {
+        throw new InputError({
+            problem: 'exec needs a command to run.',
+            fix: 'Put it after --, as in: github-app-token exec --repositories acme/web -- gh pr list',
+        });
+    }
+    return { kind: 'run', command, flags, operands: program };
+}
+function parseFlags(command, words) {
+    const flags = new Map();
+    const remaining = [...words];
+    while (remaining.length > 0) {
+        const word = remaining.shift() ?? '';
+        const [, name, attachedValue] = /^--([a-z][\w-]{0,60})(?:=(.*))?$/is.exec(word) ?? [];
+        if (!name) {
+            throw new InputError({
+                problem: "An argument is neither a flag nor a flag's value.",
+                fix: STRAY_ARGUMENT_FIXES[command],
+            });
+        }
+        checkFlagName(command, name);
+        const value = attachedValue ?? takeValue(name, remaining);
+        // An empty value is usually an unset shell variable, and ignoring it could widen the token.
+        if (value.trim() === '') {
+            throw new InputError({
+                problem: `The flag --${name} needs a value.`,
+                fix: 'If the value comes from a shell variable, check that the variable is set.',
+            });
+        }
+        if (!FLAGS.get(name)?.secret && looksLikePrivateKey(value))
+            throw new InputError(KEY_IN_FLAG);
+        const earlier = flags.get(name);
+        if (earlier && !REPEATABLE_FLAGS.includes(name)) {
+            throw new InputError({ problem: `The flag --${name} is given twice.`, fix: 'Remove one.' });
+        }
+        flags.set(name, earlier ? joinLists(earlier, value) : value);
+    }
+    return flags;
+}
+/** Git appends the operation after the flags. */
+function gitOperation(words) {
+    const last = words.at(-1) ?? '';
+    const before = words.at(-2) ?? '';
+    const isFlagValue = /^--[^=]*$/.test(before) && !isSwitch(before.slice(2));
+    if (/^[a-z]+$/.test(last) && !isFlagValue)
+        return last;
+    throw new InputError({
+        problem: 'git-credential needs an operation: get, store or erase.',
+        fix: 'Let git run this command as a credential helper. Git then adds the operation.',
+    });
+}
+/** Removes the flag's value from `remaining` and returns it. A switch needs no value. */
+function takeValue(name, remaining) {
+    const [next = ''] = remaining;
+    if (isSwitch(name) && !/^(true|false)$/i.test(next))
+        return 'true';
+    const isAnotherFlag = /^--[^-]/.test(next);
+    return isAnotherFlag ? '' : (remaining.shift() ?? '');
+}
+/** Each value may be a JSON list or object, and may end in a comment, which a line break closes. */
+function joinLists(first, second) {
+    return [first, second].map((value) => value.trim().replace(/^[[{](.*)[\]}]$/s, '$1')).join('\n,');
+}
+function checkFlagName(command, name) {
+    const listedName = name.startsWith(PERMISSION_PREFIX) ? 'permission-<name>' : name;
+    if (COMMANDS[command].flags.includes(listedName))
+        return;
+    if (FLAGS.has(listedName)) {
+        throw new InputError({
+            problem: `The flag --${name} does not apply to ${command}.`,
+            fix: 'Remove it.',
+        });
+    }
+    const suggestion = suggestPermissionInput(name) ??
+        suggestInput(name) ??
+        suggestPermissionInput(PERMISSION_PREFIX + name) ??
+        closestMatch(name, FLAGS.keys());
+    if (suggestion === 'private-key')
+        throw new InputError(KEY_IN_FLAG);
+    throw new InputError({
+        problem: `There is no flag --${name}.`,
+        fix: suggestion && didYouMean(name, suggestion, flagName),
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/github/tokens/dry-run.ts
@@ -5857,107 +9379,399 @@ function defuse(message) {
 
 
 
-/** Says whether GitHub would grant `scope`, without minting. */
+/** Says whether GitHub would grant the request, without minting a token. */
 async function dryRun(app, { target, permissions }) {
     try {
-        const assignments = await assignInstallations(app, target);
-        const installations = assignments.map(({ installation }) => installation);
-        const access = await checkRepositories(app, assignments, WIDE_CONCURRENCY);
-        const lacking = installations.map((one) => lackingPermissions(one, permissions));
-        const problems = [...new Set(lacking.filter(Boolean)), ...access.problems];
-        const unchecked = [];
-        if (access.unchecked.length > 0) {
-            unchecked.push(`GitHub gave no usable answer on ${access.unchecked.join(', ')}. Try again.`);
-        }
-        const outcome = problems.length > 0 ? 'refused' : unchecked.length > 0 ? 'unknown' : 'granted';
-        if (assignments.some(({ repositories }) => repositories.kind === 'ids')) {
-            unchecked.push('Repository IDs are checked only by minting.');
-        }
-        return { outcome, problems, unchecked, installations };
+        const targets = await findMintTargets(app, target);
+        const installations = targets.map(({ installation }) => installation);
+        const access = await checkRepositories(app, targets, WIDE_CONCURRENCY);
+        const missingPermissions = installations.flatMap((one) => explainMissingPermissions(one, permissions, app.runtime.nameOf) ?? []);
+        const problems = [...missingPermissions, ...access.problems];
+        const unchecked = access.unchecked.length > 0 ? [explainUnchecked(access.unchecked)] : [];
+        const hasRepositoryIds = targets.some(({ repositories }) => repositories.kind === 'ids');
+        const findings = { problems, unchecked, hasRepositoryIds, installations };
+        if (problems.length > 0)
+            return { outcome: 'refused', ...findings };
+        return { outcome: unchecked.length > 0 ? 'unknown' : 'granted', ...findings };
     }
     catch (error) {
         if (!(error instanceof Failure))
             throw error;
-        return error instanceof Refusal
-            ? { outcome: 'refused', problems: [error.message], unchecked: [], installations: [] }
-            : { outcome: 'unknown', problems: [], unchecked: [error.message], installations: [] };
+        return failedDryRun(error);
     }
 }
-
-;// CONCATENATED MODULE: ./src/github/app/profile.ts
-
-
-/** What GitHub says of the App itself. */
-async function lookUpProfile(app) {
-    const reply = await app.request('GET /app', {});
-    const { json } = reply;
-    const id = asId(json?.id);
-    if (reply.status !== 200 || !id)
-        throw failureOf(app.api, reply, 'look up the App');
-    return {
-        id,
-        clientId: asText(json?.client_id),
-        slug: asText(json?.slug),
-        name: asText(json?.name),
-    };
+function failedDryRun(failure) {
+    const empty = { problems: [], unchecked: [], hasRepositoryIds: false, installations: [] };
+    return failure instanceof GitHubRefusal
+        ? { ...empty, outcome: 'refused', problems: [toMessage(failure)] }
+        : { ...empty, outcome: 'unknown', unchecked: [toMessage(failure)] };
 }
 
-;// CONCATENATED MODULE: ./src/tools/git/credential.ts
+;// CONCATENATED MODULE: ./src/cli/cancellation.ts
 
-/** The one repository on `serverUrl` that git asks a credential helper about. */
-function readGitRequest(text, serverUrl) {
-    const fields = new Map();
-    for (const line of text.split(/\r?\n/)) {
-        if (line === '')
-            break;
-        const [, key = '', value = ''] = /^([^=]*)=(.*)$/s.exec(line) ?? [];
-        fields.set(key, value);
+
+
+/**
+ * Handles signals while a command may hold tokens. The first signal cancels the work. The second
+ * prints what the process is still waiting for. A further Ctrl-C exits without waiting.
+ */
+class SignalHandler {
+    #log;
+    #tracker;
+    #cancel = new AbortController();
+    #forward;
+    #exitsOnNextInterrupt = false;
+    constructor(log, tracker) {
+        this.#log = log;
+        this.#tracker = tracker;
+        onSignals((name) => (this.#forward ? this.#forward(name) : this.#handle(name)));
     }
-    const server = new URL(serverUrl);
-    const defaultPort = server.protocol === 'https:' ? ':443' : ':80';
-    const origin = `${fields.get('protocol')}://${fields.get('host')}`.toLowerCase();
-    if (origin !== server.origin && (server.port || origin !== server.origin + defaultPort)) {
-        return 'not-ours';
+    get cancelled() {
+        return this.#cancel.signal;
     }
-    const path = fields.get('path');
-    if (!path)
-        return 'no-path';
-    const [, owner = '', repo = ''] = /^\/?([^/]+)\/([\w.-]{1,100}?)(?:\.wiki)?(?:\.git)?\/?$/i.exec(path) ?? [];
-    const isName = !/^\.{0,2}$|\.git$/i.test(repo);
-    return isAccountName(owner) && isName ? { owner, repo } : 'not-ours';
-}
-
-;// CONCATENATED MODULE: ./src/keys/file.ts
-
-
-
-
-const MAX_KEY_BYTES = 64 * 1024;
-/** What writes to a pipe may have to ask a person first. */
-const PIPE_MS = 120_000;
-function readKeyFile(path) {
-    return readKey(`The key file ${quote(path)}`, () => readUpTo(path, MAX_KEY_BYTES, PIPE_MS));
-}
-function readKeyStream(stream, name) {
-    return readKey(name, () => drainUpTo(stream, MAX_KEY_BYTES));
-}
-async function readKey(name, read) {
-    let bytes;
-    try {
-        bytes = await read();
+    /** While `exec`'s command runs, signals are meant for that command and cancel nothing here. */
+    forwardTo(forward) {
+        this.#forward = forward;
     }
-    catch (error) {
-        if (codeOf(error) === 'EAGAIN') {
-            throw new Failure(`${name} is a pipe that gave no key in time.`);
+    /** The clean-up cannot be cancelled, so the next signal is handled like a second one. */
+    beginCleanUp() {
+        this.#forward = undefined;
+        this.#cancel.abort();
+    }
+    #handle(name) {
+        const isInterrupt = name === 'SIGINT';
+        if (isInterrupt)
+            exitByInterrupt();
+        if (!this.cancelled.aborted)
+            return this.#cancel.abort(cancellation(name));
+        const tokens = this.#tracker?.possiblyValid ?? [];
+        if (isInterrupt && this.#exitsOnNextInterrupt) {
+            if (tokens.length > 0) {
+                this.#log.warning(notRevokedWarning(tokens, ['Ctrl-C ended the wait for GitHub.']));
+            }
+            process.exit(130);
         }
-        const fix = /^E(NOENT|NOTDIR|ISDIR)$/.test(codeOf(error)) ? ' Check the path.' : '';
-        throw new Failure(`${name} cannot be read (${codeOf(error)}).${fix}`);
+        if (isInterrupt)
+            this.#exitsOnNextInterrupt = true;
+        this.#log.warning({
+            problem: tokens.length > 0
+                ? `Waiting for GitHub to revoke ${count(tokens.length, 'token')}.`
+                : 'Waiting for a response that may hold a token to revoke.',
+            fix: isInterrupt ? 'To exit without waiting, press Ctrl-C again.' : undefined,
+        });
     }
-    if (!bytes)
-        throw new Failure(`${name} is over 64 KiB, too big for a key.`);
-    if (bytes.length === 0)
-        throw new Failure(`${name} is empty.`);
-    return keyText(bytes);
+}
+/** A shell continues its script after Ctrl-C, unless the interrupted program dies of SIGINT itself. */
+function exitByInterrupt() {
+    if (process.platform === 'win32')
+        return;
+    process.once('exit', () => {
+        process.removeAllListeners('SIGINT');
+        process.kill(process.pid, 'SIGINT');
+    });
+}
+
+;// CONCATENATED MODULE: ./src/cli/table.ts
+/** Formats rows as aligned columns. The last column wraps so that no line is longer than `width`. */
+function table(rows, width = Infinity) {
+    const columnWidths = [];
+    for (const row of rows) {
+        for (const [column, cell] of row.entries()) {
+            columnWidths[column] = Math.max(columnWidths[column] ?? 0, cell.length);
+        }
+    }
+    const lines = rows.map((row) => {
+        const cells = row
+            .slice(0, -1)
+            .map((cell, column) => cell.padEnd((columnWidths[column] ?? 0) + 2));
+        const start = cells.join('');
+        const lastCell = wrap(row.at(-1) ?? '', width - start.length);
+        return start + lastCell.join(`\n${' '.repeat(start.length)}`);
+    });
+    return lines.join('\n');
+}
+function wrap(text, width) {
+    const [first = '', ...words] = text.split(' ');
+    const lines = [];
+    let line = first;
+    for (const word of words) {
+        if (line.length + word.length < width) {
+            line += ` ${word}`;
+        }
+        else {
+            lines.push(line);
+            line = word;
+        }
+    }
+    return [...lines, line];
+}
+
+;// CONCATENATED MODULE: ./src/cli/check-report.ts
+
+
+/** Scripts read this JSON, so each field is listed here and none can be added by accident. */
+function reportAsJson({ app, key, clockOffsetSeconds, installations, request, }) {
+    const json = {
+        app: app ?? null,
+        key,
+        clockOffsetSeconds,
+        installations: installations.map((installation) => ({
+            id: installation.id,
+            account: installation.account,
+            isEnterprise: installation.isEnterprise,
+            appSlug: installation.appSlug,
+            permissions: installation.permissions,
+            selection: installation.selection,
+            suspended: installation.suspended,
+            settingsUrl: installation.settingsUrl,
+        })),
+        request: request && {
+            granted: request.outcome === 'granted',
+            problems: request.problems.map(withFullList),
+            unchecked: uncheckedLines(request),
+        },
+    };
+    return JSON.stringify(json, null, 2);
+}
+function reportAsText(report) {
+    const { installations, request } = report;
+    const accounts = installations.length > 0 ? installationTable(installations) : undefined;
+    if (!request)
+        return `${appTable(report)}\n\n${accounts ?? 'The App is not installed anywhere.'}`;
+    const reasons = [...request.problems.map(withFullList), ...uncheckedLines(request)];
+    return [
+        [verdict(request), ...reasons].join('\n'),
+        accounts ?? 'To list the installations, run check without a request.',
+        appTable(report),
+    ].join('\n\n');
+}
+function verdict({ outcome, hasRepositoryIds }) {
+    if (outcome === 'refused')
+        return 'The request would be refused.';
+    if (outcome === 'unknown')
+        return 'Could not tell whether GitHub would grant the request.';
+    return hasRepositoryIds
+        ? 'The request would be granted if the repository IDs are right, but they were not checked.'
+        : 'The request would be granted.';
+}
+function uncheckedLines({ unchecked, hasRepositoryIds }) {
+    const ids = hasRepositoryIds ? ['Repository IDs are checked only by minting.'] : [];
+    return [...unchecked.map(withFullList), ...ids];
+}
+function withFullList(message) {
+    return [formatMessage(message), ...(message.fullList ?? [])].join('\n');
+}
+function appTable({ app, key, clockOffsetSeconds: offset }) {
+    const direction = offset > 0 ? 'behind' : 'ahead of';
+    return table([
+        ['App', app ? `${app.name} (${app.slug})` : 'unknown'],
+        ['App ID', String(app?.id ?? 'unknown')],
+        ['Client ID', app?.clientId || 'not given'],
+        ['Key', key],
+        [
+            'Clock',
+            offset === 0 ? "agrees with GitHub's" : `is ${Math.abs(offset)} s ${direction} GitHub's`,
+        ],
+    ]);
+}
+function installationTable(installations) {
+    const rows = installations.flatMap(({ account, id, selection, suspended, permissions = {} }) => {
+        const [first = 'none', ...more] = Object.entries(permissions).map(([name, level]) => `${name}: ${level}`);
+        return [
+            [account, String(id), suspended ? 'suspended' : selection || 'none', first],
+            ...more.map((permission) => ['', '', '', permission]),
+        ];
+    });
+    return table([['ACCOUNT', 'INSTALLATION', 'REPOSITORIES', 'PERMISSIONS'], ...rows]);
+}
+
+;// CONCATENATED MODULE: ./src/cli/inputs.ts
+
+
+
+
+/** A variable gives an input only if neither that input's flag nor a flag in `unless` is given. */
+const VARIABLES = [
+    { variable: 'GITHUB_APP_ID', input: 'app-id', unless: ['client-id'] },
+    {
+        variable: 'GITHUB_APP_PRIVATE_KEY',
+        input: 'private-key',
+        unless: ['private-key-file', 'key-uri', 'jwt'],
+    },
+    {
+        variable: 'GITHUB_APP_INSTALLATION_ID',
+        input: 'installation-id',
+        unless: ['owner', 'enterprise'],
+    },
+    { variable: 'GITHUB_API_URL', input: 'github-api-url', unless: [] },
+];
+/** Turns flags and variables into the same inputs that the action gets. */
+function inputsFrom(flags, env) {
+    const values = new Map();
+    for (const [name, text] of flags)
+        values.set(name, { text, origin: flagName(name) });
+    for (const { variable, input, unless } of VARIABLES) {
+        const text = env[variable];
+        if (text && ![input, ...unless].some((name) => flags.has(name))) {
+            values.set(input, { text, origin: variable });
+        }
+    }
+    return new Inputs(values, flagName);
+}
+/** Reads the file that --private-key-file names, and adds its text as the input `private-key`. */
+async function withKeyFile(inputs) {
+    const file = inputs.values.get('private-key-file')?.text;
+    if (!file)
+        return inputs;
+    const key = file === '-'
+        ? { text: await readKeyStream(process.stdin, 'The key on stdin'), origin: 'The key on stdin' }
+        : { text: await readKeyFile(file), origin: `--private-key-file ${quote(file)}` };
+    return new Inputs([...inputs.values, ['private-key', key]], flagName);
+}
+/** Inside a workflow, the command line has the same default repository as the action. */
+function currentRepository(env) {
+    const [owner, repo] = env.GITHUB_REPOSITORY?.split('/') ?? [];
+    return owner && repo ? { owner, repo } : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/cli/command.ts
+
+
+
+
+
+
+
+
+/** Reads the key file, masks the secrets and creates the runtime. */
+async function prepare({ inputs: flags, env, log, }) {
+    const inputs = await withKeyFile(flags);
+    for (const secret of secretInputValues(inputs))
+        log.mask(secret);
+    return { inputs, runtime: createRuntime(env, log, inputs.nameOf) };
+}
+/** Does what the action's main does. If `handOut` throws, the tokens are revoked. */
+async function mintTokens(inputs, settings, runtime, handOut) {
+    const tracker = new TokenTracker(runtime, settings.host.apiUrl);
+    const signals = new SignalHandler(runtime.log, tracker);
+    const { lease, state } = await acquireLease(settings, runtime, {
+        tracker,
+        signal: signals.cancelled,
+        execPid: process.pid,
+        async handOut(acquired) {
+            logLease(runtime.log, acquired);
+            warnAboutScope(inputs, settings.target, runtime.log);
+            await handOut?.(acquired);
+        },
+    });
+    return { lease, state, tracker, signals };
+}
+
+;// CONCATENATED MODULE: ./src/cli/output.ts
+
+
+const HIDDEN_LEVELS = {
+    quiet: ['debug', 'info'],
+    normal: ['debug'],
+    debug: [],
+};
+const ERASE_LINE = '\r\x1b[K';
+function terminalLog(verbosity) {
+    const { stderr } = process;
+    let isStatusShown = false;
+    const status = (text) => {
+        if (verbosity === 'quiet' || (!isStatusShown && text === ''))
+            return;
+        stderr.write(ERASE_LINE + text.slice(0, (stderr.columns || 80) - 1));
+        isStatusShown = text !== '';
+    };
+    const write = (level, text) => {
+        if (HIDDEN_LEVELS[verbosity].includes(level))
+            return;
+        status('');
+        stderr.write(level === 'info' ? `${text}\n` : `${level}: ${text}\n`);
+    };
+    const isTerminal = stderr.isTTY && process.env.TERM !== 'dumb';
+    return createLog(write, { status: isTerminal ? status : undefined });
+}
+/** This rejects if stdout is closed, so that a token that nobody received is revoked. */
+async function print(text) {
+    const cause = await new Promise((resolve) => process.stdout.write(`${text}\n`, resolve));
+    if (!cause)
+        return;
+    throw new Failure({
+        problem: `Could not write to stdout (${errorCode(cause)}).`,
+        fix: 'Check the file or the program that receives the output.',
+    }, { cause });
+}
+/** A closed pipe is not an error for text that a reader such as `head` may stop reading. */
+async function printUnlessClosed(text) {
+    await print(text).catch((error) => {
+        if (!['EPIPE', 'EOF'].includes(errorCode(error.cause)))
+            throw error;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/check.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A person is waiting, so `check` soon gives up on an outage. It still waits when GitHub asks. */
+const RETRY_BUDGETS = { retryBudgetMs: 15_000, retryAfterBudgetMs: DEFAULT_RETRY_BUDGET_MS };
+async function check(context) {
+    const { inputs, runtime: baseRuntime } = await prepare(context);
+    // Signals are handled so that a key service's login token is still revoked after Ctrl-C.
+    const signal = new SignalHandler(context.log).cancelled;
+    const runtime = withRequestDefaults(baseRuntime, { signal });
+    const isJson = inputs.isOn('json');
+    checkInputs(inputs);
+    const host = readHost(inputs, runtime.env);
+    const hasRequest = [...inputs.values.keys()].some((name) => SCOPE_FLAGS.includes(name) || name.startsWith(PERMISSION_PREFIX));
+    const { credential, scope } = readEach({
+        credential: () => readCredential(inputs),
+        scope: () => (hasRequest ? readScope(inputs, host, currentRepository(runtime.env)) : undefined),
+    });
+    const keys = await openCredential(credential, runtime);
+    const app = new App(keys, host, withRequestDefaults(runtime, RETRY_BUDGETS));
+    const findings = await askGitHub(app, scope, isJson).catch((error) => {
+        // A script that asked about a request always gets an answer in JSON.
+        if (!isJson || !scope || !(error instanceof Failure) || signal.aborted)
+            throw error;
+        runtime.log.error(error);
+        return { app: undefined, installations: [], request: failedDryRun(error) };
+    });
+    signal.throwIfAborted();
+    const clockOffsetSeconds = Math.round(runtime.clock.offsetMs / 1000);
+    const report = { ...findings, key: app.keyLabel, clockOffsetSeconds };
+    await printUnlessClosed(escapeWorkflowCommands(isJson ? reportAsJson(report) : reportAsText(report)));
+    if (scope)
+        warnAboutScope(inputs, scope.target, runtime.log);
+    return findings.request && findings.request.outcome !== 'granted' ? 1 : 0;
+}
+async function askGitHub(app, scope, isJson) {
+    const [info, request, all] = await Promise.all([
+        getAppInfo(app),
+        scope && dryRun(app, scope),
+        isJson || !scope ? listInstallations(app) : undefined,
+    ]);
+    return { app: info, request, installations: all ?? request?.installations ?? [] };
 }
 
 ;// CONCATENATED MODULE: ./src/keys/pem/scrub.ts
@@ -5971,125 +9785,880 @@ function withoutKey(env, keys) {
     return Object.fromEntries(Object.entries(env).filter(([, value = '']) => !holdsIt(value)));
 }
 
-;// CONCATENATED MODULE: ./.build/core.ts
+;// CONCATENATED MODULE: ./src/cli/descriptors.ts
+
+// A shell can give `exec` more descriptors than stdin, stdout and stderr, as with `3<file` or
+// `<(command)`. Node closes them in a child process, unless they are listed in `stdio`.
+const DESCRIPTOR_PATH = /\/(?:dev|proc\/self)\/fd\/(\d+)/g;
+/** Lists the descriptors above 2 that the caller opened. Only Linux can tell them from Node's own. */
+function listInheritedDescriptors() {
+    if (process.platform !== 'linux')
+        return [];
+    const open = listOpenDescriptors();
+    // Node's own descriptors are event queues, and pipes of which it holds both ends.
+    const isNodesOwn = ({ target, isReadable }) => target.startsWith('anon_inode:') ||
+        (target.startsWith('pipe:') &&
+            open.some((other) => other.target === target && other.isReadable !== isReadable));
+    return open.filter((one) => !isNodesOwn(one)).map(({ descriptor }) => descriptor);
+}
+/** Returns N for each path /dev/fd/N in the texts. A shell writes such a path for `<(command)`. */
+function descriptorsNamedIn(texts) {
+    return texts.flatMap((text) => [...text.matchAll(DESCRIPTOR_PATH)].map(([, n]) => Number(n)));
+}
+function stdioFor(descriptors) {
+    return Array.from({ length: Math.max(2, ...descriptors) + 1 }, (_, descriptor) => descriptor <= 2 || descriptors.includes(descriptor) ? 'inherit' : 'ignore');
+}
+function listOpenDescriptors() {
+    const folder = '/proc/self/fd';
+    const names = (0,external_node_fs_namespaceObject.existsSync)(folder) ? (0,external_node_fs_namespaceObject.readdirSync)(folder) : [];
+    // The listing includes the descriptor of the listing itself, which is closed by now.
+    const stillOpen = names.filter((name) => Number(name) > 2 && (0,external_node_fs_namespaceObject.existsSync)(`${folder}/${name}`));
+    return stillOpen.map((name) => ({
+        descriptor: Number(name),
+        target: (0,external_node_fs_namespaceObject.readlinkSync)(`${folder}/${name}`),
+        isReadable: ((0,external_node_fs_namespaceObject.lstatSync)(`${folder}/${name}`).mode & external_node_fs_namespaceObject.constants.S_IRUSR) !== 0,
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/cli/group-signals.ts
+
+
+/** A signal for the whole group reaches each process within this time, even on a busy machine. */
+const SAME_SIGNAL_MS = 1000;
+/**
+ * Finds out whether a signal was sent to our whole process group, as Ctrl-C is, or to this process
+ * alone. Node cannot tell, so an idle `cat` runs in the group: only a group signal kills it too.
+ */
+class GroupSignalDetector {
+    #cat;
+    #catEnded;
+    constructor() {
+        this.#catEnded = this.#startCat();
+    }
+    /** Call this when a signal has just arrived. In case of doubt, it returns false. */
+    async wasSentToGroup(name) {
+        if (!this.#cat)
+            return false;
+        const lastSignal = this.stop();
+        this.#catEnded = this.#startCat();
+        return (await lastSignal) === name;
+    }
+    /** Ends `cat`. If a signal has just killed it, this returns that signal. */
+    async stop() {
+        const askedAt = uptimeMs();
+        const ended = this.#catEnded;
+        this.#cat?.stdin?.destroy();
+        this.#cat = undefined;
+        const { signal, at } = await ended;
+        return at > askedAt - SAME_SIGNAL_MS ? signal : null;
+    }
+    #startCat() {
+        const env = { PATH: `/usr/bin:/bin:${process.env.PATH}` };
+        const cat = (0,external_node_child_process_namespaceObject.spawn)('cat', { cwd: '/', env, stdio: ['pipe', 'ignore', 'ignore'] });
+        this.#cat = cat;
+        return new Promise((resolve) => {
+            cat.on('exit', (_, signal) => resolve({ signal, at: uptimeMs() }));
+            cat.on('error', () => resolve({ signal: null, at: uptimeMs() }));
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/child.ts
+
+
+
+
+
+
+
+
+
+const IS_WINDOWS = process.platform === 'win32';
+/** The command that `exec` runs. It shares our terminal and process group, as it would under `env`. */
+class ChildCommand {
+    /** Resolves with the exit code that a shell would give. Rejects if the command did not start. */
+    exitCode;
+    #child;
+    #detector;
+    #wasInterruptSentToUsAlone = false;
+    #signalArrived = new AbortController();
+    constructor(program, env, descriptors) {
+        this.exitCode = this.#run(program, env, descriptors);
+    }
+    /**
+     * Passes a signal on to the command, unless the command certainly got it too. Many programs take
+     * a second Ctrl-C as an order to stop without cleaning up.
+     */
+    async forward(name) {
+        // Windows sends Ctrl-C to every process of the console, and kill() there is never gentle.
+        if (IS_WINDOWS)
+            return;
+        this.#signalArrived.abort();
+        const wasSentToGroup = await this.#detector?.wasSentToGroup(name);
+        if (name === 'SIGINT' && !wasSentToGroup)
+            this.#wasInterruptSentToUsAlone = true;
+        if (!wasSentToGroup || hasOwnProcessGroup(this.#child))
+            this.#child?.kill(name);
+    }
+    async #run([command = '', ...args], env, descriptors) {
+        try {
+            this.#child = (0,external_node_child_process_namespaceObject.spawn)(command, args, { env, stdio: stdioFor(descriptors) });
+            // The detector starts second, so it never sees a signal that came too early for the command.
+            if (!IS_WINDOWS)
+                this.#detector = new GroupSignalDetector();
+            const [code, signal] = (await (0,external_node_events_namespaceObject.once)(this.#child, 'exit'));
+            // A program that sent SIGINT to us alone is not a shell, and expects an exit code.
+            if (signal === 'SIGINT' && !this.#wasInterruptSentToUsAlone)
+                exitByInterrupt();
+            return signal ? 128 + external_node_os_namespaceObject.constants.signals[signal] : code;
+        }
+        catch (error) {
+            throw couldNotRun(command, errorCode(error));
+        }
+        finally {
+            // The command can die of a group signal before our own handler has run. The handler must see
+            // that signal now, or the clean-up would take it for a second one.
+            this.#signalArrived = new AbortController();
+            if (await this.#detector?.stop())
+                await wait(1000, this.#signalArrived.signal);
+        }
+    }
+}
+/** Programs such as `timeout` and `setsid` leave our group, so a group signal does not reach them. */
+function hasOwnProcessGroup(child) {
+    if (!child?.pid)
+        return false;
+    try {
+        // Signal 0 sends nothing. A negative ID names the group that this process leads.
+        process.kill(-child.pid, 0);
+        return true;
+    }
+    catch (error) {
+        return errorCode(error) !== 'ESRCH';
+    }
+}
+function couldNotRun(command, code) {
+    const fix = code === 'EACCES' ? 'Check that it is executable.' : 'Check its name and PATH.';
+    return new Failure({
+        problem: `Could not run ${quote(command)} (${code}).`,
+        fix: IS_WINDOWS ? `${fix} A batch file, such as npm, needs cmd /c before its name.` : fix,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/exec.ts
+
+
+
+
+
+
+
+
+
+
+
+/** After SIGTERM, a command that is still running after this time gets a warning. */
+const SLOW_EXIT_MS = 1000;
+async function exec(context) {
+    const { env, log } = context;
+    const { inputs, runtime } = await prepare(context);
+    if (shouldSkipWithoutKey(inputs))
+        return runWithoutToken(context);
+    const settings = readSettings(inputs, env, currentRepository(env));
+    const { lease, state, tracker, signals } = await mintTokens(inputs, settings, runtime);
+    const command = startCommand(context, commandEnv(env, settings, lease));
+    let warningTimer;
+    signals.forwardTo((name) => {
+        void command.forward(name);
+        // The command keeps its token, which it may need to clean up. SIGKILL often follows SIGTERM,
+        // and then only a refresher could still revoke the token.
+        if (name !== 'SIGTERM' || settings.skipRevoke || settings.refresh)
+            return;
+        warningTimer ??= setTimeout(log.warning, SLOW_EXIT_MS, {
+            problem: `The command is still running after SIGTERM. If exec is killed now, its tokens stay valid until ${latestExpiry(lease.tokens)}.`,
+            fix: 'Let the command end, and exec will revoke them.',
+        });
+    });
+    // The tokens of a command that never started are revoked even with --skip-token-revoke.
+    let skipRevoke = false;
+    try {
+        const exitCode = await command.exitCode;
+        skipRevoke = settings.skipRevoke;
+        return exitCode;
+    }
+    finally {
+        clearTimeout(warningTimer);
+        signals.beginCleanUp();
+        if (!skipRevoke || state.folder)
+            await cleanUp(runtime, { ...state, skipRevoke }, tracker);
+    }
+}
+function runWithoutToken(context) {
+    const { env, log } = context;
+    const inherited = GH_TOKEN_VARIABLES.filter((name) => env[name]).join(' and ');
+    log.info('No key was given and --skip-if-no-key is set, so the command gets no token from the App.' +
+        (inherited && ` It inherits ${inherited}.`));
+    onSignals((name) => void command.forward(name));
+    const command = startCommand(context, env);
+    return command.exitCode;
+}
+function startCommand({ inputs, operands, descriptors }, env) {
+    // The command must not get the descriptor that the key was read from.
+    const ofKey = descriptorsNamedIn([inputs.text('private-key-file'), inputs.text('key-uri')]);
+    return new ChildCommand(operands, env, descriptors.filter((one) => !ofKey.includes(one)));
+}
+function commandEnv(env, settings, lease) {
+    return changeEnv(withoutKey(env, lease.keys), {
+        ...ghChangesForCommand(settings, lease.tokens[0].token, env),
+        ...lease.environment,
+        GITHUB_APP_PRIVATE_KEY: undefined,
+        GITHUB_APP_TOKEN_FILE: lease.tokenFile,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/cli/git-request.ts
+
+/** Returns the repository on `serverUrl` that git asks its credential helper about. */
+function parseGitRequest(text, serverUrl) {
+    const fields = new Map();
+    for (const line of text.split(/\r?\n/)) {
+        if (line === '')
+            break;
+        const [, key = '', value = ''] = /^([^=]*)=(.*)$/s.exec(line) ?? [];
+        fields.set(key, value);
+    }
+    const server = new URL(serverUrl);
+    const defaultPort = server.protocol === 'https:' ? ':443' : ':80';
+    const origin = `${fields.get('protocol')}://${fields.get('host')}`.toLowerCase();
+    if (origin !== server.origin && (server.port || origin !== server.origin + defaultPort)) {
+        return 'not-github';
+    }
+    const path = fields.get('path');
+    if (!path)
+        return 'no-path';
+    const [, owner = '', repo = ''] = /^\/?([^/]+)\/([\w.-]{1,100}?)(?:\.wiki)?(?:\.git)?\/?$/i.exec(path) ?? [];
+    const isName = !/^\.{0,2}$|\.git$/i.test(repo);
+    return isAccountName(owner) && isName ? { owner, repo } : 'not-github';
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/git-credential.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_STDIN_BYTES = 64 * 1024;
+/** When this prints nothing, git asks its next credential helper. */
+async function gitCredential(context) {
+    const { env, log, operands } = context;
+    // Nothing is stored, and git's protocol tells a helper to ignore operations that it does not know.
+    if (operands[0] !== 'get')
+        return 0;
+    if (context.inputs.text('private-key-file') === '-') {
+        throw new InputError({
+            problem: "The key cannot be read from stdin here, because git's request is on stdin.",
+            fix: 'Give --private-key-file a path.',
+        });
+    }
+    checkInputs(context.inputs);
+    const { serverUrl } = readHost(context.inputs, env);
+    const request = parseGitRequest(await readGitRequest(), serverUrl);
+    if (request === 'no-path') {
+        log.warning({
+            problem: 'Git did not say which repository it needs a token for.',
+            fix: `Run: git config --global credential.${serverUrl}.useHttpPath true`,
+        });
+    }
+    if (typeof request === 'string' || !isAllowed(context, serverUrl, request))
+        return 0;
+    const { inputs, runtime } = await prepare({
+        ...context,
+        inputs: inputsFor(context.inputs, request),
+    });
+    const settings = {
+        ...readSettings(inputs, env, undefined),
+        skipRevoke: true,
+        waitUntilReady: true,
+    };
+    try {
+        await mintTokens(inputs, settings, runtime, ({ tokens: [token] }) => print(answerForGit(token, runtime.clock.offsetMs)));
+    }
+    catch (error) {
+        if (!(error instanceof GitHubRefusal))
+            throw error;
+        log.warning(error);
+    }
+    return 0;
+}
+/** Git ends its request with an empty line, and may keep the pipe open. */
+async function readGitRequest() {
+    const hasEmptyLine = (bytes) => /(^|\n)\r?\n/.test(bytes.toString());
+    const bytes = await readStream(process.stdin, MAX_STDIN_BYTES, hasEmptyLine);
+    if (bytes)
+        return bytes.toString();
+    throw new InputError({
+        problem: 'The request on stdin is over 64 KiB, so it is not from git.',
+        fix: 'Let git run this command as a credential helper.',
+    });
+}
+function answerForGit(token, clockOffsetMs) {
+    // Git keeps one token for a whole command, which can take minutes. A cached token is therefore
+    // reported as expiring early: by five minutes, for a token that lasts an hour.
+    const marginMs = lifetimeMs(token) / 12;
+    // Git compares the expiry with this machine's clock.
+    const expiry = Math.floor((token.expiresAt - marginMs - clockOffsetMs) / 1000);
+    return `username=x-access-token\npassword=${token.token}\npassword_expiry_utc=${expiry}`;
+}
+/** For this command, --owner and --repositories are an allow-list. Without them, all is allowed. */
+function isAllowed({ inputs, env }, serverUrl, { owner, repo }) {
+    const allowList = [...inputs.values].filter(([name]) => name === 'owner' || name === 'repositories');
+    if (allowList.length === 0)
+        return true;
+    const target = readTarget(new Inputs(allowList, flagName), serverUrl, currentRepository(env));
+    const includesRepo = (selected) => selected.kind === 'all' ||
+        (selected.kind === 'names' && selected.names.some((name) => sameName(name, repo)));
+    if (target.kind === 'every-owner')
+        return includesRepo(target.repositories);
+    return (target.kind === 'owners' &&
+        target.owners.some((scope) => sameName(scope.owner, owner) && includesRepo(scope.repositories)));
+}
+/** Returns the inputs for a token that covers only the repository that git asked about. */
+function inputsFor(flags, { owner, repo }) {
+    const values = new Map(flags.values);
+    values.delete('owner');
+    values.delete('installation-id');
+    values.set('repositories', { text: `${owner}/${repo}`, origin: "the remote's URL" });
+    const namesPermissions = [...values.keys()].some((name) => name === 'permissions' || name.startsWith(PERMISSION_PREFIX));
+    if (!namesPermissions) {
+        values.set('permissions', { text: 'contents: read', origin: flagName('permissions') });
+    }
+    return new Inputs(values, flagName);
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/revoke.ts
+
+
+
+
+
+
+
+const revoke_MAX_STDIN_BYTES = 64 * 1024;
+async function revoke_revoke({ inputs, env, log }) {
+    const { apiUrl } = readHost(inputs, env);
+    const bytes = process.stdin.isTTY ? undefined : await readStream(process.stdin, revoke_MAX_STDIN_BYTES);
+    const token = bytes ? unquote(decodeText(bytes)) : '';
+    // GitHub would answer 401 to any other text, and that would look like "already revoked".
+    if (!/^ghs_[!-~]{1,4096}$/.test(token)) {
+        throw new InputError({
+            problem: 'revoke reads one installation token from stdin, and found none there.',
+            fix: 'Give a token that starts with ghs_, as in: echo "$TOKEN" | github-app-token revoke',
+        });
+    }
+    log.mask(token);
+    const result = await revokeToken(createRuntime(env, log, inputs.nameOf), apiUrl, token);
+    if (result.status === 'failed') {
+        throw new Failure({
+            problem: 'Could not revoke the token, which stays valid until its hour is over.',
+            fix: `Check ${inputs.nameOf('github-api-url')}, and run the command again.`,
+            details: result.details,
+        });
+    }
+    log.info(result.status === 'revoked'
+        ? 'Token revoked.'
+        : `${new URL(apiUrl).host} does not know the token. It is already revoked or expired, or it belongs to another host.`);
+    return 0;
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/token.ts
+
+
+
+
+
+
+async function token(context) {
+    const { env, log } = context;
+    const { inputs, runtime } = await prepare(context);
+    const isJson = inputs.isOn('json');
+    if (shouldSkipWithoutKey(inputs)) {
+        log.info('No key was given and --skip-if-no-key is set, so there is no token.');
+        if (isJson)
+            await print(JSON.stringify(OUTPUTS_WITHOUT_TOKEN, null, 2));
+        return 0;
+    }
+    const settings = readSettings(inputs, env, currentRepository(env));
+    const { target } = settings;
+    const hasSeveralOwners = target.kind === 'every-owner' || (target.kind === 'owners' && target.owners.length > 1);
+    if (hasSeveralOwners && !isJson) {
+        throw new InputError({
+            problem: 'Several owners need several tokens, and only one can be printed as plain text.',
+            fix: 'Add --json to get them all.',
+        });
+    }
+    await mintTokens(inputs, { ...settings, skipRevoke: true }, runtime, (lease) => print(isJson ? JSON.stringify(outputsOf(lease), null, 2) : lease.tokens[0].token));
+    return 0;
+}
+
+;// CONCATENATED MODULE: ./src/cli/help.ts
+
+
+const WIDTH = 100;
+/** These replace the descriptions from action.yml that are true only in a workflow. */
+const DESCRIPTIONS = {
+    'app-id': "The App's numeric ID, or its client ID. Default: GITHUB_APP_ID.",
+    'key-uri': 'Where the key is kept, in place of a key file.',
+    owner: "The user or organization that the token is for, or '*' for each one.",
+    repositories: "The repositories that the token covers. Write name, owner/name, a URL or '*'.",
+    'installation-id': 'The installation to use, by ID. Default: GITHUB_APP_INSTALLATION_ID.',
+    'github-api-url': "The URL of GitHub's REST API. Default: GITHUB_API_URL, or github.com's.",
+    'configure-gh': 'Give gh the token in a file that can be renewed, and not in variables.',
+    refresh: 'Renew the token for git, for gh and in the file named by GITHUB_APP_TOKEN_FILE.',
+};
+const HELPER_DESCRIPTIONS = {
+    owner: 'Answer git only for repositories of this user or organization.',
+    repositories: 'Answer git only for these repositories.',
+    permissions: 'The permissions of each token, as name: level pairs. Default: contents: read.',
+};
+const EXIT_CODES = 'Exit codes: 0 for success, 1 for a failure, 2 for wrong usage.';
+function help(command) {
+    return (command ? commandHelp(command) : overview()).join('\n\n');
+}
+function overview() {
+    const commands = Object.entries(COMMANDS);
+    const { check, exec, token, revoke } = COMMANDS;
+    return [
+        'Create a GitHub App installation token with only the access that you name.',
+        'Usage:\n  github-app-token <command> [flags]\n  github-app-token --help | --version',
+        `Commands:\n${table(commands.map(([name, { summary }]) => [`  ${name}`, summary]), WIDTH)}`,
+        ['Examples:', ...[check, exec, token, revoke].map(({ example }) => example)].join('\n  '),
+        'The variables GITHUB_APP_ID and GITHUB_APP_PRIVATE_KEY can give the App and its key.\n' +
+            'For the flags of a command, run: github-app-token <command> --help',
+        EXIT_CODES,
+    ];
+}
+function commandHelp(command) {
+    const { summary, usage, example, flags } = COMMANDS[command];
+    const grouped = [...APP_FLAGS, ...SCOPE_FLAGS, ...KEY_SERVICE_FLAGS];
+    const groups = {
+        'Flags for the App': APP_FLAGS,
+        "Flags for the token's access": SCOPE_FLAGS,
+        'General flags': [...FLAGS.keys()].filter((name) => !grouped.includes(name)),
+        'Flags for key services': KEY_SERVICE_FLAGS,
+    };
+    const sections = Object.entries(groups).flatMap(([title, names]) => {
+        const rows = names
+            .filter((name) => flags.includes(name))
+            .map((name) => [`  --${name}${isSwitch(name) ? '' : ' VALUE'}`, describeFlag(command, name)]);
+        return rows.length > 0 ? `${title}:\n${table(rows, WIDTH)}` : [];
+    });
+    return [
+        summary,
+        `Usage:\n  github-app-token ${command} ${usage}`,
+        `Example:\n  ${example}`,
+        ...sections,
+        command === 'exec'
+            ? `${EXIT_CODES}\nOnce the command has run, exec returns its exit code.`
+            : EXIT_CODES,
+    ];
+}
+function describeFlag(command, name) {
+    const description = (command === 'git-credential' ? HELPER_DESCRIPTIONS[name] : undefined) ??
+        DESCRIPTIONS[name] ??
+        FLAGS.get(name)?.description ??
+        '';
+    // The descriptions write an input as `name`, and a flag is written as --name.
+    return description.replace(/`([\w-]+)`/g, '--$1');
+}
+
+;// CONCATENATED MODULE: ./src/cli/main.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const RUN_COMMAND = { token: token, exec: exec, check: check, revoke: revoke_revoke, 'git-credential': gitCredential };
+async function runCli() {
+    const argv = process.argv.slice(2);
+    const [commandName = ''] = argv;
+    // This comes first, because using stdout or stderr makes Node open descriptors of its own.
+    const descriptors = commandName === 'exec' ? listInheritedDescriptors() : [];
+    // A closed pipe must not end the process before it has revoked its tokens.
+    for (const stream of [process.stdout, process.stderr])
+        stream.on('error', () => undefined);
+    let log = terminalLog('normal');
+    try {
+        const parsed = parseArguments(argv);
+        if (parsed.kind !== 'run') {
+            return await printUnlessClosed(parsed.kind === 'help' ? help(parsed.command) : base_version_VERSION);
+        }
+        const { command, flags, operands } = parsed;
+        const { env } = process;
+        const inputs = inputsFrom(flags, env);
+        // A credential helper's messages appear among git's own, so it prints only warnings and errors.
+        if (command === 'git-credential')
+            log = terminalLog('quiet');
+        if (inputs.isOn('debug'))
+            log = terminalLog('debug');
+        process.exitCode = await RUN_COMMAND[command]({ inputs, operands, descriptors, env, log });
+    }
+    catch (error) {
+        logFailure(log, error);
+        if (error instanceof InputError) {
+            log.info(`See github-app-token ${isCommand(commandName) ? `${commandName} ` : ''}--help.`);
+        }
+        process.exitCode = error instanceof InputError ? 2 : 1;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/refresher/schedule.ts
+
+
+/** Knows when each token is due for renewal. A token leaves the schedule while it is being renewed. */
+class Schedule {
+    #clock;
+    #entries = new Set();
+    constructor(clock, tokens) {
+        this.#clock = clock;
+        for (const token of tokens)
+            this.add(token);
+    }
+    add(token, minDelayMs = 500) {
+        const renewAt = renewalTime(token, this.#clock.now());
+        this.#entries.add({ token, renewAt, notBefore: uptimeMs() + minDelayMs });
+    }
+    /** Removes and returns at most `max` tokens that are due, with the most urgent first. */
+    takeDue(max) {
+        const due = [...this.#entries].filter((entry) => this.#remainingMs(entry) <= 0);
+        const taken = due.sort((a, b) => a.renewAt - b.renewAt).slice(0, max);
+        for (const entry of taken)
+            this.#entries.delete(entry);
+        return taken.map(({ token }) => token);
+    }
+    get nextInMs() {
+        return Math.min(...[...this.#entries].map((entry) => this.#remainingMs(entry)));
+    }
+    #remainingMs({ renewAt, notBefore }) {
+        return Math.max(renewAt - this.#clock.now(), notBefore - uptimeMs());
+    }
+}
+
+;// CONCATENATED MODULE: ./src/refresher/token-writer.ts
+
+
+
+
+
+
+/** GitHub can reject a new token for some seconds, so the files keep the old one this much longer. */
+const MAX_DELAY_MS = 10_000;
+const RETRY_MS = 250;
+/** Writes renewed tokens into the files for git, for gh and for the `token-file` output. */
+class TokenWriter {
+    #config;
+    #clock;
+    #pending = new Map();
+    constructor(config, clock) {
+        this.#config = config;
+        this.#clock = clock;
+    }
+    replaceSoon(old, renewed) {
+        // The delay is shorter if the old token is about to expire.
+        const delayMs = Math.min((old.expiresAt - this.#clock.now()) / 8, MAX_DELAY_MS);
+        const dueAt = uptimeMs() + delayMs;
+        for (const [path, text] of filesForToken(this.#config.destinations, renewed)) {
+            const earlier = this.#pending.get(path);
+            this.#pending.set(path, {
+                text,
+                dueAt,
+                oldTokenExpiresAt: earlier?.oldTokenExpiresAt ?? old.expiresAt,
+                hasReportedFailure: earlier?.hasReportedFailure ?? false,
+            });
+        }
+    }
+    writeDueFiles() {
+        const { folder } = this.#config;
+        const now = uptimeMs();
+        for (const [path, write] of this.#pending) {
+            if (write.dueAt > now)
+                continue;
+            try {
+                replaceFile((0,external_node_path_namespaceObject.join)(folder, path), write.text);
+                this.#pending.delete(path);
+            }
+            catch (error) {
+                // Windows cannot replace a file that is open. That does no harm until the old token expires.
+                write.dueAt = now + RETRY_MS;
+                if (write.hasReportedFailure || this.#clock.now() < write.oldTokenExpiresAt)
+                    continue;
+                write.hasReportedFailure = true;
+                const reason = `The token in ${path} expired before it could be replaced. ${errorMessage(error)}`;
+                recordEvent(folder, { kind: 'attempt-failed', reason });
+            }
+        }
+    }
+    get nextInMs() {
+        let next = Infinity;
+        for (const { dueAt } of this.#pending.values())
+            next = Math.min(next, dueAt);
+        return next - uptimeMs();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/refresher/refresher.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The loop never sleeps longer than this, because the clock jumps when a laptop wakes. */
+const MAX_SLEEP_MS = 1000;
+/** No job runs longer than five days, so a refresher that is still running then was forgotten. */
+const MAX_RUN_MS = 5 * 24 * 3_600_000;
+/** Renews the tokens of one lease until it is stopped. */
+class Refresher {
+    #config;
+    #app;
+    /** Aborting this also ends the requests of `#app`. */
+    #stop;
+    #schedule;
+    #writer;
+    /** The tracker holds the tokens that were minted here. Each is also written to the ledger. */
+    #tracker;
+    #runningRenewals = new Set();
+    #sleeping = new AbortController();
+    constructor(config, app, stop) {
+        this.#config = config;
+        this.#app = app;
+        this.#stop = stop;
+        this.#schedule = new Schedule(app.runtime.clock, config.tokens);
+        this.#writer = new TokenWriter(config, app.runtime.clock);
+        this.#tracker = new TokenTracker(app.runtime, config.host.apiUrl);
+    }
+    async run() {
+        const { folder } = this.#config;
+        process.on(WAKE_UP_SIGNAL, () => this.#wakeUp());
+        this.#stop.signal.addEventListener('abort', () => this.#wakeUp());
+        while (!(await this.#shouldStop())) {
+            this.#writer.writeDueFiles();
+            this.#startDueRenewals();
+            await this.#sleep();
+        }
+        this.#stop.abort(new Failure({ problem: 'The refresher was stopped.' }));
+        // The responses to running mints may hold tokens, so they are awaited. Revoking starts first.
+        await this.#revokeWhatCleanUpCannot();
+        await Promise.all(this.#runningRenewals);
+        await this.#revokeWhatCleanUpCannot();
+        if (await this.#wasExecKilled())
+            removeFolder(folder);
+        await this.#tracker.finishRevoking();
+        this.#tracker.warnIfNotRevoked(this.#tracker.withStatus('failed'));
+        recordEvent(folder, { kind: 'ended', ledgerSize: this.#tracker.withStatus('in-use').length });
+    }
+    async #shouldStop() {
+        const { folder } = this.#config;
+        if (isStopRequested(folder) || !(0,external_node_fs_namespaceObject.existsSync)(folder) || (await this.#wasExecKilled()))
+            return true;
+        if (this.#stop.signal.aborted) {
+            this.#warnThatRenewalEnded(errorMessage(this.#stop.signal.reason));
+            return true;
+        }
+        if (uptimeMs() > MAX_RUN_MS) {
+            this.#warnThatRenewalEnded('The refresher had run for five days, which is its limit.');
+            return true;
+        }
+        return false;
+    }
+    #startDueRenewals() {
+        for (const token of this.#schedule.takeDue(CONCURRENCY - this.#runningRenewals.size)) {
+            const renewal = this.#renew(token).finally(() => {
+                this.#runningRenewals.delete(renewal);
+                this.#wakeUp();
+            });
+            this.#runningRenewals.add(renewal);
+        }
+    }
+    async #renew(old) {
+        const { folder, permissions } = this.#config;
+        let minted;
+        try {
+            const token = await mint(this.#app, old.target, permissions, (received) => {
+                minted = received;
+                this.#track(received);
+            });
+            this.#schedule.add(token);
+            this.#writer.replaceSoon(old, token);
+            recordEvent(folder, { kind: 'renewed', owner: token.owner, differences: token.differences });
+            for (const earlier of this.#tracker.withStatus('in-use')) {
+                if (hasExpired(earlier, token.mintedAt))
+                    this.#forget(earlier);
+            }
+        }
+        catch (error) {
+            if (error instanceof CannotSignAgain)
+                return this.#warnThatRenewalEnded(error.message);
+            if (error !== this.#stop.signal.reason) {
+                recordEvent(folder, { kind: 'attempt-failed', reason: errorMessage(error) });
+            }
+            if (minted)
+                await this.#discard(minted);
+            // For a token that lasts an hour, the next attempt comes after a minute.
+            this.#schedule.add(old, Math.max(lifetimeMs(old) / 60, 100));
+        }
+    }
+    #track(token) {
+        const { folder } = this.#config;
+        this.#tracker.add(token);
+        addToLedger(folder, token);
+        const time = isoTime(token.mintedAt ?? this.#app.runtime.clock.now());
+        const logLine = `At ${time}, it minted a token for ${token.owner}, ${auditLogQuery(token.token)}`;
+        recordEvent(folder, { kind: 'minted', logLine });
+    }
+    #forget(token) {
+        this.#tracker.remove(token);
+        removeFromLedger(this.#config.folder, token);
+    }
+    /** Revokes a token that will not be written to any file, such as one that is too wide. */
+    async #discard(token) {
+        this.#tracker.startRevoking([token], { isUnused: true });
+        await this.#tracker.finishRevoking();
+        if (this.#tracker.get(token)?.status !== 'failed')
+            return this.#forget(token);
+        this.#tracker.warnIfNotRevoked([token]);
+        // The token stays in the ledger, so the clean-up tries again.
+        this.#tracker.add(token);
+    }
+    /**
+     * Normally the clean-up revokes the tokens in the ledger. It cannot revoke one whose file a step
+     * has removed, and there is no clean-up at all if `exec` was killed.
+     */
+    async #revokeWhatCleanUpCannot() {
+        const { folder, skipRevoke, tokens: firstTokens } = this.#config;
+        if (skipRevoke)
+            return;
+        const wasExecKilled = await this.#wasExecKilled();
+        const renewed = this.#tracker.withStatus('in-use');
+        this.#tracker.startRevoking(wasExecKilled
+            ? [...firstTokens, ...renewed]
+            : renewed.filter((token) => !isInLedger(folder, token)));
+    }
+    async #wasExecKilled() {
+        const { execPid } = this.#config;
+        return execPid !== undefined && !(await isRunning(execPid));
+    }
+    #warnThatRenewalEnded(reason) {
+        this.#app.runtime.log.warning({
+            problem: 'Renewal ended early, so git, gh and the token file got no further tokens.',
+            fix: 'If a later step failed with an expired token, mend the cause, which follows.',
+            details: [reason],
+        });
+    }
+    async #sleep() {
+        const canRenew = this.#runningRenewals.size < CONCURRENCY;
+        const untilRenewalMs = canRenew ? this.#schedule.nextInMs : Infinity;
+        const sleepMs = Math.min(MAX_SLEEP_MS, this.#writer.nextInMs, untilRenewalMs);
+        this.#sleeping = new AbortController();
+        await wait(sleepMs, this.#sleeping.signal);
+    }
+    #wakeUp() {
+        this.#sleeping.abort();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/refresher/main.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+// This is the entry point of the background process that `refresh` starts.
+const main_MAX_INPUT_BYTES = 64 * 1024 * 1024;
+async function main_main() {
+    const bytes = await readStream(process.stdin, main_MAX_INPUT_BYTES);
+    const input = json_parseJson(bytes?.toString() ?? '');
+    if (!input)
+        throw new Error('its input was cut short');
+    const { config } = input;
+    const stop = new AbortController();
+    (0,external_node_events_namespaceObject.setMaxListeners)(0, stop.signal);
+    const runtime = createRefresherRuntime(input, stop.signal);
+    const app = new App(await openCredential(config.credential, runtime), config.host, runtime);
+    onSignals((name) => stop.abort(cancellation(name)));
+    leaveWorkingFolder();
+    process.stdout.write(READY);
+    await new Refresher(config, app, stop).run();
+}
+function createRefresherRuntime(input, signal) {
+    const { folder, tokens } = input.config;
+    const log = {
+        ...createLog(() => undefined),
+        warning: (message) => recordEvent(folder, { kind: 'warning', message: message }),
+    };
+    const nameOf = (name) => input.inputNames[name] ?? name;
+    const clockOffsetMs = Math.max(input.clockOffsetMs, input.gitHubTime - Date.now());
+    return withRequestDefaults(createRuntime(input.env, log, nameOf, clockOffsetMs), {
+        signal,
+        // Several retries must fit into the last quarter of a token's lifetime, however short that is.
+        maxBackoffMs: Math.min(Math.min(...tokens.map(lifetimeMs)) / 20, 20_000),
+        onRetry: (reason) => recordEvent(folder, { kind: 'attempt-failed', reason }),
+    });
+}
+async function runRefresher() {
+    // The parent closes its end of stdout after the first answer.
+    process.stdout.on('error', () => undefined);
+    try {
+        await main_main();
+    }
+    catch (error) {
+        process.stdout.write(redact(errorMessage(error)));
+        process.exitCode = 1;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/index.ts
+// This is the entry point of dist/core.cjs. Each function is called by a short launcher in dist/,
+// which scripts/bundle.js writes. Post is a bundle of its own, so that it holds no key code.
 
 
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-showEvent();
 
 module.exports = __webpack_exports__;
 /******/ })()

@@ -1,41 +1,9 @@
 /******/ (() => { // webpackBootstrap
 /******/ 	"use strict";
-/******/ 	var __webpack_modules__ = ({});
-/************************************************************************/
-/******/ 	// The module cache
-/******/ 	var __webpack_module_cache__ = {};
-/******/ 	
-/******/ 	// The require function
-/******/ 	function __nccwpck_require__(moduleId) {
-/******/ 		// Check if module is in cache
-/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 		if (cachedModule !== undefined) {
-/******/ 			return cachedModule.exports;
-/******/ 		}
-/******/ 		// Create a new module (and put it into the cache)
-/******/ 		var module = __webpack_module_cache__[moduleId] = {
-/******/ 			// no module.id needed
-/******/ 			// no module.loaded needed
-/******/ 			exports: {}
-/******/ 		};
-/******/ 	
-/******/ 		// Execute the module function
-/******/ 		var threw = true;
-/******/ 		try {
-/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 			threw = false;
-/******/ 		} finally {
-/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 		}
-/******/ 	
-/******/ 		// Return the exports of the module
-/******/ 		return module.exports;
-/******/ 	}
+/******/ 	// The require scope
+/******/ 	var __nccwpck_require__ = {};
 /******/ 	
 /************************************************************************/
-/******/ 	/* webpack/runtime/asset-relocator-loader */
-/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
-/******/ 	
 /******/ 	/* webpack/runtime/compat get default export */
 /******/ 	(() => {
 /******/ 		// getDefaultExport function for compatibility with non-harmony modules
@@ -45,36 +13,6 @@
 /******/ 				() => (module);
 /******/ 			__nccwpck_require__.d(getter, { a: getter });
 /******/ 			return getter;
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/create fake namespace object */
-/******/ 	(() => {
-/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 		var leafPrototypes;
-/******/ 		// create a fake namespace object
-/******/ 		// mode & 1: value is a module id, require it
-/******/ 		// mode & 2: merge all properties of value into the ns
-/******/ 		// mode & 4: return value when already ns object
-/******/ 		// mode & 16: return value when it's Promise-like
-/******/ 		// mode & 8|1: behave like require
-/******/ 		__nccwpck_require__.t = function(value, mode) {
-/******/ 			if(mode & 1) value = this(value);
-/******/ 			if(mode & 8) return value;
-/******/ 			if(typeof value === 'object' && value) {
-/******/ 				if((mode & 4) && value.__esModule) return value;
-/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 			}
-/******/ 			var ns = Object.create(null);
-/******/ 			__nccwpck_require__.r(ns);
-/******/ 			var def = {};
-/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 			}
-/******/ 			def['default'] = () => (value);
-/******/ 			__nccwpck_require__.d(ns, def);
-/******/ 			return ns;
 /******/ 		};
 /******/ 	})();
 /******/ 	
@@ -109,68 +47,103 @@
 /************************************************************************/
 var __webpack_exports__ = {};
 
-// NAMESPACE OBJECT: ./node_modules/@actions/core/lib/core.js
-var core_namespaceObject = {};
-__nccwpck_require__.r(core_namespaceObject);
-__nccwpck_require__.d(core_namespaceObject, {
-  ExitCode: () => (ExitCode),
-  addPath: () => (addPath),
+// NAMESPACE OBJECT: ./src/shims/actions-core.ts
+var actions_core_namespaceObject = {};
+__nccwpck_require__.r(actions_core_namespaceObject);
+__nccwpck_require__.d(actions_core_namespaceObject, {
   debug: () => (debug),
   endGroup: () => (endGroup),
   error: () => (error),
   exportVariable: () => (exportVariable),
-  getBooleanInput: () => (getBooleanInput),
-  getIDToken: () => (getIDToken),
-  getInput: () => (getInput),
-  getMultilineInput: () => (getMultilineInput),
   getState: () => (getState),
-  group: () => (group),
   info: () => (info),
   isDebug: () => (isDebug),
-  markdownSummary: () => (external_node_path_namespaceObject.markdownSummary),
   notice: () => (notice),
-  platform: () => (external_node_path_namespaceObject_0),
   saveState: () => (saveState),
-  setCommandEcho: () => (setCommandEcho),
-  setFailed: () => (setFailed),
   setOutput: () => (setOutput),
   setSecret: () => (setSecret),
   startGroup: () => (startGroup),
-  summary: () => (external_node_path_namespaceObject.summary),
-  toPlatformPath: () => (external_node_path_namespaceObject.toPlatformPath),
-  toPosixPath: () => (external_node_path_namespaceObject.toPosixPath),
-  toWin32Path: () => (external_node_path_namespaceObject.toWin32Path),
   warning: () => (warning)
 });
 
-;// CONCATENATED MODULE: external "node:tls"
-const external_node_tls_namespaceObject = require("node:tls");
-var external_node_tls_default = /*#__PURE__*/__nccwpck_require__.n(external_node_tls_namespaceObject);
-;// CONCATENATED MODULE: ./src/action/start.ts
-// The first import of main and of post. Each line saves a few milliseconds of every job.
-// Node then reads the trusted certificates on another thread, while our code is being compiled.
-// eslint-disable-next-line no-restricted-imports
-
-// Nothing is left to do or to write by then, and tearing down the heap is of no use to anyone.
-process.once('beforeExit', () => process.exit());
+;// CONCATENATED MODULE: ./src/base/failure.ts
+/** An error that the code expects, with a message that is ready to be shown to the user. */
+class failure_Failure extends Error {
+    problem;
+    fix;
+    details;
+    fullList;
+    constructor(text, options) {
+        const message = typeof text === 'string' ? { problem: text } : text;
+        super(formatMessage(message), options);
+        this.problem = message.problem;
+        this.fix = message.fix;
+        this.details = message.details;
+        this.fullList = message.fullList;
+    }
+}
+/** A mistake in the inputs or flags. The command line exits with 2 for it, and not with 1. */
+class failure_InputError extends (/* unused pure expression or super */ null && (failure_Failure)) {
+}
+function formatMessage({ problem, fix, details = [] }) {
+    return [problem, fix, ...details].filter(Boolean).join('\n');
+}
+/** Describes anything that was thrown. */
+function failure_toMessage(error) {
+    if (error instanceof failure_Failure) {
+        return {
+            problem: error.problem,
+            fix: error.fix,
+            details: error.details,
+            fullList: error.fullList,
+        };
+    }
+    return {
+        problem: `Unexpected error: ${errorMessage(error)}`,
+        fix: 'Run again with debug logging to see the stack trace, and include it in a bug report.',
+    };
+}
+function errorMessage(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** Returns the `code` of a Node system error, such as `ENOENT`, or '' for any other value. */
+function failure_errorCode(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : '';
+}
+/** Joins several messages into one, so that the user can mend everything before the next run. */
+function combineMessages(messages) {
+    const distinct = (lines) => [...new Set(lines)].filter(Boolean);
+    return {
+        problem: distinct(messages.map(({ problem }) => problem)).join('\n'),
+        fix: distinct(messages.map(({ fix = '' }) => fix)).join('\n'),
+        details: distinct(messages.flatMap(({ details = [] }) => details)),
+        fullList: messages.flatMap(({ fullList = [] }) => fullList),
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/base/cancel.ts
 
 /**
- * Those that end a process unless it listens, less a profiler's and those of its own faults.
- * SIGBREAK is the runner's second signal on Windows, and SIGUSR1 would open Node's debugger.
+ * These signals end a process that has no handler for them. The list leaves out SIGPROF, which
+ * profilers use, and signals such as SIGSEGV, which report a crash. The runner sends SIGBREAK on
+ * Windows. Without a handler, SIGUSR1 would open Node's debugger.
  */
 const SIGNALS = [
     ...['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK', 'SIGUSR1', 'SIGUSR2', 'SIGALRM'],
     ...['SIGABRT', 'SIGVTALRM', 'SIGXCPU', 'SIGIO', 'SIGPWR', 'SIGSTKFLT'],
 ];
-/** From now on no signal ends the process: it has tokens to revoke. */
+/** After this call, a signal no longer ends the process, so there is time to revoke tokens. */
 function onSignals(handle) {
     for (const name of SIGNALS)
         process.on(name, () => handle(name));
 }
+/** Saves a few milliseconds in every job: once all work is done, Node need not free its memory. */
+function exitWithoutTeardown() {
+    process.once('beforeExit', () => process.exit());
+}
 function cancellation(name) {
-    return new Failure(`Cancelled by ${name}.`);
+    return new Failure({ problem: `Cancelled by ${name}.` });
 }
 function abortOnSignals() {
     const controller = new AbortController();
@@ -178,97 +151,94 @@ function abortOnSignals() {
     return controller.signal;
 }
 
-;// CONCATENATED MODULE: ./src/base/failure.ts
-/** An expected fault. Its message names the cause and the fix, and is fit to show to a user. */
-class failure_Failure extends Error {
-}
-/** A fault in what the user wrote, found before any request is made. */
-class InputError extends (/* unused pure expression or super */ null && (failure_Failure)) {
-}
-function failure_messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-/** The `code` of a Node system error, such as `ENOENT`. */
-function failure_codeOf(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : '';
-}
-
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = require("node:fs");
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = require("node:crypto");
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = require("node:timers/promises");
 ;// CONCATENATED MODULE: ./src/base/clock.ts
 
-/** A `Date` header counts whole seconds, so a smaller difference says nothing. */
-const NOISE_MS = 1500;
-/** GitHub's time: this machine's clocks, corrected by what GitHub's replies say. */
+/** A `Date` header has whole seconds, so a smaller difference does not show a wrong clock. */
+const TOLERANCE_MS = 1500;
+/** Estimates a server's time from this machine's clocks and the `Date` header of its responses. */
 class Clock {
+    /** The server's time minus this machine's time. */
     offsetMs;
-    /** The time on the latest reply. Only this, which is GitHub's own word, shows a token expired. */
-    said;
-    /** GitHub's time when this process started. */
-    #startedAt;
+    /** The server's time at the moment when this process started. */
+    #processStart;
     constructor(offsetMs = 0) {
         this.offsetMs = offsetMs;
-        this.#startedAt = Date.now() + offsetMs - uptimeMs();
+        this.#processStart = Date.now() + offsetMs - uptimeMs();
     }
     /**
-     * The wall clock can be set back, and the monotonic one stops while a laptop sleeps. The later
-     * of the two is never behind, and when it is ahead the next reply corrects it.
+     * The wall clock can be set back, and the monotonic clock stops while a laptop sleeps. The later
+     * of the two is never behind. If it is ahead, the next response corrects it.
      */
     now() {
-        return Math.max(Date.now() + this.offsetMs, Math.floor(this.#startedAt + uptimeMs()));
+        return Math.max(Date.now() + this.offsetMs, Math.floor(this.#processStart + uptimeMs()));
     }
-    observe(dateHeader) {
-        const said = Date.parse(dateHeader ?? '');
-        if (Number.isNaN(said))
+    adjustTo(dateHeader) {
+        const serverTime = parseTime(dateHeader);
+        if (serverTime === undefined)
             return;
-        this.said = said;
-        const drift = said + 500 - (Date.now() + this.offsetMs);
-        if (Math.abs(drift) > NOISE_MS)
-            this.offsetMs += drift;
-        this.#startedAt = Date.now() + this.offsetMs - uptimeMs();
+        // The header is rounded down to a whole second, so on average it is half a second behind.
+        const errorMs = serverTime + 500 - (Date.now() + this.offsetMs);
+        if (Math.abs(errorMs) > TOLERANCE_MS)
+            this.offsetMs += errorMs;
+        this.#processStart = Date.now() + this.offsetMs - uptimeMs();
     }
 }
-/** A monotonic clock. The global `performance` would load modules that start-up can do without. */
+/** Reads a monotonic clock. `performance.now()` would load more modules and slow the start. */
 function uptimeMs() {
     return process.uptime() * 1000;
 }
 /** Resolves after `ms`, or as soon as `signal` is aborted. */
 function wait(ms, signal) {
-    return (0,promises_namespaceObject.setTimeout)(ms, undefined, { signal }).catch(() => undefined);
+    // Node prints a warning for a negative delay, which a deadline that has just passed would give.
+    return (0,promises_namespaceObject.setTimeout)(Math.max(ms, 0), undefined, { signal }).catch(() => undefined);
 }
-/** ISO 8601 to the second, as GitHub writes it. */
-function clock_isoTime(epochMs) {
+/** Returns milliseconds since 1970, or undefined if the text is not a date. */
+function parseTime(text) {
+    const time = Date.parse(text ?? '');
+    return Number.isNaN(time) ? undefined : time;
+}
+/** Formats a time as GitHub does: ISO 8601 with whole seconds. */
+function isoTime(epochMs) {
     return new Date(epochMs).toISOString().replace(/\.\d+Z$/, 'Z');
 }
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = require("node:crypto");
 ;// CONCATENATED MODULE: ./src/github/tokens/token.ts
 
 
-/** No parameter changes it. */
-const LIFETIME_MS = 3_600_000;
-/** By GitHub's own word alone: this machine's clock can be set to anything. */
-function hasExpired({ expiresAt }, gitHubSaid) {
-    return gitHubSaid !== undefined && gitHubSaid > expiresAt;
+/** GitHub has no parameter that changes this. */
+const TOKEN_LIFETIME_MS = 3_600_000;
+/** `gitHubTime` must come from a response of GitHub's, because any other clock may be wrong. */
+function hasExpired({ mintedAt, expiresAt }, gitHubTime) {
+    // If the token seemed expired when it was minted, a gateway is putting its own time on responses.
+    const areDatesWrong = mintedAt !== undefined && mintedAt >= expiresAt;
+    return gitHubTime !== undefined && gitHubTime >= expiresAt && !areDatesWrong;
 }
-function lifeOf({ mintedAt, expiresAt }) {
-    return Math.max(mintedAt ? expiresAt - mintedAt : LIFETIME_MS, 1000);
+function lifetimeMs({ mintedAt, expiresAt }) {
+    return Math.max(mintedAt ? expiresAt - mintedAt : TOKEN_LIFETIME_MS, 1000);
 }
-/** When a quarter of its life is left. `now` only makes up for the whole seconds of `mintedAt`. */
+/** A token is renewed when a quarter of its lifetime is left. */
 function renewalTime({ mintedAt, expiresAt }, now) {
+    // `mintedAt` is rounded down to a whole second, so the true time is up to a second later.
     const start = Math.min(now, (mintedAt ?? now) + 1000);
     return expiresAt - Math.max(expiresAt - start, 0) / 4;
 }
-/** A token's line in the log. It ends with what the audit log is searched by. */
-function describeToken({ owner, token, expiresAt }, detail = '') {
-    const hash = createHash('sha256').update(token).digest('base64');
-    return `Token for ${owner}${detail}, expires ${isoTime(expiresAt)}, hashed_token:"${hash}"`;
+function latestExpiry(tokens) {
+    return isoTime(Math.max(...tokens.map(({ expiresAt }) => expiresAt)));
 }
-/** How git sends a token. */
+/** Returns the text by which GitHub's audit log can be searched for this token. */
+function auditLogQuery(token) {
+    return `hashed_token:"${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(token).digest('base64')}"`;
+}
+function describeToken({ owner, token, expiresAt }, detail = '') {
+    return `Token for ${owner}${detail}, expires ${isoTime(expiresAt)}, ${auditLogQuery(token)}`;
+}
+/** Git sends a token in this form, so this text must be masked as well as the token. */
 function basicAuth(token) {
     return Buffer.from(`x-access-token:${token}`).toString('base64');
 }
@@ -276,33 +246,33 @@ function basicAuth(token) {
 ;// CONCATENATED MODULE: ./src/tools/git/restore.ts
 
 /** Gives earlier uses back the paths that a later one had taken over: see environment.ts. */
-function restoreEarlierUses(standIns) {
+function cleanUpGitConfig(standIns) {
     for (const copy of standIns.filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file))) {
         (0,external_node_fs_namespaceObject.copyFileSync)(copy.slice(0, copy.lastIndexOf('~')), copy);
     }
+    return Promise.resolve();
 }
 
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = require("node:os");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = require("node:path");
-var external_node_path_namespaceObject_0 = /*#__PURE__*/__nccwpck_require__.t(external_node_path_namespaceObject, 2);
 ;// CONCATENATED MODULE: ./src/base/working-folder.ts
 
-/** What relative paths start from, once the process has left it. */
+/** After `leaveWorkingFolder`, relative paths still start from this folder. */
 let formerFolder = '';
-/** Windows cannot remove a folder that a process is in. `anchored` keeps relative paths valid. */
+/** The refresher calls this, because Windows cannot remove the working folder of a process. */
 function leaveWorkingFolder() {
     try {
         formerFolder = process.cwd();
     }
     catch {
-        return; // It is removed already.
+        return; // The working folder has already been removed.
     }
     process.chdir(parse(process.execPath).root);
 }
-/** The same file's path from any folder. Only Windows folds "link/.." by its text, as `resolve` does. */
-function anchored(path) {
+/** `resolve` shortens "link/.." without following the link, which is right only on Windows. */
+function absolutePath(path) {
     if (process.platform === 'win32')
         return (0,external_node_path_namespaceObject.resolve)(formerFolder, path);
     return (0,external_node_path_namespaceObject.isAbsolute)(path) ? path : `${formerFolder || process.cwd()}/${path}`;
@@ -313,55 +283,74 @@ function anchored(path) {
 
 
 
-// Every read has a limit, so that a device or a pipe that never ends is refused too.
-/** How long a pipe, as from `<(\u2026)`, may be without a writer. */
-const NO_WRITER_MS = 2000;
+/** The program that writes to a pipe may first have to ask a person for a password. */
+const PIPE_TIMEOUT_MS = 120_000;
+const CHUNK_BYTES = 64 * 1024;
+const MAX_POLL_INTERVAL_MS = 250;
 /**
- * The file's bytes, or undefined if there are more than `limit`. Throws what `open` throws, and
- * EAGAIN for a pipe that has not ended within `patienceMs`.
+ * Reads a stream to its end, or until `isComplete` returns true. Returns undefined if there are
+ * more than `maxBytes`, so that a device or a pipe without an end cannot fill the memory.
  */
-function readUpTo(path, limit, patienceMs = 10_000) {
-    // A blocking open or read could never be given up.
-    const file = (0,external_node_fs_namespaceObject.openSync)(anchored(path), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NONBLOCK);
+async function readStream(stream, maxBytes, isComplete) {
+    const chunks = [];
+    let size = 0;
+    for await (const chunk of stream) {
+        chunks.push(chunk);
+        size += chunk.length;
+        if (size > maxBytes)
+            return undefined;
+        if (isComplete?.(Buffer.concat(chunks)))
+            break;
+    }
+    return Buffer.concat(chunks);
+}
+/**
+ * Reads a file or a pipe with `readStream`. A named pipe that gets no writer in time is empty.
+ * Throws the file system's error, which is EAGAIN if a pipe's writer does not finish in time.
+ */
+function readFile(path, maxBytes, signal) {
+    return readStream(fileChunks(path, signal), maxBytes);
+}
+/** This polls, because a blocking read of a pipe cannot be cancelled and keeps Node from exiting. */
+async function* fileChunks(path, signal) {
+    const file = (0,external_node_fs_namespaceObject.openSync)(absolutePath(path), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NONBLOCK);
     try {
-        const [bytes, started] = [Buffer.allocUnsafe(limit + 1), uptimeMs()];
-        for (let size = 0; size <= limit;) {
-            let more = 0;
+        const deadline = uptimeMs() + PIPE_TIMEOUT_MS;
+        // A named pipe seems to be at its end until a writer opens it. A pipe from `<(command)` or
+        // /dev/stdin has its writer from the start.
+        let needsWriter = (0,external_node_fs_namespaceObject.fstatSync)(file).isFIFO() && !/^\/(dev\/(fd\/|stdin)|proc\/)/.test(path);
+        let pollIntervalMs = 1;
+        for (;;) {
+            signal?.throwIfAborted();
             try {
-                more = (0,external_node_fs_namespaceObject.readSync)(file, bytes, size, bytes.length - size, null);
-                const awaitsWriter = size === 0 && uptimeMs() < started + NO_WRITER_MS && (0,external_node_fs_namespaceObject.fstatSync)(file).isFIFO();
-                if (more === 0 && !awaitsWriter)
-                    return bytes.subarray(0, size);
+                const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+                const size = (0,external_node_fs_namespaceObject.readSync)(file, buffer);
+                if (size > 0) {
+                    needsWriter = false;
+                    pollIntervalMs = 1;
+                    yield buffer.subarray(0, size);
+                    continue;
+                }
+                if (!needsWriter || uptimeMs() > deadline)
+                    return;
             }
             catch (error) {
-                if (failure_codeOf(error) !== 'EAGAIN' || uptimeMs() > started + patienceMs)
+                // EAGAIN means that a writer is there, and has not written more yet.
+                if (failure_errorCode(error) !== 'EAGAIN' || uptimeMs() > deadline)
                     throw error;
+                needsWriter = false;
             }
-            if (more === 0)
-                Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
-            size += more;
+            await wait(pollIntervalMs, signal);
+            pollIntervalMs = Math.min(pollIntervalMs * 2, MAX_POLL_INTERVAL_MS);
         }
-        return undefined;
     }
     finally {
         (0,external_node_fs_namespaceObject.closeSync)(file);
     }
 }
-/** The stream's bytes up to its end or until `isWhole`, or undefined if there are more than `limit`. */
-async function drainUpTo(stream, limit, isWhole = () => false) {
-    let bytes = Buffer.alloc(0);
-    for await (const chunk of stream) {
-        bytes = Buffer.concat([bytes, chunk]);
-        if (bytes.length > limit)
-            return undefined;
-        if (isWhole(bytes))
-            break;
-    }
-    return bytes;
-}
 
 ;// CONCATENATED MODULE: ./src/base/redact.ts
-/** GitHub tokens and JWTs are known by their shape, so they need not be remembered. */
+/** GitHub tokens and JWTs are recognized by their form, so they need not be remembered. */
 const TOKEN = /\b(?:gh[oprsu]_|github_pat_|eyJ)[\w.-]{20,}/g;
 const remembered = new Set();
 /** Keeps `secret` out of every later message of this process. */
@@ -369,19 +358,19 @@ function rememberSecret(secret) {
     if (secret.length >= 6 && secret.replace(TOKEN, '') !== '')
         remembered.add(secret);
 }
-function redact(text) {
+function redact_redact(text) {
     let clean = text;
     for (const secret of remembered)
         clean = clean.replaceAll(secret, '***');
-    // The look-ahead spares the example in our own advice.
+    // The second pattern hides the login in a URL, except in the example that our own message gives.
     return clean.replace(TOKEN, '***').replace(/\/\/(?!user:password@host)[^\s/]*@/g, '//***@');
 }
 /**
- * Text from a user or a server, made fit to stand inside a message: one short line, with nothing
- * that could be a secret. It redacts before it shortens, since half a secret matches no mask.
+ * Quotes text from a user or a server as one short line, without anything that could be a secret.
+ * Secrets are removed before the text is shortened, because half a secret would match no mask.
  */
 function redact_quote(text, limit = 300) {
-    const line = redact(text)
+    const line = redact_redact(text)
         .replace(/[A-Za-z0-9+/=]{40,}/g, (run) => (looksRandom(run) ? '***' : run))
         .replace(/[\s\p{Cc}]+/gu, ' ')
         .trim()
@@ -391,7 +380,7 @@ function redact_quote(text, limit = 300) {
 function codePoint(character) {
     return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 }
-/** Tells base64 and hex from a long path, which has few capitals and digits. */
+/** Hex and base64 look random. A long path does not, because it has few capitals and digits. */
 function looksRandom(run) {
     return /^[0-9a-f]+$/.test(run) || run.replace(/[a-z/]/g, '').length > run.length * 0.3;
 }
@@ -403,7 +392,7 @@ function looksRandom(run) {
 
 
 
-// One private folder holds every file of a lease, so one removal leaves nothing behind.
+// One private folder holds all files of a lease, so that removing it leaves nothing behind.
 function createFolder(env) {
     const parent = resolve(env.RUNNER_TEMP || tmpdir());
     try {
@@ -414,37 +403,36 @@ function createFolder(env) {
         return folder;
     }
     catch (error) {
-        const source = ['RUNNER_TEMP', 'TMPDIR', 'TEMP', 'TMP'].find((name) => env[name] && resolve(env[name]) === parent);
-        const fix = source ? `${source} must be writable` : 'Set TMPDIR to one that is writable';
-        throw new Failure(`Could not create a folder in ${quote(parent)} (${codeOf(error)}). ${fix}.`);
+        const variable = ['RUNNER_TEMP', 'TMPDIR', 'TEMP', 'TMP'].find((name) => env[name] && resolve(env[name]) === parent);
+        throw new Failure({
+            problem: `Could not create a folder in ${quote(parent)} (${errorCode(error)}).`,
+            fix: `Set ${variable ?? 'TMPDIR'} to a folder that exists and is writable.`,
+        });
     }
 }
 function removeFolder(folder) {
     (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true, maxRetries: 5 });
 }
-/** For files that nobody is reading yet. */
-function folder_createFiles(folder, files) {
+/** Use this only for files that no other program is reading yet. Otherwise, use `replaceFile`. */
+function createFiles(folder, files) {
     for (const [path, text] of files)
         writeFileSync(join(folder, path), text, { mode: 0o600 });
 }
-/** A reader sees the old contents or the new, never a part. No login starts with a dot. */
+/** The rename is atomic, so a reader sees the old contents or the new, and never a part. */
 function replaceFile(path, text) {
+    // Token files are named after logins, and no login starts with a dot.
     const draft = join(dirname(path), '.draft');
     writeFileSync(draft, text, { mode: 0o600 });
     renameSync(draft, path);
 }
-/** '' if the file is gone, or larger than we would have made it. */
-function readOwnFile(path, limit = 64 * 1024) {
-    try {
-        return readUpTo(path, limit)?.toString() ?? '';
-    }
-    catch {
-        return '';
-    }
+/** Returns '' if the file is gone or too large, because any step of the job may have changed it. */
+async function readTextOrEmpty(path, maxBytes = 64 * 1024) {
+    const bytes = await readFile(path, maxBytes).catch(() => undefined);
+    return bytes?.toString() ?? '';
 }
 
 ;// CONCATENATED MODULE: ./src/base/json.ts
-/** The parsed value, or undefined. A parser's error would quote the text, which may be secret. */
+/** Returns undefined for invalid JSON. The parser's error would quote the text, which may be secret. */
 function parseJson(text) {
     try {
         return JSON.parse(text);
@@ -456,17 +444,17 @@ function parseJson(text) {
 function isRecord(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
-/** The value at `path` inside untrusted JSON, or undefined. */
+/** Returns the value at `path` inside untrusted JSON, or undefined. */
 function valueAt(value, ...path) {
     return path.reduce((inner, key) => (isRecord(inner) && Object.hasOwn(inner, key) ? inner[key] : undefined), value);
 }
-/** The string at `path`, or '' if there is none. */
-function textAt(value, ...path) {
+/** Returns the string at `path`, or '' if there is none. */
+function stringAt(value, ...path) {
     const found = valueAt(value, ...path);
     return typeof found === 'string' ? found : '';
 }
-/** The claims of a JWT, unverified: for messages only. */
-function claimsOf(jwt) {
+/** Returns a JWT's claims without checking its signature, so use them only for messages. */
+function jwtClaims(jwt) {
     return parseJson(Buffer.from(jwt.split('.')[1] ?? '', 'base64url').toString());
 }
 
@@ -476,98 +464,588 @@ function claimsOf(jwt) {
 
 
 
-// The record of renewed tokens. A background process cannot add to the runner's state.
-/** One file for each token, so that two processes need no lock. Returns its path. */
+// The ledger is the list of renewed tokens that the clean-up must revoke. It is kept on disk because
+// a background process cannot add to the step's state. Each token has its own file, so the refresher
+// and the clean-up need no lock.
 function addToLedger(folder, token) {
-    const path = join('ledger', randomUUID());
-    createFiles(folder, [[path, JSON.stringify(token)]]);
-    return join(folder, path);
+    writeFileSync(ledgerFile(folder, token), JSON.stringify(token), { mode: 0o600 });
 }
-function readLedger(folder) {
-    const ledger = (0,external_node_path_namespaceObject.join)(folder, 'ledger');
+function isInLedger(folder, token) {
+    return existsSync(ledgerFile(folder, token));
+}
+function removeFromLedger(folder, token) {
     try {
-        return (0,external_node_fs_namespaceObject.readdirSync)(ledger).flatMap((name) => parseToken(readOwnFile((0,external_node_path_namespaceObject.join)(ledger, name))) ?? []);
+        rmSync(ledgerFile(folder, token), { force: true });
     }
     catch {
-        // The refresher revokes what the ledger has lost, and the clean-up warns if it could not.
-        return [];
+        // A token that stays in the ledger only costs the clean-up one more request.
     }
+}
+async function readLedger(folder) {
+    const tokens = [];
+    try {
+        for (const name of (0,external_node_fs_namespaceObject.readdirSync)((0,external_node_path_namespaceObject.join)(folder, 'ledger'))) {
+            const token = parseToken(await readTextOrEmpty((0,external_node_path_namespaceObject.join)(folder, 'ledger', name)));
+            if (token)
+                tokens.push(token);
+        }
+    }
+    catch {
+        // A step has removed the ledger. The refresher then revokes its tokens itself.
+    }
+    return tokens;
 }
 function parseToken(text) {
     const json = parseJson(text);
-    return textAt(json, 'token') && typeof valueAt(json, 'expiresAt') === 'number'
-        ? json
-        : undefined;
+    const isToken = stringAt(json, 'token') !== '' && typeof valueAt(json, 'expiresAt') === 'number';
+    return isToken ? json : undefined;
+}
+function ledgerFile(folder, { token }) {
+    return join(folder, 'ledger', createHash('sha256').update(token).digest('hex'));
 }
 
-;// CONCATENATED MODULE: ./src/lease/refresher/channel.ts
+;// CONCATENATED MODULE: ./src/base/text.ts
+/** Decodes a text file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
+function decodeText(bytes) {
+    const bigEndian = bytes[0] === 0 || bytes[0] === 0xfe;
+    const littleEndian = bytes[1] === 0 || bytes[0] === 0xff;
+    if (!bigEndian && !littleEndian)
+        return bytes.toString().replace(/^\uFEFF/, '');
+    const pairs = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
+    return (bigEndian ? pairs.swap16() : pairs).toString('utf16le').replace(/^\uFEFF/, '');
+}
+/** Removes what matches `edge` from both ends. A regular expression would take quadratic time. */
+function trimEdges(text, edge) {
+    let start = 0;
+    let end = text.length;
+    while (start < end && edge.test(text.charAt(start)))
+        start++;
+    while (end > start && edge.test(text.charAt(end - 1)))
+        end--;
+    return text.slice(start, end);
+}
+function sameName(a, b) {
+    return a.toLowerCase() === b.toLowerCase();
+}
+/** Returns the candidate that `word` is a typo of: one edit away, or two for a longer word. */
+function closestMatch(word, candidates) {
+    let best;
+    let maxEdits = word.length > 5 ? 2 : 1;
+    for (const candidate of candidates) {
+        if (Math.abs(candidate.length - word.length) > maxEdits)
+            continue;
+        const edits = editDistance(word, candidate);
+        if (edits > maxEdits)
+            continue;
+        best = candidate;
+        maxEdits = edits - 1;
+    }
+    return best;
+}
+/** Insertions, deletions, substitutions and swaps of neighbours each count as one edit. */
+function editDistance(a, b) {
+    const rows = [];
+    const at = (i, j) => rows[i]?.[j] ?? Infinity;
+    for (let i = 0; i <= a.length; i++) {
+        const row = [i];
+        rows.push(row);
+        for (let j = 1; j <= b.length; j++) {
+            const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+            row[j] = Math.min(at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1), swapped ? at(i - 2, j - 2) + 1 : Infinity);
+        }
+    }
+    return at(a.length, b.length);
+}
+/** Returns text such as "1 token" or "2 tokens". */
+function count(number, noun, plural = `${noun}s`) {
+    return `${number} ${number === 1 ? noun : plural}`;
+}
+/** A message names at most this many items. Its `fullList` holds all of them. */
+const MAX_NAMED_ITEMS = 5;
+/** Returns text such as "a, b" or "a, b, c, d, e and 395 more". */
+function firstFew(items, max = MAX_NAMED_ITEMS) {
+    const named = items.slice(0, max).join(', ');
+    return items.length > max ? `${named} and ${items.length - max} more` : named;
+}
+/** Returns the `fullList` for a message that names `firstFew(items)`. */
+function listIfLong(items) {
+    return items.length > MAX_NAMED_ITEMS ? items : undefined;
+}
 
-
-
-
-
-
-// The refresher and the clean-up talk through these files. Signals differ on Windows, and a process
-// ID may have been reused.
-const CHANNEL = {
-    stop: 'stop',
-    report: 'report.json',
-    /** A line for each renewed token, without the token. */
-    tokenLines: 'renewals.log',
-    /** Made last: the ledger and the report are final. */
-    ended: 'ended',
+;// CONCATENATED MODULE: ./src/settings/options.ts
+// Each input and output is described only here. action.yml, the tables in the README and in
+// docs/reference.md, and --help are generated from this file.
+const CORE_OPTIONS = {
+    'app-id': { description: "The App's numeric ID, or its client ID." },
+    'client-id': { description: "The App's client ID. If it is set, `app-id` is ignored." },
+    'private-key': {
+        description: "The App's private key. If it holds several keys, they are tried in order.",
+        secret: true,
+    },
+    'key-uri': {
+        description: 'The key service or file that holds the key, in place of `private-key`.',
+    },
+    jwt: {
+        description: 'An App JWT that you signed yourself, in place of the ID and the key.',
+        secret: true,
+    },
+    owner: {
+        description: "The user or organization that the token is for, or '*' for each one that has the App. Default: this repository's owner.",
+    },
+    repositories: {
+        description: "The repositories that the token covers. Write name, owner/name, a URL, or '*' for all. Default: this repository, or all if `owner` is set.",
+    },
+    'repository-ids': {
+        description: 'The repositories that the token covers, by ID and not by name.',
+    },
+    'installation-id': { description: 'The ID of the installation to use, in place of `owner`.' },
+    enterprise: { description: 'The slug of an enterprise, to get a token for its installation.' },
+    permissions: {
+        description: "The token's permissions, as pairs such as contents: read. The value 'inherit' means all that the installation has.",
+        default: 'inherit',
+    },
+    'bot-identity': {
+        description: "Look up the ID, name and email of the App's bot user.",
+        default: 'false',
+    },
+    'configure-git': {
+        description: 'Log git in as the App, for the repositories that the token covers.',
+        default: 'false',
+    },
+    'configure-gh': {
+        description: "Log gh in as the App. With several owners, gh gets the first owner's token.",
+        default: 'false',
+    },
+    'wait-until-ready': {
+        description: 'Wait up to 30 seconds until GitHub accepts the new token. `configure-git` and `configure-gh` always wait.',
+        default: 'false',
+    },
+    refresh: {
+        description: 'Renew the token for git, for gh and in the token file, for a job that lasts over an hour.',
+        default: 'false',
+    },
+    'skip-token-revoke': {
+        description: 'Do not revoke the token at the end. It stays valid until its hour is over.',
+        default: 'false',
+    },
+    'skip-if-no-key': {
+        description: 'If no key is given, as in a fork, succeed without a token.',
+        default: 'false',
+    },
+    'machine-identity': {
+        description: "If there is no other login, log in to the key service with the machine's or pod's own identity.",
+        default: 'false',
+    },
+    'github-api-url': {
+        description: "The URL of GitHub's REST API.",
+        default: '${{ github.api_url }}',
+    },
 };
-/** Ends the refresher's sleep, and does nothing to a process that has come by the same ID. */
-const WAKE_UP = 'SIGCONT';
-/** Long enough for a mint under way to be answered or to time out. */
-const STOP_MS = 20_000;
-/** Asks the refresher to stop, and waits until it has or is gone. */
-async function stopRefresher(folder, pid) {
-    try {
-        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, CHANNEL.stop), '');
+const KEY_SERVICE_OPTIONS = {
+    'aws-role-to-assume': {
+        description: "The ARN of an AWS role to assume with the job's OIDC token.",
+    },
+    'aws-region': {
+        description: "The key's AWS region, if the key is not given by its ARN. Default: AWS_REGION.",
+    },
+    'gcp-workload-identity-provider': {
+        description: "The full name of the Google provider that accepts the job's OIDC token.",
+    },
+    'gcp-service-account': { description: 'The email of a Google service account to impersonate.' },
+    'azure-client-id': {
+        description: "The client ID of the Azure identity that accepts the job's OIDC token.",
+    },
+    'azure-tenant-id': { description: "The Azure identity's tenant. Default: AZURE_TENANT_ID." },
+    'vault-url': { description: 'The address of Vault or OpenBao. Default: VAULT_ADDR.' },
+    'vault-namespace': { description: 'The Vault namespace. Default: VAULT_NAMESPACE.' },
+    'vault-auth-method': {
+        description: 'How to log in to Vault: token, approle, kubernetes or jwt. By default, the other inputs decide.',
+    },
+    'vault-auth-mount': {
+        description: "The path at which the login method is mounted. Default: the method's name.",
+    },
+    'vault-role': { description: 'The Vault role for a jwt or kubernetes login.' },
+    'vault-audience': {
+        description: "The audience of the job's OIDC token. Default: the URL of this repository's owner.",
+    },
+    'vault-token': { description: 'A Vault token. Default: VAULT_TOKEN.', secret: true },
+    'vault-role-id': { description: 'The role ID for an AppRole login.' },
+    'vault-secret-id': { description: 'The secret ID for an AppRole login.', secret: true },
+    'vault-kubernetes-token-path': {
+        description: "The file with the pod's service account token. Default: where Kubernetes mounts it.",
+    },
+};
+const OPTIONS = new Map(Object.entries({ ...CORE_OPTIONS, ...KEY_SERVICE_OPTIONS }));
+const options_PERMISSION_PREFIX = 'permission-';
+/** Any `permission-*` input is accepted, because GitHub has permissions that its schema lacks. */
+function isKnownInput(name) {
+    return OPTIONS.has(name) || name.startsWith(options_PERMISSION_PREFIX);
+}
+const OUTPUTS = {
+    token: 'The installation token. It is masked, lasts one hour, and is never renewed.',
+    'installation-id': "The installation's ID.",
+    'app-slug': "The App's slug, which is its name in URLs.",
+    'expires-at': 'The time at which the token expires, in ISO 8601.',
+    permissions: 'The permissions that GitHub granted, as a JSON object.',
+    repositories: 'The repositories that GitHub granted, as a JSON list of full names. ["owner/*"] means all.',
+    tokens: "A JSON object that maps each owner's login to its token.",
+    owners: "The owners' logins, as a JSON list that a matrix can use.",
+    'bot-id': "The bot's user ID. It needs `bot-identity` or `configure-git`.",
+    'bot-name': "The bot's name for commits. It needs `bot-identity` or `configure-git`.",
+    'bot-email': "The bot's email for commits. It needs `bot-identity` or `configure-git`.",
+    'token-file': 'The path of a file that always holds the current token. It needs `refresh`.',
+};
+
+;// CONCATENATED MODULE: ./src/settings/values.ts
+
+
+function readId({ text, origin }) {
+    if (/^[1-9]\d{0,14}$/.test(text))
+        return Number(text);
+    throw new InputError({
+        problem: `${origin} holds ${values_quoteInput(text)}, which is not a numeric ID.`,
+        fix: 'Write the ID with digits only.',
+    });
+}
+/** The underscore is allowed because the logins of Enterprise Managed Users have one. */
+function isAccountName(text) {
+    return /^[A-Za-z0-9][\w-]{0,99}$/.test(text);
+}
+/** Looks for a PEM header, for the first bytes of a key or a PEM file in base64, or for long base64. */
+function looksLikePrivateKey(text) {
+    return (/-----BEGIN|PRIVATE KEY|MI[I-L]..[AQgw]IBA[AD]|b3BlbnNzaC1rZXkt|LS0tLS1CRUdJT/.test(text) ||
+        (text.length >= 250 && /[A-Za-z0-9+/]{250}/.test(text.slice(0, 8192))));
+}
+/** Quotes an input for a message. In a URL, all before the last @ is hidden: it may be a password. */
+function values_quoteInput(text) {
+    // The scheme is '' for user:password@host, and undefined for text that is not like a URL.
+    const scheme = /^(\w+:\/\/|(?=[^\s/@]*:))/.exec(text)?.[0];
+    const at = text.lastIndexOf('@');
+    return quote(scheme !== undefined && at > 0 ? `${scheme}***${text.slice(at)}` : text, 80);
+}
+
+;// CONCATENATED MODULE: ./src/settings/permissions.ts
+
+
+
+
+
+
+const LEVELS = (/* unused pure expression or super */ null && (['read', 'write', 'admin']));
+/** The official action once declared these, and workflows that wrap it still pass them on, empty. */
+const FORMERLY_DECLARED = (/* unused pure expression or super */ null && (['team_discussions']));
+/** Merges the input `permissions` with every `permission-*` input. */
+function readPermissions(inputs) {
+    const { text = 'inherit' } = inputs.values.get('permissions') ?? {};
+    const listName = inputs.nameOf('permissions');
+    const fix = `Name at least one permission. If you mean all, set only ${listName} to 'inherit'.`;
+    const selectsNothing = (origin) => new InputError({
+        problem: `${origin} selects no permission, and GitHub would read that as every permission.`,
+        fix,
+    });
+    const items = readItems(text);
+    const inherits = items.length > 0 && items.every((item) => item.toLowerCase() === 'inherit');
+    const fromList = inherits ? [] : items.map((item) => readPair(listName, item));
+    if (!inherits && text.trim() !== '' && fromList.every(({ level }) => level === 'none')) {
+        throw selectsNothing(listName);
     }
-    catch {
-        // Without its folder it stops too.
+    const singleInputs = [...inputs.values].filter(([input, value]) => isSetPermissionInput(input, value.text));
+    const fromSingleInputs = singleInputs
+        .filter(([input]) => inputs.isGiven(input))
+        .map(([input, value]) => readPermission(value.origin, input.slice(PERMISSION_PREFIX.length), value.text));
+    const levels = merge([...fromList, ...fromSingleInputs]);
+    if (isNonEmpty(levels))
+        return { kind: 'only', levels };
+    if (!inherits) {
+        throw new InputError({
+            problem: `${listName} is empty, and GitHub would read that as every permission.`,
+            fix: `If it comes from a variable, check that the variable is set. ${fix}`,
+        });
     }
-    try {
-        process.kill(pid, WAKE_UP);
+    const [, emptyInput] = singleInputs[0] ?? [];
+    if (emptyInput)
+        throw selectsNothing(emptyInput.origin);
+    return { kind: 'inherit' };
+}
+/** Returns a number by which levels can be compared. */
+function permissions_levelRank(level) {
+    if (level === undefined || level === 'none')
+        return 0;
+    const index = LEVELS.findIndex((known) => known === level);
+    // A level that GitHub adds in future counts as the highest, so it can never pass as narrow enough.
+    return index === -1 ? Infinity : index + 1;
+}
+/** Accepts `pull-requests` as in a workflow, and "Pull requests" as on GitHub's settings page. */
+function permissionName(text) {
+    return text.toLowerCase().replace(/[- ]/g, '_');
+}
+/** The runner passes '' for a declared input that nobody set. An undeclared one was always set. */
+function isSetPermissionInput(input, text) {
+    if (!input.startsWith(PERMISSION_PREFIX))
+        return false;
+    if (text !== '')
+        return true;
+    const name = permissionName(input.slice(PERMISSION_PREFIX.length));
+    return !PERMISSION_NAMES.includes(name) && !FORMERLY_DECLARED.includes(name);
+}
+function merge(requested) {
+    const byName = new Map();
+    for (const permission of requested) {
+        const { name, level, origin } = permission;
+        const earlier = byName.get(name);
+        if (earlier && earlier.level !== level) {
+            throw new InputError({
+                problem: `The permission ${name} is asked for at two levels: ${earlier.level} in ${earlier.origin} and ${level} in ${origin}.`,
+                fix: 'Keep one of them.',
+            });
+        }
+        byName.set(name, permission);
     }
-    catch {
-        // It is gone, or this is Windows, where it looks within a second.
+    return [...byName.values()].flatMap(({ name, level }) => level === 'none' ? [] : [[name, level]]);
+}
+function readPair(origin, item) {
+    const [name, level, ...rest] = item.split(/[:=]/);
+    if (name === undefined || level === undefined || rest.length > 0) {
+        throw new InputError({
+            problem: `${origin} holds ${quoteInput(item)}, which is not a name and a level.`,
+            fix: 'Write pairs such as "contents: read", with commas or line breaks between them.',
+        });
     }
-    const hasEnded = () => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, CHANNEL.ended));
-    const deadline = uptimeMs() + STOP_MS;
-    while (!hasEnded() && isRunning(pid) && uptimeMs() < deadline)
-        await wait(25);
-    // Only now, because Windows cannot replace a file that is being read.
-    const report = parseJson(readOwnFile((0,external_node_path_namespaceObject.join)(folder, CHANNEL.report), 1024 * 1024));
-    const lines = readOwnFile((0,external_node_path_namespaceObject.join)(folder, CHANNEL.tokenLines), 16 * 1024 * 1024);
+    return readPermission(origin, name, level);
+}
+function readPermission(origin, nameText, levelText) {
+    const name = permissionName(unquote(nameText));
+    if (!/^[a-z]\w{0,99}$/.test(name)) {
+        throw new InputError({
+            problem: `${origin} names ${quoteInput(nameText)}, which cannot be a permission.`,
+            fix: 'Write a name such as contents or pull-requests.',
+        });
+    }
+    const written = unquote(levelText).toLowerCase();
+    const level = written === 'none' ? written : LEVELS.find((known) => known === written);
+    if (level)
+        return { origin, name, level };
+    throw new InputError({
+        problem: `${origin} gives ${name} the level ${quoteInput(levelText)}, which does not exist.`,
+        fix: 'Write read, write, admin or none.',
+    });
+}
+
+;// CONCATENATED MODULE: ./src/github/tokens/compare.ts
+
+
+
+function comparePermissions(requested, granted) {
+    const result = { wider: [], differences: [] };
+    if (requested.kind === 'inherit')
+        return result;
+    if (!granted) {
+        return { wider: [], differences: ['GitHub did not say which permissions it granted'] };
+    }
+    const requestedLevels = new Map(requested.levels);
+    const grantedLevels = new Map(Object.entries(granted));
+    for (const [name, level] of grantedLevels) {
+        const asked = requestedLevels.get(name);
+        if (levelRank(level) <= levelRank(asked))
+            continue;
+        if (level !== 'read')
+            result.wider.push(`${name}: ${level} (asked ${asked ?? 'none'})`);
+        else if (name !== 'metadata')
+            result.differences.push(`${name}: read was not asked for`);
+    }
+    for (const [name, level] of requestedLevels) {
+        const given = grantedLevels.get(name);
+        if (levelRank(given) < levelRank(level)) {
+            result.differences.push(`${name}: ${level} was dropped (granted ${given ?? 'none'})`);
+        }
+    }
+    return result;
+}
+function compareRepositories(requested, granted) {
+    if (requested.kind === 'all')
+        return { wider: [], differences: [] };
+    if (granted === 'all')
+        return { wider: ['all repositories'], differences: [] };
+    const unknown = { wider: [], differences: ['GitHub did not say which repositories it granted'] };
+    if (granted === 'unknown')
+        return unknown;
+    const byId = requested.kind === 'ids';
+    const requestedKeys = new Set(byId ? requested.ids.map(String) : requested.names.map((name) => name.toLowerCase()));
+    // A list without IDs cannot be compared with requested IDs, unless it is simply too long.
+    if (byId && granted.some(({ id }) => !id) && granted.length <= requestedKeys.size)
+        return unknown;
+    // An installation has only one owner, so the name without the owner identifies a repository.
+    const keyOf = ({ id, fullName }) => byId ? String(id) : fullName.slice(fullName.indexOf('/') + 1).toLowerCase();
+    const grantedKeys = new Set(granted.map(keyOf));
+    // A token with only organization permissions has no repositories, which is to be expected.
+    const dropped = granted.length === 0 ? [] : [...requestedKeys].filter((key) => !grantedKeys.has(key));
     return {
-        hasEnded: hasEnded(),
-        report: Array.isArray(valueAt(report, 'warnings')) ? report : undefined,
-        tokenLines: lines.split('\n').filter((line) => line !== ''),
+        wider: granted.filter((one) => !requestedKeys.has(keyOf(one))).map(({ fullName }) => fullName),
+        differences: dropped.map((key) => `the repository ${key} was dropped`),
     };
 }
-/** In a container without an init, a process that has ended stays as a zombie. */
-function isRunning(pid) {
+/** Writes one warning for all tokens, because the runner keeps only ten warnings of a step. */
+function warnAboutDifferences(log, tokens, kind) {
+    const differing = tokens.filter(({ differences }) => differences.length > 0);
+    if (differing.length === 0)
+        return;
+    const owners = [...new Set(differing.map(({ owner }) => owner))];
+    const lines = differing.flatMap(({ owner, differences }) => differences.map((difference) => `${owner}: ${redact_quote(difference)}`));
+    const distinct = [...new Set(differing.flatMap(({ differences }) => differences))];
+    log.warning({
+        problem: `The ${kind} for ${firstFew(owners)} differs from the request: ${redact_quote(firstFew(distinct), 2000)}.`,
+        fix: 'Check that this is the access that you need. GitHub drops a permission that cannot apply to the account, and cannot narrow the token of an enterprise.',
+        fullList: listIfLong([...new Set(lines)]),
+    });
+}
+
+;// CONCATENATED MODULE: ./src/lease/refresher/report.ts
+
+
+
+
+
+// These functions tell the user what the refresher did during the job.
+/** The runner keeps ten warnings of a step, and the warning about revocation must be among them. */
+const MAX_WARNINGS = 5;
+function logRenewals(log, { events }) {
+    const renewals = events.filter((event) => event.kind === 'renewed');
+    const minted = events.filter((event) => event.kind === 'minted');
+    const failures = events.filter((event) => event.kind === 'attempt-failed');
+    const warnings = events.filter((event) => event.kind === 'warning');
+    if (events.length > 0)
+        log.info(`The refresher renewed ${count(renewals.length, 'token')}.`);
+    log.group('Tokens that the refresher minted', minted.map(({ logLine }) => logLine));
+    warnAboutDifferences(log, renewals, 'renewed token');
+    const lastFailure = failures.at(-1);
+    if (lastFailure) {
+        log.warning({
+            problem: `Renewal attempts failed: ${failures.length}.`,
+            fix: 'If no step failed with an expired token, you need not do anything. Otherwise, mend the last failure, which follows.',
+            details: [lastFailure.reason],
+        });
+    }
+    const distinct = new Map(warnings.map(({ message }) => [formatMessage(message), message]));
+    const messages = [...distinct.values()];
+    log.group('Earlier warnings', messages.slice(0, -MAX_WARNINGS).map(formatMessage));
+    for (const message of messages.slice(-MAX_WARNINGS))
+        log.warning(message);
+}
+function warnAboutRemovedFiles(runtime, state) {
+    runtime.log.warning({
+        problem: `A step removed ${state.folder} or its files, which ended renewal.`,
+        fix: 'Change that step so that it leaves the folders named github-app-token-* alone.',
+        details: [
+            'If the refresher was still running, it then revoked the tokens that it had renewed, even one in use.',
+            `If it was not, they may stay valid until ${latestPossibleExpiry(runtime, state)} at the latest.`,
+        ],
+    });
+}
+function warnAboutKilledRefresher(runtime, state) {
+    runtime.log.warning({
+        problem: 'The refresher was killed or did not answer, so tokens may not have been renewed.',
+        fix: 'Check whether a step ends background processes, as "pkill node" does.',
+        details: [
+            `A token that it had not yet recorded may stay valid until ${latestPossibleExpiry(runtime, state)} at the latest.`,
+        ],
+    });
+}
+/** The refresher may have minted a token just now. Two seconds allow for the clock's error. */
+function latestPossibleExpiry({ clock }, { tokens }) {
+    const ofNewToken = clock.now() + TOKEN_LIFETIME_MS + 2000;
+    return isoTime(Math.max(ofNewToken, ...tokens.map(({ expiresAt }) => expiresAt)));
+}
+
+;// CONCATENATED MODULE: ./src/lease/refresher/status.ts
+
+
+
+
+
+// The refresher cannot write to the job's log. It appends one JSON line for each event to a status
+// file, and the clean-up reads that file and logs what happened.
+const STATUS_FILE = 'status.jsonl';
+const MAX_STATUS_BYTES = 256 * 1024 * 1024;
+function recordEvent(folder, event) {
+    const line = JSON.stringify(event, (_, value) => typeof value === 'string' ? redact(value) : value);
+    try {
+        appendFileSync(join(folder, STATUS_FILE), `${line}\n`, { mode: 0o600 });
+    }
+    catch {
+        // The folder is gone or the disk is full. The clean-up then finds no 'ended' event, and warns.
+    }
+}
+async function readStatus(folder) {
+    const text = await readTextOrEmpty((0,external_node_path_namespaceObject.join)(folder, STATUS_FILE), MAX_STATUS_BYTES);
+    const events = text.split('\n').map(parseJson).filter(isRecord);
+    const ended = events.find((event) => event.kind === 'ended');
+    return { events, hasEnded: ended !== undefined, ledgerSize: ended?.ledgerSize ?? 0 };
+}
+
+;// CONCATENATED MODULE: ./src/lease/refresher/stop.ts
+
+
+
+
+
+
+// A file tells the refresher to stop. SIGTERM would not do: Windows has no such signal, and the
+// refresher's process ID may belong to another process by now.
+const STOP_FILE = 'stop';
+/** This signal makes the refresher look for the stop file at once. It harms no other process. */
+const WAKE_UP_SIGNAL = 'SIGCONT';
+/** A mint that is running has this long to finish or to time out. */
+const STOP_TIMEOUT_MS = 20_000;
+/** Asks the refresher to stop, and waits until it has ended or its process is gone. */
+async function stopRefresher(folder, pid) {
+    try {
+        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, STOP_FILE), '');
+    }
+    catch {
+        // The folder is gone, which also stops the refresher.
+    }
+    try {
+        process.kill(pid, WAKE_UP_SIGNAL);
+    }
+    catch {
+        // The process is gone, or this is Windows, where the refresher finds the file within a second.
+    }
+    const deadline = uptimeMs() + STOP_TIMEOUT_MS;
+    for (;;) {
+        // The status is read second, so that it is complete if the process has just ended.
+        const isGone = !(await isRunning(pid));
+        const status = await readStatus(folder);
+        if (status.hasEnded || isGone || uptimeMs() > deadline)
+            return status;
+        await wait(25);
+    }
+}
+function isStopRequested(folder) {
+    return existsSync(join(folder, STOP_FILE));
+}
+async function isRunning(pid) {
     try {
         process.kill(pid, 0);
     }
     catch (error) {
-        return failure_codeOf(error) === 'EPERM';
+        return failure_errorCode(error) === 'EPERM';
     }
-    return process.platform !== 'linux' || !/\) Z /.test(readOwnFile(`/proc/${pid}/stat`, 2048));
+    if (process.platform !== 'linux')
+        return true;
+    // In a container without an init process, a process that has ended stays as a zombie.
+    return !/\) Z /.test(await readTextOrEmpty(`/proc/${pid}/stat`));
 }
 
 ;// CONCATENATED MODULE: ./src/base/lists.ts
-function isNonEmpty(items) {
+function lists_isNonEmpty(items) {
     return items.length > 0;
 }
 /**
- * Maps with at most `limit` calls under way. After a rejection it starts no more, and waits for
- * those under way before it throws, so that no token appears after the clean-up has begun.
+ * Calls `work` for each item, with at most `limit` calls at a time. After an error, no new call
+ * starts. The running calls finish before the error is thrown, so that no token is minted after
+ * the clean-up has begun.
  */
-async function mapLimit(items, limit, work) {
+async function mapConcurrently(items, limit, work) {
     const results = [];
     const errors = [];
     const queue = items.entries();
@@ -592,71 +1070,357 @@ async function mapLimit(items, limit, work) {
 ;// CONCATENATED MODULE: ./src/base/progress.ts
 
 
-const QUIET_MS = 2000;
+const FIRST_LINE_AFTER_MS = 2000;
 const BETWEEN_LINES_MS = 8000;
-/** Shows how `work` is going, once it has taken a while: in place if the log can, else now and then. */
+/** The work that is in progress, in the order in which it started. */
+const running = new Set();
+/**
+ * Runs `work`, and shows the text from `describe` if it takes long. When one piece of work runs
+ * inside another, only the inner one is shown, because that is what the user is waiting for.
+ */
 async function withProgress(log, describe, work) {
-    let due = uptimeMs() + QUIET_MS;
+    let nextLineAt = uptimeMs() + FIRST_LINE_AFTER_MS;
     const timer = setInterval(() => {
-        if (uptimeMs() < due)
+        if (uptimeMs() < nextLineAt || [...running].at(-1) !== describe)
             return;
         if (log.status)
             return log.status(describe());
         log.info(describe());
-        due = uptimeMs() + BETWEEN_LINES_MS;
+        nextLineAt = uptimeMs() + BETWEEN_LINES_MS;
     }, 200);
+    running.add(describe);
     try {
-        return await work;
+        return await work();
     }
     finally {
+        running.delete(describe);
         clearInterval(timer);
         log.status?.('');
     }
 }
-/** `mapLimit` that shows "`doing`: 3 of 10". */
-function mapWithProgress(log, doing, items, limit, work) {
+/** Works like `mapConcurrently`, and shows progress such as "Minting tokens: 3 of 10". */
+function mapWithProgress(log, title, items, concurrency, work) {
     let done = 0;
-    const all = mapLimit(items, limit, (item) => work(item).finally(() => done++));
-    return withProgress(log, () => `${doing}: ${done} of ${items.length}`, all);
+    const workAndCount = async (item) => {
+        const result = await work(item);
+        done += 1;
+        return result;
+    };
+    return withProgress(log, () => `${title}: ${done} of ${items.length}`, () => mapConcurrently(items, concurrency, workAndCount));
 }
 
 ;// CONCATENATED MODULE: ./src/github/api/limits.ts
-// GitHub's secondary rate limit allows 100 requests under way at once.
-/** Mints, and the look-ups that lead to them. */
+// GitHub's secondary rate limit allows 100 concurrent requests.
+/** This applies to minting, and to the look-ups before it. */
 const CONCURRENCY = 8;
-/** Requests that are cheap for GitHub, or that each count against another installation. */
+/** This applies to requests that are cheap for GitHub, or that each use another installation. */
 const WIDE_CONCURRENCY = 24;
-/** The secondary limit on requests that change something, for each route. */
+/** The secondary rate limit allows this many POST or DELETE requests to each route. */
 const WRITES_PER_MINUTE = 180;
 
 ;// CONCATENATED MODULE: ./src/github/api/send.ts
-/** Every request to GitHub's API goes through here, and each reply corrects the clock. */
+/** Sends every request to GitHub's API. This is separate from `Api` so that post needs no Octokit. */
 function sendToGitHub({ http, clock }, authorization, request) {
     return http({
         ...request,
-        // No X-GitHub-Api-Version: without one, old GHES works and so does github.com after 2028.
+        // X-GitHub-Api-Version is left out, because no one version works on both an old GHES and on
+        // github.com after 2028.
         headers: { ...request.headers, authorization, accept: 'application/vnd.github+json' },
-        hasOwnQuota: authorization.startsWith('token '),
-        onReply: ({ headers }) => clock.observe(headers.date),
+        hasOwnRateLimit: authorization.startsWith('token '),
+        onResponse(response) {
+            // A response without JSON may be a gateway's page, and the gateway's clock may be wrong.
+            if (response.json !== undefined)
+                clock.adjustTo(response.headers.date);
+            request.onResponse?.(response);
+        },
     });
 }
 
-;// CONCATENATED MODULE: ./src/net/describe.ts
+;// CONCATENATED MODULE: ./src/github/refusals/response.ts
 
-/** Explains a reply that `service` would not have sent. The body may hold secrets and stays out. */
-function describe_describeForeignReply(service, reply) {
-    const { origin, pathname } = new URL(reply.url);
-    const { location, 'content-type': type = 'no content type' } = reply.headers;
-    const start = `The reply from ${origin}${pathname}`;
-    if (location && reply.status >= 300 && reply.status < 400) {
-        return (`${start} is a redirect (${reply.status}) to ${quote(location.split('?')[0] ?? '')}, ` +
-            'which was not followed: a credential never follows a redirect to another origin. ' +
-            `If that is where ${service} is, give that address.`);
-    }
-    const title = /<title>([^<]{1,200})</i.exec(reply.text.slice(0, 4096))?.[1];
-    return (`${start} is not ${service}'s, or is corrupted: status ${reply.status}, ${quote(type)}` +
-        `${title ? `, titled ${quote(title)}` : ''}. Check the URL, and any proxy or gateway on the way.`);
+
+// A proxy or a gateway can answer in GitHub's place. These functions tell the responses apart.
+/** Returns the `message` of an error response, or ''. */
+function gitHubMessage({ json }) {
+    return stringAt(json, 'message');
 }
+/** This test is good enough to choose an explanation, but some gateways' errors pass it too. */
+function looksLikeGitHubError(response) {
+    return response.status >= 400 && gitHubMessage(response) !== '';
+}
+/** This stricter test is needed wherever a response decides that a token is no longer valid. */
+function isCertainlyGitHubError(response) {
+    const hasGitHubMark = response.headers['x-github-request-id'] !== undefined ||
+        stringAt(response.json, 'documentation_url') !== '';
+    return hasGitHubMark && looksLikeGitHubError(response);
+}
+function isNotFound(response) {
+    return response.status === 404 && looksLikeGitHubError(response);
+}
+/** Returns the last lines of a message: GitHub's own words, and the request ID for its support. */
+function responseDetails(response) {
+    const message = gitHubMessage(response);
+    const requestId = response.headers['x-github-request-id'];
+    return [
+        message
+            ? `GitHub answered ${response.status}: ${redact_quote(message)}`
+            : `The server answered ${response.status}.`,
+        requestId ? `Request ID: ${redact_quote(requestId)}` : '',
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/github/tokens/revoke.ts
+
+
+
+
+
+const REVOCATION_BUDGET_MS = 30_000;
+/** GitHub may answer 401 to a token this young because it does not know it yet. Octokit allows 5 s. */
+const NEW_TOKEN_MS = 6000;
+/** Nobody else can have revoked a token that was never handed out, so its 401 is doubted for longer. */
+const NEW_UNUSED_TOKEN_MS = 20_000;
+/** This never throws. It also ignores cancellation, because a cancelled job must still revoke. */
+async function revokeToken(runtime, apiUrl, token, options = {}) {
+    const started = uptimeMs();
+    const isInvalid = (response) => provesTokenInvalid(response, options, uptimeMs() - started);
+    let isWaitingForNewToken = false;
+    try {
+        const response = await sendToGitHub(runtime, `token ${token}`, {
+            method: 'DELETE',
+            url: `${apiUrl}/installation/token`,
+            signal: undefined,
+            isRevocation: true,
+            retryBudgetMs: options.retryBudgetMs ?? REVOCATION_BUDGET_MS,
+            maxBackoffMs: 1500,
+            retry(attempt, byDefault) {
+                isWaitingForNewToken = isBadCredentials(attempt);
+                if (attempt.status === 204 || isInvalid(attempt))
+                    return 'never';
+                return isWaitingForNewToken ? 'until-deadline' : (byDefault ?? 'few-times');
+            },
+            onRetry: (text) => (isWaitingForNewToken ? runtime.log.debug(text) : runtime.log.info(text)),
+        });
+        if (response.status === 204)
+            return { status: 'revoked' };
+        if (!isInvalid(response))
+            return { status: 'failed', details: responseDetails(response) };
+        return { status: 'already-invalid', gitHubTime: parseTime(response.headers.date) };
+    }
+    catch (error) {
+        const { problem, fix = '', details = [] } = failure_toMessage(error);
+        return { status: 'failed', details: [problem, fix, ...details] };
+    }
+}
+/**
+ * Decides whether a token that GitHub did not revoke just now is dead anyway. Only GitHub's own
+ * response counts: either its date is past the expiry, or it rejects a token that is no longer new.
+ */
+function provesTokenInvalid(response, { mintedAt, expiresAt, isUnused }, triedForMs) {
+    if (!isCertainlyGitHubError(response))
+        return false;
+    const gitHubTime = parseTime(response.headers.date);
+    if (expiresAt !== undefined && hasExpired({ mintedAt, expiresAt }, gitHubTime))
+        return true;
+    const knownAgeMs = gitHubTime !== undefined && mintedAt !== undefined ? gitHubTime - mintedAt : 0;
+    const isNew = Math.max(knownAgeMs, triedForMs) < (isUnused ? NEW_UNUSED_TOKEN_MS : NEW_TOKEN_MS);
+    return isBadCredentials(response) && !isNew;
+}
+function isBadCredentials(response) {
+    return (response.status === 401 &&
+        isCertainlyGitHubError(response) &&
+        /bad credentials/i.test(gitHubMessage(response)));
+}
+
+;// CONCATENATED MODULE: ./src/lease/token-tracker.ts
+
+
+
+
+
+
+/**
+ * Holds the tokens that one process is responsible for, and revokes them. Each token ends as
+ * revoked, as already invalid, or in a warning that says until when it stays valid.
+ */
+class TokenTracker {
+    #runtime;
+    #apiUrl;
+    #tracked = new Map();
+    #running = new Set();
+    constructor(runtime, apiUrl) {
+        this.#runtime = runtime;
+        this.#apiUrl = apiUrl;
+    }
+    /** Starts to track the token, or starts again after a revocation that failed. */
+    add(token) {
+        this.#tracked.set(token.token, { token, status: 'in-use' });
+    }
+    remove({ token }) {
+        this.#tracked.delete(token);
+    }
+    get({ token }) {
+        return this.#tracked.get(token);
+    }
+    withStatus(...statuses) {
+        const matching = [...this.#tracked.values()].filter(({ status }) => statuses.includes(status));
+        return matching.map(({ token }) => token);
+    }
+    /** The tokens that GitHub has not confirmed as revoked or invalid. */
+    get possiblyValid() {
+        return this.withStatus('in-use', 'revoking', 'failed');
+    }
+    /**
+     * Starts to revoke the tokens, and returns at once. A token whose revocation has started before
+     * is skipped. GitHub is asked even about a token that this machine's clock shows as expired.
+     */
+    startRevoking(tokens, { isUnused = false } = {}) {
+        const fresh = tokens.filter((token) => (this.get(token)?.status ?? 'in-use') === 'in-use');
+        if (fresh.length === 0)
+            return;
+        for (const token of fresh)
+            this.#tracked.set(token.token, { token, status: 'revoking' });
+        const batch = this.#revokeAll(fresh, isUnused).finally(() => this.#running.delete(batch));
+        this.#running.add(batch);
+    }
+    /** This also waits for revocations that start during the wait. */
+    async finishRevoking() {
+        while (this.#running.size > 0)
+            await Promise.all(this.#running);
+    }
+    logResults() {
+        const { log } = this.#runtime;
+        const invalid = this.withStatus('already-invalid').length;
+        const revoked = this.withStatus('revoked').length;
+        if (invalid > 0) {
+            log.info(`${count(invalid, 'token was', 'tokens were')} already revoked or expired.`);
+        }
+        if (revoked > 0)
+            log.info(revoked === 1 ? 'Token revoked.' : `${revoked} tokens revoked.`);
+        this.warnIfNotRevoked(this.withStatus('failed'));
+    }
+    warnIfNotRevoked(tokens) {
+        const failures = tokens
+            .map((token) => this.get(token))
+            .filter((one) => one?.status === 'failed');
+        const [first] = failures;
+        if (!first)
+            return;
+        const notRevoked = failures.map(({ token }) => token);
+        const reasons = failures.map(({ token, details }) => `${describeToken(token)}. ${details[0]}`);
+        this.#runtime.log.warning({
+            ...notRevokedWarning(notRevoked, first.details),
+            fullList: failures.length > 1 ? reasons : undefined,
+        });
+    }
+    async #revokeAll(tokens, isUnused) {
+        const { log } = this.#runtime;
+        // The first write to stdout is slow, so masking waits until the first request has been started.
+        setImmediate(() => tokens.forEach(({ token }) => log.mask(token)));
+        const rateLimitMs = Math.floor((tokens.length - 1) / WRITES_PER_MINUTE) * 60_000;
+        const deadline = uptimeMs() + REVOCATION_BUDGET_MS + rateLimitMs;
+        const newestFirst = tokens.toSorted((a, b) => b.expiresAt - a.expiresAt);
+        await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, async (token) => {
+            const { mintedAt, expiresAt } = token;
+            const options = { mintedAt, expiresAt, isUnused, retryBudgetMs: deadline - uptimeMs() };
+            const result = options.retryBudgetMs > 0
+                ? await revokeToken(this.#runtime, this.#apiUrl, token.token, options)
+                : { status: 'failed', details: ['The time for revoking ran out.'] };
+            this.#tracked.set(token.token, { token, ...result });
+        });
+    }
+}
+/** One warning covers all tokens, because the runner keeps only ten warnings of a step. */
+function notRevokedWarning(tokens, details) {
+    const [first, second] = tokens;
+    return {
+        problem: first && !second
+            ? `Could not revoke the token for ${first.owner}, which stays valid until ${isoTime(first.expiresAt)}.`
+            : `Could not revoke ${tokens.length} tokens, which stay valid until ${latestExpiry(tokens)} at the latest.`,
+        fix: "If a token may have leaked, suspend the App's installation until that time. Otherwise, let it expire.",
+        details,
+        fullList: second && tokens.map((token) => describeToken(token)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/lease/clean-up.ts
+
+
+
+
+
+
+
+
+
+/** Stops the refresher, revokes the tokens and removes the files. It is safe to run this twice. */
+async function cleanUp(runtime, state, tracker = new TokenTracker(runtime, state.apiUrl)) {
+    const { log } = runtime;
+    const { folder, refresherPid, skipRevoke, tokens } = state;
+    const startRevoking = (some) => {
+        if (!skipRevoke)
+            tracker.startRevoking(some);
+    };
+    let refresher;
+    if (folder && refresherPid) {
+        // Revoking starts now, because the refresher may need some seconds to finish a mint.
+        startRevoking([...tokens, ...(await readLedger(folder))]);
+        const status = await stopRefresher(folder, refresherPid);
+        const renewed = await readLedger(folder);
+        startRevoking(renewed);
+        refresher = { status, hasLostFiles: !(0,external_node_fs_namespaceObject.existsSync)(folder) || renewed.length < status.ledgerSize };
+    }
+    else {
+        startRevoking(tokens);
+    }
+    await removeFiles(runtime, state);
+    await tracker.finishRevoking();
+    if (refresher) {
+        logRenewals(log, refresher.status);
+        if (refresher.hasLostFiles) {
+            if (!endedBeforeRenewal(tokens, tracker))
+                warnAboutRemovedFiles(runtime, state);
+        }
+        else if (!refresher.status.hasEnded) {
+            warnAboutKilledRefresher(runtime, state);
+        }
+    }
+    tracker.logResults();
+    if (skipRevoke)
+        log.info('Token revocation was skipped.');
+    else if (tokens.length === 0)
+        log.info('There is no live token to revoke.');
+}
+async function removeFiles({ log }, { folder, git }) {
+    try {
+        if (folder)
+            removeFolder(folder);
+        if (git)
+            await cleanUpGitConfig(git);
+    }
+    catch (error) {
+        log.warning({
+            problem: `Could not remove the folder ${folder}.`,
+            fix: 'Remove it yourself if this machine is used again, because it holds copies of the tokens.',
+            details: [errorMessage(error)],
+        });
+    }
+}
+/**
+ * Returns true if GitHub found every token invalid before its first renewal was due. No renewed
+ * token can exist then, so missing files need no warning. This happens when post runs twice.
+ */
+function endedBeforeRenewal(tokens, tracker) {
+    return tokens.every((token) => {
+        const result = tracker.get(token);
+        if (result?.status !== 'already-invalid' || result.gitHubTime === undefined)
+            return false;
+        return result.gitHubTime < renewalTime(token, result.gitHubTime);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/base/input-value.ts
+const actionInputName = (input) => `\`${input}\``;
 
 ;// CONCATENATED MODULE: external "node:http"
 const external_node_http_namespaceObject = require("node:http");
@@ -664,11 +1428,14 @@ var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 ;// CONCATENATED MODULE: external "node:https"
 const external_node_https_namespaceObject = require("node:https");
 var external_node_https_default = /*#__PURE__*/__nccwpck_require__.n(external_node_https_namespaceObject);
+;// CONCATENATED MODULE: external "node:tls"
+const external_node_tls_namespaceObject = require("node:tls");
+var external_node_tls_default = /*#__PURE__*/__nccwpck_require__.n(external_node_tls_namespaceObject);
 ;// CONCATENATED MODULE: ./src/net/tunnel.ts
 
 
 
-/** The proxy answered with a status of its own in place of passing the request on. */
+/** The proxy answered with a status of its own, and did not pass the request on. */
 class ProxyRefusal extends Error {
     status;
     constructor(status) {
@@ -698,420 +1465,205 @@ class TunnelAgent extends (external_node_https_default()).Agent {
             signal: options.tunnelSignal,
         })
             .on('connect', ({ statusCode = 0 }, socket) => {
-            if (statusCode === 200) {
-                const { host, servername, ca, cert, key } = options;
-                done?.(null, external_node_tls_default().connect({ socket, host: host ?? undefined, servername, ca, cert, key }));
-            }
-            else {
+            if (statusCode !== 200) {
                 socket.destroy();
-                fail(new ProxyRefusal(statusCode));
+                return fail(new ProxyRefusal(statusCode));
             }
+            // The request gets the socket only after the handshake, because Node 24.24 destroys a
+            // new socket that already has bytes waiting.
+            const secure = startTls(socket, options).on('error', fail);
+            secure.once('secureConnect', () => done?.(null, secure));
         })
             .on('error', fail)
             .end();
     }
 }
-/** Left unset, Node would check a TLS proxy's certificate against the Host header. */
+function startTls(socket, options) {
+    const { host, servername, ca, allowPartialTrustChain, cert, key, tunnelSignal } = options;
+    const secure = external_node_tls_default().connect({
+        socket,
+        host: host ?? undefined,
+        servername,
+        ca,
+        allowPartialTrustChain,
+        cert,
+        key,
+    });
+    const cancel = () => void secure.destroy(new Error('The TLS handshake was cancelled.'));
+    tunnelSignal?.addEventListener('abort', cancel);
+    return secure.once('secureConnect', () => tunnelSignal?.removeEventListener('abort', cancel));
+}
+/** Without a server name, Node would check a TLS proxy's certificate against the Host header. */
 function serverName({ hostname }) {
-    return /^[\d.]+$|^\[/.test(hostname) ? '' : hostname;
+    const isIpAddress = /^[\d.]+$|^\[/.test(hostname);
+    return isIpAddress ? '' : hostname;
 }
 
-;// CONCATENATED MODULE: ./src/net/faults.ts
+;// CONCATENATED MODULE: ./src/net/errors.ts
 
 
 
-
-function faults_isRateLimit({ status, headers, json }) {
-    return (status === 429 ||
-        (status === 403 &&
-            (headers['retry-after'] !== undefined ||
-                headers['x-ratelimit-remaining'] === '0' ||
-                /rate limit/i.test(textAt(json, 'message')))));
-}
-/** How long the reply says to wait. Dates are compared with the reply's own, not with our clock. */
-function faults_requestedWaitMs(reply, attempt = 1) {
-    const { 'retry-after': after = '', 'x-ratelimit-reset': reset, date = '' } = reply.headers;
-    const now = Date.parse(date) || Date.now();
-    const asked = /^\d+(\.\d+)?$/.test(after) ? Number(after) * 1000 : Date.parse(after) - now;
-    if (!Number.isNaN(asked))
-        return Math.max(asked, 0);
-    if (!faults_isRateLimit(reply))
-        return undefined;
-    if (reply.headers['x-ratelimit-remaining'] === '0' && Number(reset) > 0) {
-        return Math.max(Number(reset) * 1000 - now, 0);
-    }
-    // GitHub's rule for a secondary limit that names no time.
-    const secondary = /secondary rate limit/i.test(textAt(reply.json, 'message'));
-    return secondary ? 60_000 * 2 ** (attempt - 1) : undefined;
-}
-/** What went wrong when there is no reply at all. */
-function connectionFault(error, proxy, tls = {}) {
+/** Explains why a request got no response, and says whether another attempt could help. */
+function explainConnectionError(error, { url, tls = {} }, proxy) {
+    const server = new URL(url).origin + (proxy ? ` through the proxy ${proxy.url.origin}` : '');
     if (error instanceof ProxyRefusal)
-        return proxyFault(error);
-    const code = failure_codeOf(error);
-    const detail = redact_quote(failure_messageOf(error) || code);
-    const cause = detail.includes(code) ? detail : `${detail} (${code})`;
-    const address = proxy ? 'the proxy setting' : 'the URL';
-    // An alert is the server's word on our certificate. The codes after it are our word on the server's.
-    if (/ALERT_(.*CERT|UNKNOWN_CA)/.test(code) || (tls.clientFix && /alert handshake/.test(cause))) {
+        return explainProxyRefusal(server, error.status);
+    const code = failure_errorCode(error);
+    const setting = proxy ? 'https_proxy or http_proxy' : 'the URL';
+    // A TLS alert means that the server rejected our client certificate.
+    const mayWantCertificate = tls.rejectedClientFix && /alert handshake/.test(errorMessage(error));
+    if (/ALERT_(.*CERT|UNKNOWN_CA)/.test(code) || mayWantCertificate) {
         return {
-            cause: `the server wants a client certificate that it trusts: ${cause}`,
-            fix: tls.clientFix ?? 'None can be sent to this service.',
+            problem: `Could not connect to ${server}: the server wants a client certificate that it trusts.`,
+            fix: tls.rejectedClientFix ?? 'Use an address that needs no client certificate.',
+            retry: 'never',
+        };
+    }
+    if (code.includes('ALTNAME')) {
+        return {
+            problem: `Could not connect to ${server}: the TLS certificate is for another host.`,
+            fix: tls.wrongNameFix ??
+                `Check the host name in ${proxy ? 'the URL, and in https_proxy' : 'the URL'}.`,
+            retry: 'never',
+        };
+    }
+    if (/CERT.*(EXPIRED|NOT_YET_VALID)/.test(code)) {
+        return {
+            problem: `Could not connect to ${server}: the TLS certificate has expired or is not valid yet.`,
+            fix: "Check the certificate's dates, and this machine's clock.",
+            retry: 'never',
         };
     }
     if (/CERT|SELF_SIGNED|UNABLE_TO_(GET|VERIFY)|INVALID_(CA|PURPOSE)/.test(code)) {
         return {
-            cause: `the TLS certificate is not trusted: ${cause}`,
-            fix: certificateFix(code, address, tls),
+            problem: `Could not connect to ${server}: the TLS certificate is not trusted.`,
+            fix: tls.untrustedServerFix ??
+                "For a private CA, set NODE_EXTRA_CA_CERTS to the path of the CA's PEM file.",
+            retry: 'never',
         };
     }
     if (code === 'EPROTO' || code.startsWith('ERR_SSL')) {
-        const fix = `Check the scheme and port in ${address}.`;
-        return { cause: `TLS failed: ${cause}`, fix, persistence: 'briefly' };
+        return {
+            problem: `Could not connect to ${server}: the TLS handshake failed.`,
+            fix: `Check the scheme and port in ${setting}.`,
+            retry: 'few-times',
+        };
     }
     if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
-        const fix = `Check the host name in ${address}.`;
-        return { cause: `the DNS look-up failed: ${cause}`, fix, persistence: 'briefly' };
+        return {
+            problem: `Could not connect to ${server}: the DNS look-up failed.`,
+            fix: `Check the host name in ${setting}.`,
+            retry: 'few-times',
+        };
     }
     if (code === 'ECONNREFUSED' || code.startsWith('HPE_')) {
-        return { cause, fix: `Check the host and port in ${address}.`, persistence: 'briefly' };
+        return {
+            problem: `Could not connect to ${server}: no HTTP server answers on that port.`,
+            fix: `Check the host and port in ${setting}.`,
+            retry: 'few-times',
+        };
     }
-    // Node's own ERR_ codes are about what we passed to it, such as a line break in a header.
-    if (code.startsWith('ERR_') && !code.startsWith('ERR_SOCKET'))
-        return { cause };
-    const fix = 'Check the firewall, https_proxy and the status of the service.';
-    return { cause, fix, persistence: 'persist' };
-}
-function certificateFix(code, address, { serverFix }) {
-    if (code.includes('ALTNAME'))
-        return `It is another host's. Check the host name in ${address}.`;
-    if (/EXPIRED|NOT_YET_VALID/.test(code))
-        return "Check its dates, and this machine's clock.";
-    return serverFix ?? "For a private CA, set NODE_EXTRA_CA_CERTS to the path of the CA's PEM file.";
-}
-function proxyFault({ message: cause, status }) {
-    if (status === 401 || status === 407) {
-        return { cause, fix: 'Check the user and password in https_proxy or http_proxy.' };
+    // Node's other ERR_ codes mean that Node refused to send the request.
+    if (code.startsWith('ERR_') && !code.startsWith('ERR_SOCKET')) {
+        return {
+            problem: `Could not send a request to ${server}.`,
+            fix: 'Check the URL and the credentials for a line break or another unusual character.',
+            retry: 'never',
+        };
     }
-    const fix = 'Have the proxy allow this host, or name the host in no_proxy.';
-    return { cause, fix, persistence: status >= 500 || status === 429 ? 'persist' : undefined };
-}
-
-;// CONCATENATED MODULE: ./src/github/refusals/any-request.ts
-
-
-
-
-
-
-/** GitHub's own "no". Any other Failure leaves open what GitHub would have said. */
-class Refusal extends (/* unused pure expression or super */ null && (Failure)) {
-}
-/** Explains what any request can meet. `action` completes "Could not \u2026". */
-function failureOf(api, reply, action, advice = '') {
-    const isFinal = isFromGitHub(reply) && reply.status < 500 && !isRateLimit(reply);
-    return new (isFinal ? Refusal : Failure)(`Could not ${action}. ${cause(api, reply)}${advice}`);
-}
-/** True for an error in GitHub's form. A gateway's page or a success with odd contents is not. */
-function isFromGitHub(reply) {
-    return reply.status >= 400 && messageIn(reply) !== '';
-}
-function isNotFound(reply) {
-    return reply.status === 404 && isFromGitHub(reply);
-}
-/** GitHub does not know the token: not yet, or no longer. A gateway's login page says nothing of it. */
-function isUnknownToken({ status, headers }) {
-    return status === 401 && !headers['content-type']?.includes('html');
-}
-function messageIn({ json }) {
-    return textAt(json, 'message');
-}
-function gitHubSaid(reply) {
-    const [message, id] = [messageIn(reply), reply.headers['x-github-request-id']];
-    return `GitHub answered ${reply.status}${message && ` ${redact_quote(message)}`}${id ? ` (request ID ${redact_quote(id)})` : ''}.`;
-}
-/** For an address that may be a GHES's web site, and not its API. Otherwise ''. */
-function prefixHint({ host, runtime }) {
-    const isApi = /\/api\/v3$|\/\/api\.(github|[^.]+\.ghe)\.com$/.test(host.apiUrl);
-    const address = host.apiUrl === 'https://github.com' ? 'is https://api.github.com' : 'ends in /api/v3 for GHES';
-    return isApi ? '' : ` The address in ${runtime.nameOf('github-api-url')} ${address}.`;
-}
-function cause(api, reply) {
-    const [said, message] = [gitHubSaid(reply), messageIn(reply)];
-    if (isRateLimit(reply)) {
-        const waitMs = Math.min(requestedWaitMs(reply) || 60_000, 86_400_000);
-        const at = isoTime((Date.parse(reply.headers.date ?? '') || Date.now()) + waitMs);
-        return `The rate limit is used up. Try again in ${Math.ceil(waitMs / 1000)} s, at ${at}. ${said}`;
-    }
-    if (reply.status >= 500) {
-        const waitMs = requestedWaitMs(reply);
-        const how = waitMs
-            ? `is failing, and asks for a wait of ${Math.ceil(waitMs / 1000)} s`
-            : 'kept failing';
-        return `${new URL(reply.url).origin} ${how}. Check its status, and try again. ${said}`;
-    }
-    if (!isFromGitHub(reply) || reply.status === 406) {
-        return describeForeignReply('GitHub', reply) + prefixHint(api);
-    }
-    if (/IP allow list/i.test(message)) {
-        return ("The owner's IP allow list blocks this machine. Add its address to the owner's or the " +
-            `App's list, or use a machine with an allowed address. ${said}`);
-    }
-    if (/suspended/i.test(message)) {
-        return `The installation is suspended. Whoever suspended it can unsuspend it. ${said}`;
-    }
-    if (/Too many repositories/i.test(message)) {
-        return (`The token would be too complex. List the ones you need in ${api.runtime.nameOf('repositories')}, ` +
-            `ask for fewer permissions, or install the App on all repositories. ${said}`);
-    }
-    return said;
-}
-
-;// CONCATENATED MODULE: ./src/github/tokens/revoke.ts
-
-
-
-
-/** It has no parameters for Octokit to fill in, so post does without Octokit. */
-const [METHOD = '', PATH] = 'DELETE /installation/token'.split(' ');
-const REVOCATION_MS = 30_000;
-/** For how long after minting a 401 may mean "not known yet". Octokit allows five seconds. */
-const LAG_MS = 6000;
-/** The same for a token that nobody else has had, and so nobody else can have revoked. */
-const UNUSED_LAG_MS = 20_000;
-/** Never throws, and goes on after a cancellation: that is when it matters most. */
-async function revoke(runtime, apiUrl, token, { patienceMs = REVOCATION_MS, mintedAt = NaN, expiresAt = NaN, isUnused } = {}) {
-    const started = uptimeMs();
-    const isDead = (reply) => {
-        const said = Date.parse(reply.headers.date ?? '');
-        const ageMs = Math.max(said - mintedAt || 0, uptimeMs() - started);
-        return (isUnknownToken(reply) && (said >= expiresAt || ageMs >= (isUnused ? UNUSED_LAG_MS : LAG_MS)));
+    return {
+        problem: `Got no response from ${server}.`,
+        fix: 'Check the firewall, https_proxy and the status of the service.',
+        retry: 'until-deadline',
     };
-    let mayBeNew = false;
-    try {
-        const reply = await sendToGitHub(runtime, `token ${token}`, {
-            method: METHOD,
-            url: apiUrl + PATH,
-            signal: undefined,
-            urgent: true,
-            patienceMs,
-            maxBackoffMs: 1500,
-            retry: (attempt, usual) => {
-                mayBeNew = isUnknownToken(attempt) && !isDead(attempt);
-                if (attempt.status === 204 || isDead(attempt))
-                    return undefined;
-                return mayBeNew ? 'persist' : (usual ?? 'briefly');
-            },
-            onRetry: (message) => runtime.log[mayBeNew ? 'debug' : 'info'](message),
-        });
-        if (reply.status === 204)
-            return { kind: 'revoked' };
-        return isDead(reply) ? { kind: 'already-dead' } : { kind: 'failed', reason: gitHubSaid(reply) };
-    }
-    catch (error) {
-        return { kind: 'failed', reason: failure_messageOf(error) };
-    }
 }
-
-;// CONCATENATED MODULE: ./src/lease/revoker.ts
-
-
-
-
-
+/** Returns Node's own words and error code. */
+function quoteError(error) {
+    const code = failure_errorCode(error);
+    const words = redact_quote(errorMessage(error) || code);
+    return words.includes(code) ? words : `${words} (${code})`;
+}
+function explainProxyRefusal(server, status) {
+    const isWrongLogin = status === 401 || status === 407;
+    return {
+        problem: `Could not connect to ${server}: the proxy answered ${status}.`,
+        fix: isWrongLogin
+            ? 'Check the user and password in https_proxy or http_proxy.'
+            : 'Allow this host in the proxy, or add the host to no_proxy.',
+        retry: status >= 500 || status === 429 ? 'until-deadline' : 'never',
+    };
+}
 /**
- * The one rule for tokens: each that is given here is revoked, or a warning says why not and until
- * when it lives. GitHub is always asked, whatever this machine's clock says.
+ * Explains a response that `service` itself would not send, such as a gateway's login page.
+ * `action` completes "Could not ...". The body may hold secrets, so only a page's title is shown.
  */
-class Revoker {
-    #runtime;
-    #apiUrl;
-    #outcomes = new Map();
-    #batches = [];
-    constructor(runtime, apiUrl) {
-        this.#runtime = runtime;
-        this.#apiUrl = apiUrl;
+function unexpectedResponse(service, action, response) {
+    const { status, headers, text } = response;
+    const { origin, pathname } = new URL(response.url);
+    if (headers.location && status >= 300 && status < 400) {
+        return {
+            problem: `Could not ${action}: the server answered with a redirect, which was not followed.`,
+            fix: `Credentials are never sent on to another origin. If ${service} is at the new address, use that address.`,
+            details: [
+                `${origin}${pathname} answered ${status}, with the new address ${quote(headers.location.split('?')[0] ?? '')}.`,
+            ],
+        };
     }
-    /** Starts at once on those that it has not had before. Nobody has been given an unused one. */
-    add(tokens, { isUnused = false } = {}) {
-        const fresh = tokens.filter((token) => !this.has(token));
-        for (const { token } of fresh)
-            this.#outcomes.set(token, 'pending');
-        if (fresh.length > 0)
-            this.#batches.push(this.#revokeAll(fresh, isUnused));
-    }
-    /** Also waits for what is added meanwhile. */
-    async settled() {
-        for (const batch of this.#batches)
-            await batch;
-    }
-    has({ token }) {
-        return this.#outcomes.has(token);
-    }
-    outcomeOf({ token }) {
-        return this.#outcomes.get(token) ?? 'pending';
-    }
-    async #revokeAll(tokens, isUnused) {
-        const { log, clock } = this.#runtime;
-        // No message has a token. Opening stdout takes time, which is better spent beside the request.
-        setImmediate(() => tokens.forEach(({ token }) => log.mask(token)));
-        const limitedMs = Math.floor((tokens.length - 1) / WRITES_PER_MINUTE) * 60_000;
-        const deadline = uptimeMs() + REVOCATION_MS + limitedMs;
-        const newestFirst = tokens.toSorted((a, b) => b.expiresAt - a.expiresAt);
-        const kinds = await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, async (live) => {
-            const options = { ...live, patienceMs: deadline - uptimeMs(), isUnused };
-            let result = { kind: 'failed', reason: 'The time for revoking ran out.' };
-            if (options.patienceMs > 0) {
-                result = await revoke(this.#runtime, this.#apiUrl, live.token, options);
-            }
-            if (result.kind === 'failed' && hasExpired(live, clock.said)) {
-                result = { kind: 'already-dead' };
-            }
-            if (result.kind === 'failed')
-                log.warning(notRevoked(live, result.reason));
-            this.#outcomes.set(live.token, result.kind);
-            return result.kind;
-        });
-        const [revoked, dead] = ['revoked', 'already-dead'].map((kind) => kinds.filter((one) => one === kind).length);
-        if (revoked)
-            log.info(revoked === 1 ? 'Token revoked.' : `${revoked} tokens revoked.`);
-        if (dead)
-            log.info(`Already revoked or expired: ${dead}.`);
-    }
-}
-function notRevoked({ owner, expiresAt }, reason) {
-    return `Could not revoke the token for ${owner}, which stays valid until ${clock_isoTime(expiresAt)}. ${reason}`;
-}
-
-;// CONCATENATED MODULE: ./src/lease/release.ts
-
-
-
-
-
-
-
-
-
-/** Ends a lease: no refresher, no live token, no file. Safe to repeat. */
-async function release(runtime, state, revoker = new Revoker(runtime, state.apiUrl)) {
-    const { log } = runtime;
-    const { folder, refresherPid, keepTokens, tokens } = state;
-    const revokeKnown = () => {
-        const renewed = folder ? readLedger(folder) : [];
-        if (!keepTokens)
-            revoker.add([...tokens, ...renewed]);
-        return renewed;
+    const contentType = quote(headers['content-type'] ?? 'no content type');
+    const title = /<title>([^<]{1,200})</i.exec(text.slice(0, 4096))?.[1];
+    return {
+        problem: `Could not ${action}: the response is not from ${service}, or is corrupted.`,
+        fix: 'Check the URL, and any proxy or gateway on the way.',
+        details: [
+            `${origin}${pathname} answered ${status} with ${contentType}${title ? `, titled ${quote(title)}` : ''}.`,
+        ],
     };
-    // What is known now is revoked while the refresher finishes a mint that it may have under way.
-    revokeKnown();
-    const account = folder && refresherPid ? await stopRefresher(folder, refresherPid) : undefined;
-    const isShort = revokeKnown().length < (account?.report?.recorded ?? 0);
-    const wasRemoved = isShort || (folder !== undefined && !(0,external_node_fs_namespaceObject.existsSync)(folder));
-    try {
-        if (folder)
-            removeFolder(folder);
-        restoreEarlierUses(state.gitStandIns ?? []);
-    }
-    catch (error) {
-        log.warning(`Could not clear away ${folder}: ${failure_messageOf(error)}`);
-    }
-    await revoker.settled();
-    if (keepTokens)
-        log.info('Token revocation was skipped.');
-    else if (tokens.length === 0)
-        log.info('There is no live token to revoke.');
-    if (account && !(wasRemoved && isRepeat(runtime, tokens, revoker))) {
-        reportOnRefresher(runtime, state, account, wasRemoved);
-    }
 }
-/** A clean-up has run before if the tokens were dead, by GitHub's word, before any was renewed. */
-function isRepeat({ clock }, tokens, revoker) {
-    const wasRevoked = (token) => revoker.outcomeOf(token) === 'already-dead' &&
-        (clock.said ?? Infinity) < renewalTime(token, clock.now());
-    return tokens.length > 0 && tokens.every(wasRevoked);
-}
-function reportOnRefresher({ log, clock }, { folder, tokens }, { report, hasEnded, tokenLines }, wasRemoved) {
-    // It could have minted a moment ago.
-    const latest = clock_isoTime(Math.max(clock.now() + LIFETIME_MS + 2000, ...tokens.map((one) => one.expiresAt)));
-    if (wasRemoved) {
-        log.warning(`A step removed ${folder} or its files, which ended renewal. If the refresher was still running, it then ` +
-            `revoked the tokens that it had renewed, even one in use. If not, they may stay valid until ${latest} at the latest.`);
-    }
-    else if (!hasEnded) {
-        log.warning('The refresher was killed or did not answer, so tokens may not have been renewed. ' +
-            `One that it had not yet recorded may stay valid until ${latest} at the latest.`);
-    }
-    if (!report)
-        return;
-    if (report.failures) {
-        log.warning(`Renewal attempts failed: ${report.failures}. The last: ${report.lastFailure}`);
-    }
-    for (const warning of report.warnings)
-        log.warning(warning);
-    log.group('Renewed tokens', tokenLines);
-    log.info(`Renewals: ${report.renewals}.`);
-}
-
-;// CONCATENATED MODULE: ./src/base/origin.ts
-const asInput = (input) => `\`${input}\``;
-
-;// CONCATENATED MODULE: ./src/net/pause.ts
-
-/** GitHub's limits last an hour. A longer wait is a mistake, and would silence the refresher. */
-const LONGEST_MS = 3_600_000;
-/** The wait that one server has asked for. It holds every request, not only the one that was told. */
-class Pause {
-    /** How many requests the server has served. */
-    served = 0;
-    #until = 0;
-    #reply;
-    note(reply, waitMs = 0) {
-        if (reply.status < 400)
-            this.served++;
-        const until = uptimeMs() + Math.min(waitMs, LONGEST_MS);
-        if (waitMs > 0 && until > this.#until)
-            [this.#until, this.#reply] = [until, reply];
-    }
-    /** Waits for its end. If that is after `deadline`, gives the reply that asked for it instead. */
-    async waitOut(deadline, signal) {
-        while (this.#until > uptimeMs() && !signal?.aborted) {
-            if (this.#until > deadline())
-                return this.#reply;
-            await wait(this.#until - uptimeMs(), signal);
-        }
+/** Go and nginx answer a plain HTTP request on a TLS port with these words. */
+const HTTP_ON_TLS_PORT = /Client sent an HTTP request to an HTTPS server|The plain HTTP request was sent to HTTPS port/;
+function explainHttpOnTlsPort({ url, status, text }) {
+    const { protocol, host } = new URL(url);
+    const words = protocol === 'http:' && status === 400 && HTTP_ON_TLS_PORT.exec(text)?.[0];
+    if (!words)
         return undefined;
-    }
+    return {
+        problem: `Could not connect to http://${host}: the server expects HTTPS.`,
+        fix: 'Write https:// in place of http:// in its address.',
+        details: [`The server answered 400: "${words}"`],
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/net/proxy.ts
 
+
 function isLoopback(url) {
     return /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/.test(url.hostname);
 }
-/** The proxy for `target` by the Actions runner's rules, if any. */
+/** Chooses the proxy for `target` by the same rules as the Actions runner. */
 function proxyFor(target, env) {
     const read = (name) => (env[name] || env[name.toUpperCase()] || '').trim();
     const variable = target.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
     const value = read(variable);
-    const exempt = read('no_proxy')
+    const noProxy = read('no_proxy')
         .split(',')
         .map((entry) => entry.trim().toLowerCase());
-    if (!value || isLoopback(target) || exempt.some((entry) => matches(entry, target))) {
+    if (!value || isLoopback(target) || noProxy.some((entry) => matches(entry, target))) {
         return undefined;
     }
     const address = value.includes('://') ? value : `http://${value}`;
-    // After a bare / ? # or \ in a password, the URL parser would take a part of it for the host.
+    // If a password has an unescaped / ? # or \, the URL parser takes a part of it for the host.
     if (!/^https?:\/\/[^/?#\\]*([/?#][^@]*)?$/i.test(address) || !URL.canParse(address)) {
-        throw new failure_Failure(`${env[variable] ? variable : variable.toUpperCase()} is not a usable proxy URL. Write http://host:port or ` +
-            'http://user:password@host:port, with special characters percent-encoded.');
+        throw new failure_Failure({
+            problem: `The variable ${env[variable] ? variable : variable.toUpperCase()} is not a usable proxy URL.`,
+            fix: 'Write http://host:port or http://user:password@host:port, with special characters percent-encoded.',
+        });
     }
     const { origin, username, password } = new URL(address);
     const login = Buffer.from(`${decode(username)}:${decode(password)}`).toString('base64');
     return {
         url: new URL(origin),
         headers: username || password ? { 'proxy-authorization': `Basic ${login}` } : {},
-        missedEntry: exempt.find((entry) => entry.startsWith('*') && matches(entry.slice(1), target)),
+        noProxyWarning: wildcardWarning(noProxy, target),
     };
 }
 function matches(entry, target) {
@@ -1126,6 +1678,16 @@ function matches(entry, target) {
         ? target.hostname.endsWith(host)
         : target.hostname === host || target.hostname.endsWith(`.${host}`);
 }
+/** Some tools accept `*.example.com` in no_proxy, but the runner does not. */
+function wildcardWarning(noProxy, target) {
+    const entry = noProxy.find((one) => one.startsWith('*') && matches(one.slice(1), target));
+    if (!entry)
+        return undefined;
+    return {
+        problem: `The no_proxy entry ${redact_quote(entry)} matches nothing, so ${target.hostname} is reached through the proxy.`,
+        fix: `Write ${redact_quote(entry.slice(1))}, without the star.`,
+    };
+}
 function decode(text) {
     try {
         return decodeURIComponent(text);
@@ -1135,23 +1697,127 @@ function decode(text) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/net/rate-limit.ts
+
+
+/** GitHub's limits last an hour. A longer pause is a server's mistake, and would stop renewal. */
+const MAX_PAUSE_MS = 3_600_000;
+function isRateLimit({ status, headers, json }) {
+    if (status === 429)
+        return true;
+    return (status === 403 &&
+        (headers['retry-after'] !== undefined ||
+            headers['x-ratelimit-remaining'] === '0' ||
+            /rate limit/i.test(stringAt(json, 'message'))));
+}
+/** Returns how long the response asks the client to wait, or 0 if it does not ask. */
+function requestedWaitMs(response, attempt = 1) {
+    const { 'retry-after': retryAfter = '', 'x-ratelimit-reset': reset = '' } = response.headers;
+    if (/^\d+(\.\d+)?$/.test(retryAfter))
+        return Number(retryAfter) * 1000;
+    // A time is compared with the response's own date, because this machine's clock may be wrong.
+    const now = parseTime(response.headers.date) ?? Date.now();
+    const retryAt = parseTime(retryAfter);
+    if (retryAt !== undefined)
+        return Math.max(retryAt - now, 0);
+    if (!isRateLimit(response))
+        return 0;
+    if (response.headers['x-ratelimit-remaining'] === '0' && /^[1-9][\d.]*$/.test(reset)) {
+        return Math.max(parseInt(reset) * 1000 - now, 0);
+    }
+    // For a secondary limit that names no time, GitHub asks for a minute, doubled at each attempt.
+    const isSecondary = /secondary rate limit/i.test(stringAt(response.json, 'message'));
+    return isSecondary ? 60_000 * 2 ** (attempt - 1) : 0;
+}
+/** When a server asks one request to wait, all requests to that server wait. */
+class RateLimitPause {
+    /** The number of requests that the server has answered with success. */
+    successCount = 0;
+    /** The response that asked for the current pause. */
+    cause;
+    #endsAt = 0;
+    get remainingMs() {
+        return Math.max(this.#endsAt - uptimeMs(), 0);
+    }
+    record(response, waitMs) {
+        if (response.status < 400)
+            this.successCount += 1;
+        const pauseMs = Math.min(waitMs, MAX_PAUSE_MS);
+        if (pauseMs <= this.remainingMs)
+            return;
+        this.#endsAt = uptimeMs() + pauseMs;
+        this.cause = response;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/net/retry-budget.ts
+
+const DEFAULT_RETRY_BUDGET_MS = 180_000;
+/** An attempt is not started with less time than this, because it would only time out. */
+const MIN_ATTEMPT_MS = 1000;
+/** The time that one request has left for its attempts and waits. */
+class RetryBudget {
+    #request;
+    #pause;
+    #endsAt = 0;
+    #retryAfterMs = 0;
+    #successCountAtStart = 0;
+    constructor(request, pause) {
+        this.#request = request;
+        this.#pause = pause;
+        this.#start();
+    }
+    get remainingMs() {
+        return this.#endsAt - uptimeMs();
+    }
+    /**
+     * A rate limit that lets other requests through is a queue and not an outage, so the budget
+     * starts again. A revocation keeps its deadline, because the job is ending.
+     */
+    restartIfOthersSucceeded() {
+        if (this.#request.isRevocation)
+            return false;
+        if (this.#pause.successCount === this.#successCountAtStart)
+            return false;
+        this.#start();
+        return true;
+    }
+    /** Pays for a wait that the server asked for from `retryAfterBudgetMs`, if enough is left. */
+    extendForRetryAfter(waitMs) {
+        if (waitMs > this.#retryAfterMs)
+            return;
+        this.#retryAfterMs -= waitMs;
+        this.#endsAt += waitMs;
+    }
+    allowsAttemptAfter(waitMs) {
+        return waitMs + MIN_ATTEMPT_MS <= this.remainingMs;
+    }
+    #start() {
+        const { retryBudgetMs = DEFAULT_RETRY_BUDGET_MS, retryAfterBudgetMs = 0 } = this.#request;
+        this.#endsAt = uptimeMs() + retryBudgetMs;
+        this.#retryAfterMs = retryAfterBudgetMs;
+        this.#successCountAtStart = this.#pause.successCount;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/net/transport.ts
 
 
 
 
 
+
 const USER_AGENT = 'github-app-token';
-const MAX_REPLY_BYTES = 16 * 1024 * 1024;
-/** Idle connections close soon, so that the refresher never writes to one that died unseen. */
+const MAX_RESPONSE_BYTES = 16 * 1024 * 1024;
+/** Idle connections close soon, so that the refresher never uses one that a firewall has dropped. */
 const AGENT_OPTIONS = { keepAlive: true, timeout: 5000 };
-/** Single exchanges over kept-alive connections: no retries, no redirects. */
+/** Sends one request and reads its response. It does not retry, and follows no redirects. */
 class Transport {
     #agents = new Map();
-    exchange(request, url, proxy, timeoutMs) {
+    send(request, url, proxy, timeoutMs) {
         const attempt = new AbortController();
         const cancel = () => attempt.abort(request.signal?.reason);
-        if (!request.finishAttempt)
+        if (!request.finishOnAbort)
             request.signal?.addEventListener('abort', cancel);
         const timer = setTimeout(() => {
             const error = new Error(`timed out after ${Math.round(timeoutMs / 1000)} s`);
@@ -1159,66 +1825,71 @@ class Transport {
         }, timeoutMs);
         return new Promise((resolve, reject) => {
             attempt.signal.addEventListener('abort', () => reject(attempt.signal.reason));
+            let hasErrorResponse = false;
             this.#open(request, url, proxy, attempt.signal)
-                .on('response', (response) => void read(response, url).then(resolve, reject))
-                .on('error', reject)
+                .on('response', (incoming) => {
+                hasErrorResponse = (incoming.statusCode ?? 0) >= 400;
+                readResponse(incoming, url).then(resolve, reject);
+            })
+                .on('error', (error) => {
+                // Some servers send an error response and then reset the connection. The response
+                // says more than the reset does, and `readResponse` rejects if it was cut short.
+                if (!hasErrorResponse)
+                    reject(error);
+            })
                 .end(request.body);
         }).finally(() => {
             clearTimeout(timer);
             request.signal?.removeEventListener('abort', cancel);
         });
     }
-    #open({ method, headers, tls }, url, proxy, signal) {
-        const tunnel = url.protocol === 'https:' ? proxy : undefined;
-        const peer = proxy && !tunnel ? proxy.url : url;
+    #open({ method, headers, tls = {} }, url, proxy, signal) {
         const options = {
             method,
             headers: { 'user-agent': USER_AGENT, ...headers },
-            agent: this.#agent(peer, tunnel),
-            ca: tls?.ca,
-            cert: tls?.cert,
-            key: tls?.key,
+            ca: tls.ca,
+            allowPartialTrustChain: tls.ca !== undefined,
+            cert: tls.cert,
+            key: tls.key,
+            servername: tls.servername,
             signal,
             tunnelSignal: signal,
         };
-        if (proxy && !tunnel) {
-            options.path = url.href;
-            options.headers = Object.assign({ host: url.host }, options.headers, proxy.headers);
-            options.servername = serverName(peer);
-        }
-        return (peer.protocol === 'https:' ? (external_node_https_default()) : (external_node_http_default())).request(peer, options);
+        if (!proxy)
+            return this.#request(url, options);
+        if (url.protocol === 'https:')
+            return this.#request(url, options, proxy);
+        // Plain HTTP needs no tunnel. The request goes to the proxy, with the whole URL as its path.
+        return this.#request(proxy.url, {
+            ...options,
+            path: url.href,
+            headers: { host: url.host, 'user-agent': USER_AGENT, ...headers, ...proxy.headers },
+            servername: serverName(proxy.url),
+        });
     }
-    #agent(peer, tunnel) {
-        const kind = tunnel ? 'tunnel' : peer.protocol;
-        const agent = this.#agents.get(kind) ??
-            (tunnel
-                ? new TunnelAgent(tunnel, AGENT_OPTIONS)
-                : new (peer.protocol === 'https:' ? (external_node_https_default()) : (external_node_http_default())).Agent(AGENT_OPTIONS));
-        this.#agents.set(kind, agent);
-        return agent;
+    #request(url, options, tunnel) {
+        const protocol = url.protocol === 'https:' ? (external_node_https_default()) : (external_node_http_default());
+        const agentKey = tunnel ? 'tunnel' : url.protocol;
+        const agent = this.#agents.get(agentKey) ??
+            (tunnel ? new TunnelAgent(tunnel, AGENT_OPTIONS) : new protocol.Agent(AGENT_OPTIONS));
+        this.#agents.set(agentKey, agent);
+        return protocol.request(url, { ...options, agent });
     }
 }
-function read(response, url) {
-    return new Promise((resolve, reject) => {
-        const chunks = [];
-        let size = 0;
-        response.on('error', reject);
-        response.on('data', (chunk) => {
-            chunks.push(chunk);
-            size += chunk.length;
-            if (size > MAX_REPLY_BYTES) {
-                response.destroy(new failure_Failure(`The reply from ${url.origin}${url.pathname} is over 16 MiB.`));
-            }
+async function readResponse(incoming, url) {
+    const body = await readStream(incoming, MAX_RESPONSE_BYTES);
+    if (!body) {
+        throw new failure_Failure({
+            problem: `The response from ${url.origin}${url.pathname} is over 16 MiB.`,
+            fix: 'Check the URL, and any proxy or gateway on the way.',
         });
-        response.on('end', () => {
-            const status = response.statusCode ?? 0;
-            if (status === 407)
-                return reject(new ProxyRefusal(status));
-            const text = Buffer.concat(chunks).toString();
-            const headers = Object.fromEntries(Object.entries(response.headers).map(([name, value]) => [name, String(value)]));
-            resolve({ url: url.href, status, headers, text, json: parseJson(text), redirected: false });
-        });
-    });
+    }
+    const status = incoming.statusCode ?? 0;
+    if (status === 407)
+        throw new ProxyRefusal(status);
+    const text = body.toString();
+    const headers = Object.fromEntries(Object.entries(incoming.headers).map(([name, value]) => [name, String(value)]));
+    return { url: url.href, status, headers, text, json: parseJson(text), redirected: false };
 }
 
 ;// CONCATENATED MODULE: ./src/net/http.ts
@@ -1229,117 +1900,154 @@ function read(response, url) {
 
 
 
-const ATTEMPT_MS = 15_000;
-/** An attempt needs some time of its own to be worth starting. */
-const LEAST_ATTEMPT_MS = 1000;
-const PATIENCE_MS = 180_000;
+const ATTEMPT_TIMEOUT_MS = 15_000;
 const FIRST_BACKOFF_MS = 500;
 const MAX_BACKOFF_MS = 20_000;
-const BRIEF_ATTEMPTS = 5;
+const MAX_ATTEMPTS = { 'until-deadline': Infinity, 'few-times': 5, never: 1 };
 const MAX_REDIRECTS = 3;
-/** The one HTTP client: proxy, time-outs, redirects, pauses and retries for every request we make. */
 function createHttp(env, log) {
-    const transport = new Transport();
-    const pauses = new Map();
-    const routeTo = createRouter(env, log);
-    return async (request) => {
-        const url = new URL(request.url);
-        const proxy = routeTo(url, request);
-        const via = proxy ? ` through the proxy ${proxy.url.origin}` : '';
-        const what = `${request.method} ${url.origin}${url.pathname}${via}`;
-        const patienceMs = request.patienceMs ?? PATIENCE_MS;
-        const lane = `${url.origin} ${request.urgent ?? false}`;
-        const pause = pauses.get(lane) ?? new Pause();
-        pauses.set(lane, pause);
-        let [deadline, served] = [uptimeMs() + patienceMs, pause.served];
-        // A limit that lets others through is a queue, not an outage, so the patience starts anew.
-        const hasQueueMoved = () => {
-            if (pause.served === served || request.urgent)
-                return false;
-            [deadline, served] = [uptimeMs() + patienceMs, pause.served];
-            return true;
-        };
-        const lastStart = () => (hasQueueMoved(), deadline - LEAST_ATTEMPT_MS);
-        const exchange = async (target, redirects) => {
-            request.signal?.throwIfAborted();
-            const started = uptimeMs();
-            const timeoutMs = Math.max(Math.min(ATTEMPT_MS, deadline - started), 1);
-            const reply = await transport.exchange(request, target, proxy, timeoutMs);
-            request.onReply?.(reply);
-            const id = reply.headers['x-github-request-id'];
-            log.debug(`${request.method} ${target.pathname} ${reply.status} in ${Math.round(uptimeMs() - started)} ms` +
-                (id ? `, request ID ${id}` : ''));
-            const next = redirects < MAX_REDIRECTS ? redirectTarget(request, reply) : undefined;
-            return next ? exchange(next, redirects + 1) : { ...reply, redirected: redirects > 0 };
-        };
-        for (let attempt = 1;; attempt++) {
-            const refusal = await pause.waitOut(lastStart, request.signal);
-            if (refusal && !request.urgent)
-                return refusal;
-            let reply;
-            let fault;
-            try {
-                reply = await exchange(url, 0);
-                if (faults_isRateLimit(reply) && hasQueueMoved())
-                    attempt = 1;
-                fault = replyFault(request, reply, attempt);
-                const isOwnAffair = request.hasOwnQuota && reply.headers['x-ratelimit-remaining'] === '0';
-                pause.note(reply, isOwnAffair ? 0 : fault.waitMs);
-            }
-            catch (error) {
-                if (error instanceof failure_Failure)
-                    throw error;
-                fault = connectionFault(error, proxy, request.tls);
-            }
-            const waitMs = (fault.waitMs ?? 0) + backoffMs(request, attempt);
-            const attempts = { persist: Infinity, briefly: BRIEF_ATTEMPTS, no: 1 };
-            const isLate = uptimeMs() + waitMs + LEAST_ATTEMPT_MS > deadline;
-            if (attempt >= attempts[fault.persistence ?? 'no'] || isLate) {
-                if (reply)
-                    return reply;
-                const tries = attempt > 1 ? ` after ${attempt} attempts` : '';
-                throw new failure_Failure(`${what} failed${tries}: ${fault.cause}. ${request.fix ?? fault.fix ?? ''}`.trim());
-            }
-            request.signal?.throwIfAborted();
-            (request.onRetry ?? log.info)(`${what} failed: ${fault.cause}. Trying again in ${(waitMs / 1000).toFixed(1)} s.`);
-            await wait(waitMs, request.signal);
-        }
-    };
-}
-/** Gives the proxy for a request, if any, or refuses its address. */
-function createRouter(env, log) {
-    let warned = false;
-    return (url, { toMetadata, direct }) => {
-        if (isMetadataAddress(url) && !toMetadata) {
-            throw new failure_Failure(`${url.host} is an instance-metadata address, which is contacted only for the machine's identity.`);
-        }
-        const proxy = direct ? undefined : proxyFor(url, env);
-        if (proxy?.missedEntry && !warned) {
-            warned = true;
-            log.warning(`no_proxy has ${redact_quote(proxy.missedEntry)}, which by the runner's rules matches nothing, so ` +
-                `${url.hostname} is reached through the proxy. Write ${redact_quote(proxy.missedEntry.slice(1))}.`);
-        }
-        return proxy;
-    };
+    const client = new HttpClient(env, log);
+    return (request) => client.send(request);
 }
 function isMetadataAddress({ hostname }) {
     return /^(169\.254\.169\.254|\[fd00:ec2::254\]|metadata(\.google\.internal)?\.?)$/.test(hostname);
 }
-function replyFault(request, reply, attempt) {
-    const usual = reply.status >= 500 || faults_isRateLimit(reply) ? 'persist' : undefined;
-    return {
-        cause: `status ${reply.status}`,
-        persistence: request.retry?.(reply, usual) ?? usual,
-        waitMs: reply.status >= 400 ? faults_requestedWaitMs(reply, attempt) : undefined,
-    };
+/** Every request goes through this client, which handles proxies, redirects and retries. */
+class HttpClient {
+    #env;
+    #log;
+    #transport = new Transport();
+    #pauses = new Map();
+    #hasWarnedAboutNoProxy = false;
+    constructor(env, log) {
+        this.#env = env;
+        this.#log = log;
+    }
+    async send(request) {
+        const url = new URL(request.url);
+        refuseMetadataAddress(url, request);
+        const proxy = request.bypassProxy ? undefined : this.#proxyFor(url);
+        const pause = this.#pauseFor(url, request);
+        const budget = new RetryBudget(request, pause);
+        for (let number = 1;; number++) {
+            const isPauseOver = await waitForPause(pause, budget, request.signal);
+            // A revocation is worth one attempt even during a pause that it cannot wait for.
+            if (!isPauseOver && pause.cause && !request.isRevocation)
+                return pause.cause;
+            const { outcome, retry, reason } = await this.#attempt(request, proxy, budget, number);
+            let retryAfterMs = 0;
+            if (!(outcome instanceof failure_Failure)) {
+                if (isRateLimit(outcome) && budget.restartIfOthersSucceeded())
+                    number = 1;
+                if (outcome.status >= 400)
+                    retryAfterMs = requestedWaitMs(outcome, number);
+                const isOwnLimit = request.hasOwnRateLimit && outcome.headers['x-ratelimit-remaining'] === '0';
+                pause.record(outcome, isOwnLimit ? 0 : retryAfterMs);
+                budget.extendForRetryAfter(retryAfterMs);
+            }
+            const waitMs = retryAfterMs + backoffMs(request, number);
+            if (number >= MAX_ATTEMPTS[retry] || !budget.allowsAttemptAfter(waitMs)) {
+                if (outcome instanceof failure_Failure)
+                    throw outcome;
+                return outcome;
+            }
+            request.signal?.throwIfAborted();
+            const onRetry = request.onRetry ?? this.#log.info;
+            onRetry(`${describe(request)} failed: ${reason}. Trying again in ${(waitMs / 1000).toFixed(1)} s.`);
+            await wait(waitMs, request.signal);
+        }
+    }
+    async #attempt(request, proxy, budget, number) {
+        try {
+            const response = await this.#followRedirects(request, proxy, budget);
+            const wrongScheme = explainHttpOnTlsPort(response);
+            if (wrongScheme)
+                throw new failure_Failure(wrongScheme);
+            const byDefault = response.status >= 500 || isRateLimit(response) ? 'until-deadline' : undefined;
+            const retry = request.retry?.(response, byDefault) ?? byDefault ?? 'never';
+            return { outcome: response, retry, reason: `status ${response.status}` };
+        }
+        catch (error) {
+            if (error instanceof failure_Failure)
+                throw error;
+            const { retry, ...message } = explainConnectionError(error, request, proxy);
+            const reason = quoteError(error);
+            const attempts = number > 1 ? ` after ${number} attempts` : '';
+            const details = [`${describe(request)} failed${attempts}: ${reason}`];
+            const fix = request.noResponseFix ?? message.fix;
+            return {
+                outcome: new failure_Failure({ ...message, fix, details }, { cause: error }),
+                retry: retry === 'never' ? retry : (request.retryWithoutResponse ?? retry),
+                reason,
+            };
+        }
+    }
+    async #followRedirects(request, proxy, budget) {
+        const { attemptTimeoutMs = ATTEMPT_TIMEOUT_MS } = request;
+        let url = new URL(request.url);
+        for (let redirects = 0;; redirects++) {
+            request.signal?.throwIfAborted();
+            const started = uptimeMs();
+            const timeoutMs = Math.max(Math.min(attemptTimeoutMs, budget.remainingMs), 1);
+            const response = await this.#transport.send(request, url, proxy, timeoutMs);
+            request.onResponse?.(response);
+            const requestId = response.headers['x-github-request-id'];
+            this.#log.debug(`${request.method} ${url.pathname} ${response.status} in ${Math.round(uptimeMs() - started)} ms` +
+                (requestId ? `, request ID ${requestId}` : ''));
+            const next = redirects < MAX_REDIRECTS ? redirectTarget(request, response) : undefined;
+            if (!next)
+                return { ...response, redirected: redirects > 0 };
+            url = next;
+        }
+    }
+    #proxyFor(url) {
+        const proxy = proxyFor(url, this.#env);
+        if (proxy?.noProxyWarning && !this.#hasWarnedAboutNoProxy) {
+            this.#hasWarnedAboutNoProxy = true;
+            this.#log.warning(proxy.noProxyWarning);
+        }
+        return proxy;
+    }
+    #pauseFor({ origin }, { isRevocation }) {
+        const key = isRevocation ? `revocations at ${origin}` : origin;
+        const pause = this.#pauses.get(key) ?? new RateLimitPause();
+        this.#pauses.set(key, pause);
+        return pause;
+    }
+}
+function refuseMetadataAddress(url, { allowMetadataAddress }) {
+    if (!isMetadataAddress(url) || allowMetadataAddress)
+        return;
+    throw new failure_Failure({
+        problem: `Refused to contact ${url.host}, which is a cloud's instance-metadata address.`,
+        fix: "Check the configured URLs. To log in with the machine's own identity, set machine-identity.",
+    });
+}
+/** Returns false at once if the pause lasts longer than the budget allows. */
+async function waitForPause(pause, budget, signal) {
+    // Another response can extend the pause during the wait.
+    while (pause.remainingMs > 0 && !signal?.aborted) {
+        const waitMs = pause.remainingMs;
+        budget.restartIfOthersSucceeded();
+        budget.extendForRetryAfter(waitMs);
+        if (!budget.allowsAttemptAfter(waitMs))
+            return false;
+        await wait(waitMs, signal);
+    }
+    return true;
+}
+/** The query is left out, because it can hold a secret. */
+function describe({ method, url }) {
+    const { origin, pathname } = new URL(url);
+    return `${method} ${origin}${pathname}`;
 }
 function backoffMs({ maxBackoffMs = MAX_BACKOFF_MS }, attempt) {
-    return Math.min(FIRST_BACKOFF_MS * 2 ** (attempt - 1), maxBackoffMs) * (0.5 + Math.random() / 2);
+    const jitter = 0.5 + Math.random() / 2;
+    return Math.min(FIRST_BACKOFF_MS * 2 ** (attempt - 1), maxBackoffMs) * jitter;
 }
-/** Every request carries a credential, so a redirect is followed within its origin only. */
-function redirectTarget({ method }, { status, headers, url }) {
+/** Every request carries a credential, so a redirect is followed only within the same origin. */
+function redirectTarget({ method }, { status, headers: { location }, url }) {
     const keepsMethod = method === 'GET' ? [301, 302, 303, 307, 308] : [307, 308];
-    const { location } = headers;
     if (!keepsMethod.includes(status) || !location || !URL.canParse(location, url))
         return undefined;
     const target = new URL(location, url);
@@ -1350,11 +2058,10 @@ function redirectTarget({ method }, { status, headers, url }) {
 
 
 
-function createRuntime(env, log, nameOf = asInput, clockOffsetMs = 0) {
+function createRuntime(env, log, nameOf = actionInputName, clockOffsetMs = 0) {
     return { env, log, nameOf, clock: new Clock(clockOffsetMs), http: createHttp(env, log) };
 }
-/** A runtime that adds `defaults` to each request. */
-function withDefaults(runtime, defaults) {
+function withRequestDefaults(runtime, defaults) {
     const http = (request) => runtime.http({ ...defaults, ...request });
     return { ...runtime, http, signal: defaults.signal ?? runtime.signal };
 }
@@ -1433,12 +2140,12 @@ function toCommandProperties(annotationProperties) {
  * This is an internal utility function that powers the public API functions
  * such as setSecret, warning, error, and exportVariable.
  */
-function issueCommand(command, properties, message) {
+function command_issueCommand(command, properties, message) {
     const cmd = new Command(command, properties, message);
     process.stdout.write(cmd.toString() + external_os_namespaceObject.EOL);
 }
-function issue(name, message = '') {
-    issueCommand(name, {}, message);
+function command_issue(name, message = '') {
+    command_issueCommand(name, {}, message);
 }
 const CMD_STRING = '::';
 class Command {
@@ -1501,7 +2208,7 @@ const external_fs_namespaceObject = require("fs");
 
 
 
-function issueFileCommand(command, message) {
+function file_command_issueFileCommand(command, message) {
     const filePath = process.env[`GITHUB_${command}`];
     if (!filePath) {
         throw new Error(`Unable to find environment variable for file command ${command}`);
@@ -1574,9 +2281,9 @@ function exportVariable(name, val) {
     process.env[name] = convertedVal;
     const filePath = process.env['GITHUB_ENV'] || '';
     if (filePath) {
-        return issueFileCommand('ENV', prepareKeyValueMessage(name, val));
+        return file_command_issueFileCommand('ENV', prepareKeyValueMessage(name, val));
     }
-    issueCommand('set-env', { name }, convertedVal);
+    command_issueCommand('set-env', { name }, convertedVal);
 }
 /**
  * Registers a secret which will get masked from logs
@@ -1608,7 +2315,7 @@ function exportVariable(name, val) {
  * ```
  */
 function setSecret(secret) {
-    issueCommand('add-mask', {}, secret);
+    command_issueCommand('add-mask', {}, secret);
 }
 /**
  * Prepends inputPath to the PATH (for this action and future actions)
@@ -1622,7 +2329,7 @@ function addPath(inputPath) {
     else {
         issueCommand('add-path', {}, inputPath);
     }
-    process.env['PATH'] = `${inputPath}${external_path_namespaceObject.delimiter}${process.env['PATH']}`;
+    process.env['PATH'] = `${inputPath}${path.delimiter}${process.env['PATH']}`;
 }
 /**
  * Gets the value of an input.
@@ -1691,10 +2398,10 @@ function getBooleanInput(name, options) {
 function setOutput(name, value) {
     const filePath = process.env['GITHUB_OUTPUT'] || '';
     if (filePath) {
-        return issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value));
+        return file_command_issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value));
     }
     process.stdout.write(external_os_namespaceObject.EOL);
-    issueCommand('set-output', { name }, toCommandValue(value));
+    command_issueCommand('set-output', { name }, toCommandValue(value));
 }
 /**
  * Enables or disables the echoing of commands into stdout for the rest of the step.
@@ -1730,7 +2437,7 @@ function isDebug() {
  * @param message debug message
  */
 function debug(message) {
-    issueCommand('debug', {}, message);
+    command_issueCommand('debug', {}, message);
 }
 /**
  * Adds an error issue
@@ -1738,7 +2445,7 @@ function debug(message) {
  * @param properties optional properties to add to the annotation.
  */
 function error(message, properties = {}) {
-    issueCommand('error', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+    command_issueCommand('error', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
 /**
  * Adds a warning issue
@@ -1746,7 +2453,7 @@ function error(message, properties = {}) {
  * @param properties optional properties to add to the annotation.
  */
 function warning(message, properties = {}) {
-    issueCommand('warning', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+    command_issueCommand('warning', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
 /**
  * Adds a notice issue
@@ -1754,7 +2461,7 @@ function warning(message, properties = {}) {
  * @param properties optional properties to add to the annotation.
  */
 function notice(message, properties = {}) {
-    issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+    command_issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
 /**
  * Writes info to log with console.log.
@@ -1771,13 +2478,13 @@ function info(message) {
  * @param name The name of the output group
  */
 function startGroup(name) {
-    issue('group', name);
+    command_issue('group', name);
 }
 /**
  * End an output group.
  */
 function endGroup() {
-    issue('endgroup');
+    command_issue('endgroup');
 }
 /**
  * Wrap an asynchronous function call in a group.
@@ -1813,9 +2520,9 @@ function group(name, fn) {
 function saveState(name, value) {
     const filePath = process.env['GITHUB_STATE'] || '';
     if (filePath) {
-        return issueFileCommand('STATE', prepareKeyValueMessage(name, value));
+        return file_command_issueFileCommand('STATE', prepareKeyValueMessage(name, value));
     }
-    issueCommand('save-state', { name }, toCommandValue(value));
+    command_issueCommand('save-state', { name }, toCommandValue(value));
 }
 /**
  * Gets the value of an state set by this action's main execution.
@@ -1828,7 +2535,7 @@ function getState(name) {
 }
 function getIDToken(aud) {
     return __awaiter(this, void 0, void 0, function* () {
-        return yield external_node_path_namespaceObject.OidcClient.getIDToken(aud);
+        return yield OidcClient.getIDToken(aud);
     });
 }
 /**
@@ -1848,32 +2555,45 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
+;// CONCATENATED MODULE: ./src/shims/actions-core.ts
+// tsconfig.json maps '@actions/core' to this file, so using any other name fails the type check.
+// To use `summary`, `platform`, `getIDToken` or a path function, first remove its file from
+// UNUSED_PARTS_OF_ACTIONS_CORE in scripts/bundle.js. Any other name can simply be added here.
+
+
 ;// CONCATENATED MODULE: ./src/base/log.ts
 
 
-/** Spelt out, because \p{Cc} takes a third of a millisecond to compile. */
+const MAX_UNFOLDED_LINES = 12;
+// The ranges are written out because \p{Cc} takes a third of a millisecond to compile.
 // eslint-disable-next-line no-control-regex
-const CONTROL = /[\0-\x1f\x7f-\x9f\u2028\u2029]/g;
-/** Lines of detail that are shown as they are. */
-const FOLD_ABOVE = 12;
-/** The only way to the log: every message loses its secrets and its workflow commands here. */
+const CONTROL_CHARACTERS = /[\0-\x1f\x7f-\x9f\u2028\u2029]/g;
+/** All text reaches the user through this log, which removes secrets and workflow commands. */
 function createLog(write, { mask, fold, status } = {}) {
-    const clean = (message) => defuse(redact(message));
-    const at = (level) => (message) => write(level, clean(message));
-    const info = at('info');
+    const sanitize = (text) => escapeWorkflowCommands(redact_redact(text));
+    const info = (text) => write('info', sanitize(text));
+    function group(title, lines) {
+        if (lines.length === 0)
+            return;
+        const writeLines = () => info(lines.join('\n'));
+        if (fold && lines.length > MAX_UNFOLDED_LINES)
+            fold(sanitize(title), writeLines);
+        else
+            writeLines();
+    }
+    function writeMessage(level, text) {
+        const message = typeof text === 'string' ? { problem: text } : text;
+        write(level, sanitize(formatMessage(message)));
+        group('The full list', message.fullList ?? []);
+    }
     return {
-        debug: at('debug'),
+        debug: (text) => write('debug', sanitize(text)),
         info,
-        notice: at('notice'),
-        warning: at('warning'),
-        error: at('error'),
-        status: status && ((text) => status(clean(text))),
-        group(title, lines) {
-            if (fold && lines.length > FOLD_ABOVE)
-                fold(clean(title), () => info(lines.join('\n')));
-            else if (lines.length > 0)
-                info(lines.join('\n'));
-        },
+        notice: (message) => writeMessage('notice', message),
+        warning: (message) => writeMessage('warning', message),
+        error: (message) => writeMessage('error', message),
+        group,
+        status: status && ((text) => status(sanitize(text))),
         mask(secret) {
             const lines = secret.split(/[\r\n]+/).filter((line) => line.trim() !== '');
             if (lines.length > 0)
@@ -1883,18 +2603,17 @@ function createLog(write, { mask, fold, status } = {}) {
         },
     };
 }
-/** One error message, and the stack for those who turned on debug logging. */
+/** Logs the error's message. The stack trace is shown only with debug logging. */
 function logFailure(log, error) {
-    const prefix = error instanceof Failure ? '' : 'Unexpected error: ';
-    log.error(prefix + messageOf(error));
+    log.error(toMessage(error));
     if (error instanceof Error && error.stack)
         log.debug(error.stack);
 }
-/** The runner obeys `::x` at the start of a line and `##[x]` anywhere in it. */
-function defuse(message) {
-    return message
+/** The runner executes `::command` at the start of a line, and `##[command]` anywhere in a line. */
+function escapeWorkflowCommands(text) {
+    return text
         .split('\n')
-        .map((line) => line.replace(CONTROL, ' ').replace(/^(\s*):(?=:)/, '$1: '))
+        .map((line) => line.replace(CONTROL_CHARACTERS, ' ').replace(/^(\s*):(?=:)/, '$1: '))
         .join('\n')
         .replaceAll('##[', '## [');
 }
@@ -1902,14 +2621,14 @@ function defuse(message) {
 ;// CONCATENATED MODULE: ./src/action/log.ts
 
 
-const runnerLog = createLog((level, message) => {
+const runnerLog = createLog((level, text) => {
     if (level !== 'debug' || isDebug())
-        core_namespaceObject[level](message);
+        actions_core_namespaceObject[level](text);
 }, {
     mask: setSecret,
-    fold(title, writeDetail) {
+    fold(title, writeLines) {
         startGroup(title);
-        writeDetail();
+        writeLines();
         endGroup();
     },
 });
@@ -1918,30 +2637,35 @@ const runnerLog = createLog((level, message) => {
 
 
 
-// State reaches post as environment variables, which on Windows hold 32 K characters each. So each
-// token has an entry of its own, and none depends on a file that a step could delete.
-let saved = { header: '', tokens: [] };
-/** Writes the entries that have changed. */
-function saveLease({ tokens: all, ...rest }) {
-    const header = JSON.stringify(rest);
-    if (header !== saved.header)
-        core.saveState('lease', header);
-    // Later steps can read state, so a token that post will not revoke has no business there.
-    const tokens = rest.keepTokens ? [] : all;
-    for (let index = 0; index < Math.max(tokens.length, saved.tokens.length); index++) {
-        if (tokens[index] !== saved.tokens[index]) {
+// The runner passes state to post as environment variables, which hold at most 32 K characters each
+// on Windows. Each token therefore has its own entry, and the entry "lease" holds everything else.
+let savedLease = '';
+let savedTokens = (/* unused pure expression or super */ null && ([]));
+/** Writes only the entries that have changed, because the runner's state file is append-only. */
+function state_saveState({ tokens: allTokens, ...rest }) {
+    const lease = JSON.stringify(rest);
+    if (lease !== savedLease)
+        core.saveState('lease', lease);
+    // Later steps can read the state, so it holds only the tokens that post will revoke.
+    const tokens = rest.skipRevoke ? [] : allTokens;
+    for (let index = 0; index < Math.max(tokens.length, savedTokens.length); index++) {
+        if (tokens[index] !== savedTokens[index])
             core.saveState(`token_${index}`, tokens[index] ?? '');
-        }
     }
-    saved = { header, tokens };
+    savedLease = lease;
+    savedTokens = tokens;
 }
-function savedLease() {
-    const header = parseJson(getState('lease'));
+function readState() {
+    const lease = parseJson(getState('lease'));
+    if (!stringAt(lease, 'apiUrl'))
+        return undefined;
     const tokens = [];
-    for (let token; (token = parseToken(getState(`token_${tokens.length}`)));) {
+    for (;;) {
+        const token = parseToken(getState(`token_${tokens.length}`));
+        if (!token)
+            return { ...lease, tokens };
         tokens.push(token);
     }
-    return textAt(header, 'apiUrl') ? { ...header, tokens } : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/action/post.ts
@@ -1951,18 +2675,23 @@ function savedLease() {
 
 
 
-
-// Post reads saved state only: in nested composite actions the runner gives it the wrong inputs.
+// Post reads only the state that main saved. In nested composite actions, the runner gives post
+// the wrong inputs.
 async function post() {
-    const state = savedLease();
+    const state = readState();
     if (!state)
         return runnerLog.info('There is no token to revoke.');
-    // A cancellation asks for the very thing that post is doing.
-    onSignals((name) => runnerLog.info(`Got ${name}, and going on with the clean-up.`));
-    await release(createRuntime(process.env, runnerLog), state);
+    // A cancelled job must still revoke its tokens.
+    onSignals((name) => runnerLog.info(`Got ${name}. The clean-up continues.`));
+    await cleanUp(createRuntime(process.env, runnerLog), state);
 }
-// A failing post would fail a job whose work is done.
-post().catch((error) => runnerLog.warning(`The clean-up did not finish: ${failure_messageOf(error)}`));
+exitWithoutTeardown();
+// An error is only a warning here, because a failed post would fail a job whose work is done.
+post().catch((error) => runnerLog.warning({
+    problem: 'The clean-up did not finish, so a token may stay valid for up to an hour.',
+    fix: 'Please report this as a bug, with the line that follows.',
+    details: [errorMessage(error)],
+}));
 
 module.exports = __webpack_exports__;
 /******/ })()

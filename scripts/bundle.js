@@ -1,95 +1,63 @@
-// Builds dist/. Nothing is minified, so that what runs can be read, and the core is there once.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, posix, resolve } from 'node:path';
+// Builds dist/ with ncc. Nothing is minified, so that a reviewer can read the code that runs.
+import { readdirSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import ncc from '@vercel/ncc';
-import { emit, stale } from './files.js';
-import { licenceNotices } from './notices.js';
+import { IS_CHECK, reportStale, writeGenerated } from './generated-files.js';
+import { licenceNotices } from './licences.js';
 
-/** These take the core from core.cjs. Post is a small bundle of its own. */
-const AROUND_CORE = {
-  'main.cjs': 'src/action/main.ts',
-  'cli.cjs': 'src/cli/main.ts',
-  'refresher.cjs': 'src/refresher/main.ts',
-  'key-services.cjs': 'src/keys/uri.ts',
+const BUNDLES = { 'core.cjs': 'src/index.ts', 'post.cjs': 'src/action/post.ts' };
+
+/** The action, the command line and the refresher share core.cjs, so it is downloaded only once. */
+const LAUNCHERS = {
+  'main.cjs': `// Node reads the trusted certificates on another thread while it compiles core.cjs.
+require('node:tls');
+require('./core.cjs').runAction();
+`,
+  'cli.cjs': `#!/usr/bin/env node
+require('./core.cjs').runCli();
+`,
+  'refresher.cjs': `require('./core.cjs').runRefresher();
+`,
+  'key-services.cjs': `// The key services are in core.cjs. This file exists for scripts that copy or verify it by name.
+`,
 };
 
-/** An import, as it is written in those, that leads into the core. */
-const INTO_CORE =
-  /^@actions\/github$|^\.[./]*\/((base|net|settings|github|tools|lease|keys|pem)\/.*|(signer|stores|file)\.[jt]s)$/;
+/** We never call these, and they load more of Node. src/shims/actions-core.ts hides their types. */
+const UNUSED_PARTS_OF_ACTIONS_CORE = [
+  './oidc-utils.js',
+  './path-utils.js',
+  './platform.js',
+  './summary.js',
+];
 
-/** Parts of @actions/core that we never call, and that load more of Node. Any loaded module will do. */
-const UNUSED = Object.fromEntries(
-  ['summary', 'platform', 'path-utils', 'oidc-utils'].map((name) => [`./${name}.js`, 'node:path']),
-);
+async function bundle(entry) {
+  const { code, assets } = await ncc(resolve(entry), {
+    // Node starts CommonJS faster than an ES module.
+    esm: false,
+    cache: false,
+    quiet: true,
+    transpileOnly: true,
+    // ncc can only replace a file with another module, so each gets one that is already loaded.
+    externals: Object.fromEntries(UNUSED_PARTS_OF_ACTIONS_CORE.map((file) => [file, 'node:path'])),
+  });
+  const extraFiles = Object.keys(assets);
+  if (extraFiles.length > 0) throw new Error(`${entry} needs more files: ${extraFiles.join(', ')}`);
+  return code;
+}
 
-// Node would print the line that threw, which is the whole of the minified ncc.
+// By default Node would also print the line that threw, which is all of the minified ncc.
 process.on('uncaughtException', (error) => {
   console.error(error.message);
   process.exit(1);
 });
 
-async function bundle(entry, externals) {
-  const { code, assets } = await ncc(resolve(entry), {
-    // CommonJS, because Node starts it sooner than an ES module.
-    esm: false,
-    cache: false,
-    quiet: true,
-    transpileOnly: true,
-    externals: { ...UNUSED, ...externals },
-  });
-  if (Object.keys(assets).length > 0) throw new Error(`${entry} left out ${Object.keys(assets)}`);
-  // One other character makes V8 hold, and scan, the whole source at two bytes a character.
-  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return code.replaceAll('\r\n', '\n').replace(/[\u0080-\uffff]/g, escape);
-}
+const files = { ...LAUNCHERS, 'licenses.txt': licenceNotices() };
+for (const [name, entry] of Object.entries(BUNDLES)) files[name] = await bundle(entry);
 
-/** The files that went into `code`, by the comments that ncc puts in. */
-const modulesIn = (code) => code.match(/(?<=^;\/\/ CONCATENATED MODULE: \.\/).*/gm);
-
-/** An entry for the core, which exports just what `sources` import from it. */
-function coreEntry(sources) {
-  const lines = sources.flatMap((path) => {
-    const imports = readFileSync(path, 'utf8').matchAll(/^import \{([^}]*)\} from '(.*)'/gm);
-    return [...imports]
-      .filter(([, , from]) => INTO_CORE.test(from))
-      .flatMap(([, list, from]) => {
-        const target = from.startsWith('.') ? `../${posix.join(posix.dirname(path), from)}` : from;
-        const names = list.split(',').map((name) => name.trim().split(' ')[0]);
-        return names
-          .filter((name) => name && name !== 'type')
-          .map((name) => `export { ${name} } from '${target}';`);
-      });
-  });
-  return [
-    "import { showEvent } from '../src/shims/hide-event.ts';",
-    ...[...new Set(lines)].sort(),
-    'showEvent();',
-  ].join('\n');
-}
-
-const files = { 'post.cjs': await bundle('src/action/post.ts') };
-for (const [name, entry] of Object.entries(AROUND_CORE)) {
-  files[name] = await bundle(entry, { [INTO_CORE]: './core.cjs' });
-}
-const around = Object.keys(AROUND_CORE).flatMap((name) => modulesIn(files[name]));
-
-const entry = '.build/core.ts';
-try {
-  mkdirSync(dirname(entry), { recursive: true });
-  writeFileSync(entry, coreEntry(around.filter((path) => path.startsWith('src/'))));
-  files['core.cjs'] = await bundle(entry, { './uri.js': './key-services.cjs' });
-} finally {
-  rmSync(dirname(entry), { recursive: true });
-}
-// A second copy would have its own list of secrets to redact, and its own classes of errors.
-const twice = modulesIn(files['core.cjs']).filter((path) => around.includes(path));
-if (twice.length > 0) throw new Error(`In the core and beside it: ${twice}`);
-
-files['licenses.txt'] = licenceNotices(Object.values(files).flatMap(modulesIn));
 for (const [name, text] of Object.entries(files)) {
-  emit(`dist/${name}`, text, text.startsWith('#!') ? 0o755 : 0o644);
+  writeGenerated(`dist/${name}`, text, name === 'cli.cjs' ? 0o755 : 0o644);
 }
 for (const name of readdirSync('dist').filter((entry) => !(entry in files))) {
-  if (process.argv.includes('--check')) stale(`dist/${name}`);
+  if (IS_CHECK) reportStale(`dist/${name}`);
   else rmSync(`dist/${name}`, { recursive: true });
 }

@@ -192,8 +192,8 @@ describe('addresses on the machine’s own link', () => {
     ],
   ])('%s with %j and %j', async (uri, options, env, url) => {
     const request = await firstRequest(uri, options, env);
-    expect(request).toMatchObject({ url, direct: true, patienceMs: 6000 });
-    expect(request.toMetadata ?? false).toBe(url.includes('169.254.169.254'));
+    expect(request).toMatchObject({ url, bypassProxy: true, patienceMs: 6000 });
+    expect(request.allowMetadataAddress ?? false).toBe(url.includes('169.254.169.254'));
   });
 
   test.each([true, false])(
@@ -206,7 +206,7 @@ describe('addresses on the machine’s own link', () => {
       writeFileSync(env.GOOGLE_APPLICATION_CREDENTIALS, JSON.stringify(file));
       const request = await firstRequest(`${cryptoKey}/versions/1`, {}, env, isOn);
       rmSync(folder, { recursive: true });
-      expect(request).toMatchObject({ url, direct: true, toMetadata: isOn });
+      expect(request).toMatchObject({ url, bypassProxy: true, allowMetadataAddress: isOn });
     },
   );
 

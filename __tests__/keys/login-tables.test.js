@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { asInput } from '../../src/base/origin.ts';
+import { actionInputName } from '../../src/base/input-value.ts';
 import { awsLogins } from '../../src/keys/aws/login.ts';
 import { azureLogins } from '../../src/keys/azure/login.ts';
 import { GOOGLE_LOGINS } from '../../src/keys/google/login.ts';
@@ -9,7 +9,11 @@ import { vaultLogins } from '../../src/keys/vault/login.ts';
 import { OPTIONS } from '../../src/settings/options.ts';
 import { ROOT } from '../support/system.js';
 
-const context = { env: { VAULT_ADDR: 'https://vault.example' }, options: {}, nameOf: asInput };
+const context = {
+  env: { VAULT_ADDR: 'https://vault.example' },
+  options: {},
+  nameOf: actionInputName,
+};
 
 describe.each([
   ['aws', awsLogins('eu-west-1')],

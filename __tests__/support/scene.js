@@ -47,7 +47,13 @@ export function expectSuccess(step) {
   });
 }
 
-/** One annotation, exit code 1, no output, no stack, no secret and no live token. Returns the message. */
+/** A message has several lines, so `.` in a pattern for one also matches a line break. */
+export const acrossLines = (pattern) =>
+  typeof pattern === 'string' || pattern.dotAll
+    ? pattern
+    : new RegExp(pattern, `${pattern.flags}s`);
+
+/** Expects one error, exit code 1, and no output, stack, secret or live token. Returns the message. */
 export function expectFailure(step, world, ...parts) {
   expect({ code: step.code, errors: step.errors.length, stderr: step.stderr }).toEqual({
     code: 1,
@@ -55,7 +61,7 @@ export function expectFailure(step, world, ...parts) {
     stderr: '',
   });
   const [message] = step.errors;
-  for (const part of parts) expect(message).toMatch(part);
+  for (const part of parts) expect(message).toMatch(acrossLines(part));
   expect(message).not.toMatch(/^Unexpected/);
   expect(step.outputs).toEqual({});
   expect(step.printed).not.toMatch(/^\s+at /m);

@@ -1,17 +1,17 @@
 import { context } from '@actions/github';
 import type { Env } from '../base/env.ts';
-import { InputError } from '../base/failure.ts';
-import { parseJson, textAt, valueAt } from '../base/json.ts';
+import { parseJson, stringAt, valueAt } from '../base/json.ts';
 import type { Log } from '../base/log.ts';
-import { readUpTo } from '../base/read.ts';
-import { NoCredential } from '../settings/credential.ts';
-import { readHost } from '../settings/host.ts';
+import { readFile } from '../base/read.ts';
 import { stepInputs, type Inputs } from '../settings/inputs.ts';
-import { checkInputs, isSkipped, readScope, readSettings } from '../settings/settings.ts';
-import type { Scope, Settings } from '../settings/types.ts';
-import { judgeStrays } from './strays.ts';
+import { readSettings, shouldSkipWithoutKey } from '../settings/settings.ts';
+import type { Settings } from '../settings/types.ts';
+import { looksLikePrivateKey } from '../settings/values.ts';
+import { checkNearMisses, findNearMisses, fixFor } from './unknown-inputs.ts';
 
-/** Every input, declared or not, and untrimmed. `core.getInput` can tell neither. */
+const MAX_EVENT_BYTES = 32 * 1024 * 1024;
+
+/** `core.getInput` cannot list unknown inputs, or tell an empty input from a missing one. */
 export function readInputs(env: Env): Inputs {
   const names = Object.keys(env).filter((name) => name.startsWith('INPUT_'));
   return stepInputs(
@@ -19,50 +19,65 @@ export function readInputs(env: Env): Inputs {
   );
 }
 
-/** Undefined when `skip-if-no-key` applies. */
-export function settingsFrom(inputs: Inputs, env: Env, log: Log): Settings | undefined {
-  const here = env.GITHUB_REPOSITORY ? context.repo : undefined;
-  const skipped = isSkipped(inputs);
-  const scope = (): Scope | undefined => {
-    checkInputs(inputs);
-    return skipped ? undefined : readScope(inputs, readHost(inputs, env), here);
-  };
-  judgeStrays(inputs, scope, log);
-  try {
-    return skipped ? undefined : readSettings(inputs, env, here);
-  } catch (error) {
-    if (!(error instanceof NoCredential)) throw error;
-    throw new InputError(`${error.message} ${whyNoKey(env)}`, { cause: error });
-  }
+/** Returns the payload of the event that started the workflow, or undefined if it cannot be read. */
+export async function readEvent({ GITHUB_EVENT_PATH: path = '' }: Env): Promise<unknown> {
+  const bytes = await readFile(path, MAX_EVENT_BYTES).catch(() => undefined);
+  return parseJson(bytes?.toString() ?? '');
 }
 
-function whyNoKey(env: Env): string {
-  const event = readEvent(env);
-  const fallBack = 'set `skip-if-no-key` to true and fall back to github.token.';
-  const repository = (side: string): string =>
-    textAt(event, 'pull_request', side, 'repo', 'full_name');
-  const base = repository('base') || (env.GITHUB_REPOSITORY ?? '');
-  if (context.actor === 'dependabot[bot]') {
-    return `Dependabot started this run, so it gets Dependabot secrets only. Store the key there too, or ${fallBack}`;
+/** Returns undefined if there is no key and `skip-if-no-key` is true. */
+export function settingsFrom(
+  inputs: Inputs,
+  env: Env,
+  log: Log,
+  event?: unknown,
+): Settings | undefined {
+  const nearMisses = findNearMisses(inputs);
+  // A key under a wrong name is a mistake to report, and not a reason to skip the step.
+  const misnamedKey = nearMisses.find(
+    ({ suggestion, value }) => suggestion === 'private-key' && looksLikePrivateKey(value),
+  );
+  const noKeyFix = (): string =>
+    misnamedKey
+      ? `The key is in "${misnamedKey.name}". ${fixFor(misnamedKey)}`
+      : whyNoKey(env, event);
+  const current = env.GITHUB_REPOSITORY ? context.repo : undefined;
+  let settings: Settings | undefined;
+  try {
+    const isSkipped = !misnamedKey && shouldSkipWithoutKey(inputs);
+    settings = isSkipped ? undefined : readSettings(inputs, env, current, noKeyFix);
+  } catch (error) {
+    // A misspelt input may be the cause of the error, so its warning is still shown.
+    checkNearMisses(nearMisses, undefined, log);
+    throw error;
   }
+  checkNearMisses(nearMisses, settings, log);
+  return settings;
+}
+
+/** A secret that a run may not use reaches the step as an empty input. */
+function whyNoKey(env: Env, event: unknown): string {
+  const { actor, eventName } = context;
+  const fallBack = 'set `skip-if-no-key` to true and fall back to github.token.';
+  if (actor === 'dependabot[bot]') {
+    return `Dependabot started this run, so it gets only Dependabot secrets. Store the key there too, or ${fallBack}`;
+  }
+  const repositoryOf = (side: 'head' | 'base'): string =>
+    stringAt(event, 'pull_request', side, 'repo', 'full_name');
+  const base = repositoryOf('base') || env.GITHUB_REPOSITORY;
   if (
     valueAt(event, 'pull_request') &&
-    context.eventName !== 'pull_request_target' &&
-    repository('head') !== base
+    eventName !== 'pull_request_target' &&
+    repositoryOf('head') !== base
   ) {
     return `This run is for a pull request from a fork, which gets no secrets. Skip the step there, or ${fallBack}`;
   }
-  return (
-    "Check the secret's name, and that this job may use it: a reusable workflow needs it passed " +
-    "in, and an environment's secret needs that environment."
-  );
-}
-
-/** Only this message needs the event, so it is not read at start-up: see shims/hide-event.ts. */
-function readEvent({ GITHUB_EVENT_PATH: path = '' }: Env): unknown {
-  try {
-    return parseJson(readUpTo(path, 32 * 1024 * 1024)?.toString() ?? '');
-  } catch {
-    return undefined;
-  }
+  const isFork = valueAt(event, 'repository', 'fork');
+  const inFork = `A fork does not have the original repository's secrets. There, skip the step, or ${fallBack}`;
+  if (isFork === true) return `This run is in a fork. ${inFork}`;
+  const general =
+    "Check the secret's name. An organization's secret must be shared with this repository, a " +
+    "reusable workflow must have it passed in, and an environment's secret needs that environment.";
+  // The event of a scheduled run does not always describe the repository.
+  return isFork === undefined && eventName === 'schedule' ? `${general}\n${inFork}` : general;
 }

@@ -2,14 +2,14 @@ import * as core from '@actions/core';
 import { createLog, type Log } from '../base/log.ts';
 
 export const runnerLog: Log = createLog(
-  (level, message) => {
-    if (level !== 'debug' || core.isDebug()) core[level](message);
+  (level, text) => {
+    if (level !== 'debug' || core.isDebug()) core[level](text);
   },
   {
     mask: core.setSecret,
-    fold(title, writeDetail) {
+    fold(title, writeLines) {
       core.startGroup(title);
-      writeDetail();
+      writeLines();
       core.endGroup();
     },
   },

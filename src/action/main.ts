@@ -1,35 +1,43 @@
-import './start.ts';
-import { abortOnSignals } from '../base/cancel.ts';
+import { abortOnSignals, exitWithoutTeardown } from '../base/cancel.ts';
 import { logFailure } from '../base/log.ts';
-import { acquire } from '../lease/acquire.ts';
-import { Holding } from '../lease/holding.ts';
-import { NO_TOKEN } from '../lease/outputs.ts';
+import { acquireLease } from '../lease/acquire.ts';
+import { OUTPUTS_WITHOUT_TOKEN } from '../lease/outputs.ts';
+import { TokenTracker } from '../lease/token-tracker.ts';
 import { createRuntime } from '../net/runtime.ts';
-import { advise } from '../settings/advice.ts';
-import { secretsIn } from '../settings/settings.ts';
-import { deliver, setOutputs } from './deliver.ts';
-import { readInputs, settingsFrom } from './inputs.ts';
+import { warnAboutScope } from '../settings/advice.ts';
+import { hasCredential } from '../settings/credential.ts';
+import { secretInputValues } from '../settings/settings.ts';
+import { handOutToJob, setOutputs } from './hand-out.ts';
+import { readEvent, readInputs, settingsFrom } from './inputs.ts';
 import { runnerLog as log } from './log.ts';
-import { saveLease } from './state.ts';
+import { saveState } from './state.ts';
 
 async function main(): Promise<void> {
   const inputs = readInputs(process.env);
-  for (const secret of secretsIn(inputs)) log.mask(secret);
-  const settings = settingsFrom(inputs, process.env, log);
+  for (const secret of secretInputValues(inputs)) log.mask(secret);
+  // The event is needed only to explain why the key is missing.
+  const event = hasCredential(inputs) ? undefined : await readEvent(process.env);
+  const settings = settingsFrom(inputs, process.env, log, event);
   if (!settings) {
     log.info('No key was given and `skip-if-no-key` is true, so the token is empty.');
-    return setOutputs(NO_TOKEN);
+    return setOutputs(OUTPUTS_WITHOUT_TOKEN);
   }
   const runtime = createRuntime(process.env, log);
-  await acquire(settings, runtime, {
-    holding: new Holding(runtime, settings.host.apiUrl, saveLease),
+  await acquireLease(settings, runtime, {
+    tracker: new TokenTracker(runtime, settings.host.apiUrl),
     signal: abortOnSignals(),
-    deliver: (lease) => deliver(lease, settings, runtime),
+    saveState,
+    handOut: (lease) => handOutToJob(lease, settings, runtime),
   });
-  advise(inputs, settings.target, log);
+  warnAboutScope(inputs, settings.target, log);
 }
 
-main().catch((error: unknown) => {
-  logFailure(log, error);
-  process.exitCode = 1;
-});
+export async function runAction(): Promise<void> {
+  exitWithoutTeardown();
+  try {
+    await main();
+  } catch (error) {
+    logFailure(log, error);
+    process.exitCode = 1;
+  }
+}

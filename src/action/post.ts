@@ -1,20 +1,27 @@
-import './start.ts';
-import { onSignals } from '../base/cancel.ts';
-import { messageOf } from '../base/failure.ts';
-import { release } from '../lease/release.ts';
+import { exitWithoutTeardown, onSignals } from '../base/cancel.ts';
+import { errorMessage } from '../base/failure.ts';
+import { cleanUp } from '../lease/clean-up.ts';
 import { createRuntime } from '../net/runtime.ts';
 import { runnerLog as log } from './log.ts';
-import { savedLease } from './state.ts';
+import { readState } from './state.ts';
 
-// Post reads saved state only: in nested composite actions the runner gives it the wrong inputs.
+// Post reads only the state that main saved. In nested composite actions, the runner gives post
+// the wrong inputs.
 
 async function post(): Promise<void> {
-  const state = savedLease();
+  const state = readState();
   if (!state) return log.info('There is no token to revoke.');
-  // A cancellation asks for the very thing that post is doing.
-  onSignals((name) => log.info(`Got ${name}, and going on with the clean-up.`));
-  await release(createRuntime(process.env, log), state);
+  // A cancelled job must still revoke its tokens.
+  onSignals((name) => log.info(`Got ${name}. The clean-up continues.`));
+  await cleanUp(createRuntime(process.env, log), state);
 }
 
-// A failing post would fail a job whose work is done.
-post().catch((error: unknown) => log.warning(`The clean-up did not finish: ${messageOf(error)}`));
+exitWithoutTeardown();
+// An error is only a warning here, because a failed post would fail a job whose work is done.
+post().catch((error: unknown) =>
+  log.warning({
+    problem: 'The clean-up did not finish, so a token may stay valid for up to an hour.',
+    fix: 'Please report this as a bug, with the line that follows.',
+    details: [errorMessage(error)],
+  }),
+);

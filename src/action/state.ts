@@ -1,33 +1,35 @@
 import * as core from '@actions/core';
-import { parseJson, textAt } from '../base/json.ts';
-import type { LiveToken } from '../github/tokens/token.ts';
+import { parseJson, stringAt } from '../base/json.ts';
+import type { InstallationToken } from '../github/tokens/token.ts';
+import type { LeaseState } from '../lease/clean-up.ts';
 import { parseToken } from '../lease/ledger.ts';
-import type { LeaseState } from '../lease/release.ts';
 
-// State reaches post as environment variables, which on Windows hold 32 K characters each. So each
-// token has an entry of its own, and none depends on a file that a step could delete.
+// The runner passes state to post as environment variables, which hold at most 32 K characters each
+// on Windows. Each token therefore has its own entry, and the entry "lease" holds everything else.
 
-let saved: { header: string; tokens: readonly LiveToken[] } = { header: '', tokens: [] };
+let savedLease = '';
+let savedTokens: readonly InstallationToken[] = [];
 
-/** Writes the entries that have changed. */
-export function saveLease({ tokens: all, ...rest }: LeaseState): void {
-  const header = JSON.stringify(rest);
-  if (header !== saved.header) core.saveState('lease', header);
-  // Later steps can read state, so a token that post will not revoke has no business there.
-  const tokens = rest.keepTokens ? [] : all;
-  for (let index = 0; index < Math.max(tokens.length, saved.tokens.length); index++) {
-    if (tokens[index] !== saved.tokens[index]) {
-      core.saveState(`token_${index}`, tokens[index] ?? '');
-    }
+/** Writes only the entries that have changed, because the runner's state file is append-only. */
+export function saveState({ tokens: allTokens, ...rest }: LeaseState): void {
+  const lease = JSON.stringify(rest);
+  if (lease !== savedLease) core.saveState('lease', lease);
+  // Later steps can read the state, so it holds only the tokens that post will revoke.
+  const tokens = rest.skipRevoke ? [] : allTokens;
+  for (let index = 0; index < Math.max(tokens.length, savedTokens.length); index++) {
+    if (tokens[index] !== savedTokens[index]) core.saveState(`token_${index}`, tokens[index] ?? '');
   }
-  saved = { header, tokens };
+  savedLease = lease;
+  savedTokens = tokens;
 }
 
-export function savedLease(): LeaseState | undefined {
-  const header = parseJson(core.getState('lease'));
-  const tokens: LiveToken[] = [];
-  for (let token; (token = parseToken(core.getState(`token_${tokens.length}`)));) {
+export function readState(): LeaseState | undefined {
+  const lease = parseJson(core.getState('lease'));
+  if (!stringAt(lease, 'apiUrl')) return undefined;
+  const tokens: InstallationToken[] = [];
+  for (;;) {
+    const token = parseToken(core.getState(`token_${tokens.length}`));
+    if (!token) return { ...(lease as LeaseState), tokens };
     tokens.push(token);
   }
-  return textAt(header, 'apiUrl') ? { ...(header as LeaseState), tokens } : undefined;
 }

@@ -1,21 +1,27 @@
 import { Failure } from './failure.ts';
 
 /**
- * Those that end a process unless it listens, less a profiler's and those of its own faults.
- * SIGBREAK is the runner's second signal on Windows, and SIGUSR1 would open Node's debugger.
+ * These signals end a process that has no handler for them. The list leaves out SIGPROF, which
+ * profilers use, and signals such as SIGSEGV, which report a crash. The runner sends SIGBREAK on
+ * Windows. Without a handler, SIGUSR1 would open Node's debugger.
  */
 const SIGNALS = [
   ...['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK', 'SIGUSR1', 'SIGUSR2', 'SIGALRM'],
   ...['SIGABRT', 'SIGVTALRM', 'SIGXCPU', 'SIGIO', 'SIGPWR', 'SIGSTKFLT'],
 ] as NodeJS.Signals[];
 
-/** From now on no signal ends the process: it has tokens to revoke. */
+/** After this call, a signal no longer ends the process, so there is time to revoke tokens. */
 export function onSignals(handle: (name: NodeJS.Signals) => void): void {
   for (const name of SIGNALS) process.on(name, () => handle(name));
 }
 
+/** Saves a few milliseconds in every job: once all work is done, Node need not free its memory. */
+export function exitWithoutTeardown(): void {
+  process.once('beforeExit', () => process.exit());
+}
+
 export function cancellation(name: NodeJS.Signals): Failure {
-  return new Failure(`Cancelled by ${name}.`);
+  return new Failure({ problem: `Cancelled by ${name}.` });
 }
 
 export function abortOnSignals(): AbortSignal {

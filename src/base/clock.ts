@@ -1,50 +1,56 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** A `Date` header counts whole seconds, so a smaller difference says nothing. */
-const NOISE_MS = 1500;
+/** A `Date` header has whole seconds, so a smaller difference does not show a wrong clock. */
+const TOLERANCE_MS = 1500;
 
-/** GitHub's time: this machine's clocks, corrected by what GitHub's replies say. */
+/** Estimates a server's time from this machine's clocks and the `Date` header of its responses. */
 export class Clock {
+  /** The server's time minus this machine's time. */
   offsetMs: number;
-  /** The time on the latest reply. Only this, which is GitHub's own word, shows a token expired. */
-  said: number | undefined;
-  /** GitHub's time when this process started. */
-  #startedAt: number;
+  /** The server's time at the moment when this process started. */
+  #processStart: number;
 
   constructor(offsetMs = 0) {
     this.offsetMs = offsetMs;
-    this.#startedAt = Date.now() + offsetMs - uptimeMs();
+    this.#processStart = Date.now() + offsetMs - uptimeMs();
   }
 
   /**
-   * The wall clock can be set back, and the monotonic one stops while a laptop sleeps. The later
-   * of the two is never behind, and when it is ahead the next reply corrects it.
+   * The wall clock can be set back, and the monotonic clock stops while a laptop sleeps. The later
+   * of the two is never behind. If it is ahead, the next response corrects it.
    */
   now(): number {
-    return Math.max(Date.now() + this.offsetMs, Math.floor(this.#startedAt + uptimeMs()));
+    return Math.max(Date.now() + this.offsetMs, Math.floor(this.#processStart + uptimeMs()));
   }
 
-  observe(dateHeader: string | undefined): void {
-    const said = Date.parse(dateHeader ?? '');
-    if (Number.isNaN(said)) return;
-    this.said = said;
-    const drift = said + 500 - (Date.now() + this.offsetMs);
-    if (Math.abs(drift) > NOISE_MS) this.offsetMs += drift;
-    this.#startedAt = Date.now() + this.offsetMs - uptimeMs();
+  adjustTo(dateHeader: string | undefined): void {
+    const serverTime = parseTime(dateHeader);
+    if (serverTime === undefined) return;
+    // The header is rounded down to a whole second, so on average it is half a second behind.
+    const errorMs = serverTime + 500 - (Date.now() + this.offsetMs);
+    if (Math.abs(errorMs) > TOLERANCE_MS) this.offsetMs += errorMs;
+    this.#processStart = Date.now() + this.offsetMs - uptimeMs();
   }
 }
 
-/** A monotonic clock. The global `performance` would load modules that start-up can do without. */
+/** Reads a monotonic clock. `performance.now()` would load more modules and slow the start. */
 export function uptimeMs(): number {
   return process.uptime() * 1000;
 }
 
 /** Resolves after `ms`, or as soon as `signal` is aborted. */
 export function wait(ms: number, signal?: AbortSignal): Promise<void> {
-  return sleep(ms, undefined, { signal }).catch(() => undefined);
+  // Node prints a warning for a negative delay, which a deadline that has just passed would give.
+  return sleep(Math.max(ms, 0), undefined, { signal }).catch(() => undefined);
 }
 
-/** ISO 8601 to the second, as GitHub writes it. */
+/** Returns milliseconds since 1970, or undefined if the text is not a date. */
+export function parseTime(text: string | undefined): number | undefined {
+  const time = Date.parse(text ?? '');
+  return Number.isNaN(time) ? undefined : time;
+}
+
+/** Formats a time as GitHub does: ISO 8601 with whole seconds. */
 export function isoTime(epochMs: number): string {
   return new Date(epochMs).toISOString().replace(/\.\d+Z$/, 'Z');
 }

@@ -5,10 +5,11 @@ export function isNonEmpty<T>(items: readonly T[]): items is NonEmpty<T> {
 }
 
 /**
- * Maps with at most `limit` calls under way. After a rejection it starts no more, and waits for
- * those under way before it throws, so that no token appears after the clean-up has begun.
+ * Calls `work` for each item, with at most `limit` calls at a time. After an error, no new call
+ * starts. The running calls finish before the error is thrown, so that no token is minted after
+ * the clean-up has begun.
  */
-export async function mapLimit<T, R>(
+export async function mapConcurrently<T, R>(
   items: readonly T[],
   limit: number,
   work: (item: T) => Promise<R>,

@@ -1,48 +1,64 @@
-import { Failure, messageOf } from './failure.ts';
+import { formatMessage, toMessage, type Message } from './failure.ts';
 import { redact, rememberSecret } from './redact.ts';
 
 export type LogLevel = 'debug' | 'info' | 'notice' | 'warning' | 'error';
 
-/** Spelt out, because \p{Cc} takes a third of a millisecond to compile. */
-// eslint-disable-next-line no-control-regex
-const CONTROL = /[\0-\x1f\x7f-\x9f\u2028\u2029]/g;
-
-/** Lines of detail that are shown as they are. */
-const FOLD_ABOVE = 12;
-
-export interface Log extends Readonly<Record<LogLevel | 'mask', (text: string) => void>> {
-  /** Detail that a reader may want folded away. */
+export interface Log {
+  readonly debug: (text: string) => void;
+  readonly info: (text: string) => void;
+  readonly notice: (message: Message | string) => void;
+  readonly warning: (message: Message | string) => void;
+  readonly error: (message: Message | string) => void;
+  /** Hides a secret in all later messages. In a workflow, it also hides it in later steps. */
+  readonly mask: (secret: string) => void;
+  /** Writes the lines. If there are many, a workflow's log folds them under the title. */
   readonly group: (title: string, lines: readonly string[]) => void;
-  /** One line that replaces the last such, and that '' removes. Only a terminal has it. */
+  /** Replaces the progress line, or removes it when given ''. Only a terminal has this line. */
   readonly status?: (text: string) => void;
 }
 
-/** What a program's own output can do beyond writing lines. */
-export interface LogAbilities {
+/** The features that a workflow's log or a terminal has in addition to plain lines. */
+export interface LogFeatures {
   readonly mask?: (secret: string) => void;
-  readonly fold?: (title: string, writeDetail: () => void) => void;
+  readonly fold?: (title: string, writeLines: () => void) => void;
   readonly status?: (text: string) => void;
 }
 
-/** The only way to the log: every message loses its secrets and its workflow commands here. */
+const MAX_UNFOLDED_LINES = 12;
+
+// The ranges are written out because \p{Cc} takes a third of a millisecond to compile.
+// eslint-disable-next-line no-control-regex
+const CONTROL_CHARACTERS = /[\0-\x1f\x7f-\x9f\u2028\u2029]/g;
+
+/** All text reaches the user through this log, which removes secrets and workflow commands. */
 export function createLog(
-  write: (level: LogLevel, message: string) => void,
-  { mask, fold, status }: LogAbilities = {},
+  write: (level: LogLevel, text: string) => void,
+  { mask, fold, status }: LogFeatures = {},
 ): Log {
-  const clean = (message: string): string => defuse(redact(message));
-  const at = (level: LogLevel) => (message: string) => write(level, clean(message));
-  const info = at('info');
+  const sanitize = (text: string): string => escapeWorkflowCommands(redact(text));
+  const info = (text: string): void => write('info', sanitize(text));
+
+  function group(title: string, lines: readonly string[]): void {
+    if (lines.length === 0) return;
+    const writeLines = (): void => info(lines.join('\n'));
+    if (fold && lines.length > MAX_UNFOLDED_LINES) fold(sanitize(title), writeLines);
+    else writeLines();
+  }
+
+  function writeMessage(level: LogLevel, text: Message | string): void {
+    const message: Message = typeof text === 'string' ? { problem: text } : text;
+    write(level, sanitize(formatMessage(message)));
+    group('The full list', message.fullList ?? []);
+  }
+
   return {
-    debug: at('debug'),
+    debug: (text) => write('debug', sanitize(text)),
     info,
-    notice: at('notice'),
-    warning: at('warning'),
-    error: at('error'),
-    status: status && ((text) => status(clean(text))),
-    group(title, lines) {
-      if (fold && lines.length > FOLD_ABOVE) fold(clean(title), () => info(lines.join('\n')));
-      else if (lines.length > 0) info(lines.join('\n'));
-    },
+    notice: (message) => writeMessage('notice', message),
+    warning: (message) => writeMessage('warning', message),
+    error: (message) => writeMessage('error', message),
+    group,
+    status: status && ((text) => status(sanitize(text))),
     mask(secret) {
       const lines = secret.split(/[\r\n]+/).filter((line) => line.trim() !== '');
       if (lines.length > 0) mask?.(secret);
@@ -51,18 +67,17 @@ export function createLog(
   };
 }
 
-/** One error message, and the stack for those who turned on debug logging. */
+/** Logs the error's message. The stack trace is shown only with debug logging. */
 export function logFailure(log: Log, error: unknown): void {
-  const prefix = error instanceof Failure ? '' : 'Unexpected error: ';
-  log.error(prefix + messageOf(error));
+  log.error(toMessage(error));
   if (error instanceof Error && error.stack) log.debug(error.stack);
 }
 
-/** The runner obeys `::x` at the start of a line and `##[x]` anywhere in it. */
-export function defuse(message: string): string {
-  return message
+/** The runner executes `::command` at the start of a line, and `##[command]` anywhere in a line. */
+export function escapeWorkflowCommands(text: string): string {
+  return text
     .split('\n')
-    .map((line) => line.replace(CONTROL, ' ').replace(/^(\s*):(?=:)/, '$1: '))
+    .map((line) => line.replace(CONTROL_CHARACTERS, ' ').replace(/^(\s*):(?=:)/, '$1: '))
     .join('\n')
     .replaceAll('##[', '## [');
 }

@@ -1,52 +1,76 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
-import { uptimeMs } from './clock.ts';
-import { codeOf } from './failure.ts';
-import { anchored } from './working-folder.ts';
+import { uptimeMs, wait } from './clock.ts';
+import { errorCode } from './failure.ts';
+import { absolutePath } from './working-folder.ts';
 
-// Every read has a limit, so that a device or a pipe that never ends is refused too.
+/** The program that writes to a pipe may first have to ask a person for a password. */
+export const PIPE_TIMEOUT_MS = 120_000;
 
-/** How long a pipe, as from `<(…)`, may be without a writer. */
-const NO_WRITER_MS = 2000;
+const CHUNK_BYTES = 64 * 1024;
+const MAX_POLL_INTERVAL_MS = 250;
 
 /**
- * The file's bytes, or undefined if there are more than `limit`. Throws what `open` throws, and
- * EAGAIN for a pipe that has not ended within `patienceMs`.
+ * Reads a stream to its end, or until `isComplete` returns true. Returns undefined if there are
+ * more than `maxBytes`, so that a device or a pipe without an end cannot fill the memory.
  */
-export function readUpTo(path: string, limit: number, patienceMs = 10_000): Buffer | undefined {
-  // A blocking open or read could never be given up.
-  const file = openSync(anchored(path), constants.O_RDONLY | constants.O_NONBLOCK);
+export async function readStream(
+  stream: AsyncIterable<Buffer>,
+  maxBytes: number,
+  isComplete?: (bytes: Buffer) => boolean,
+): Promise<Buffer | undefined> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > maxBytes) return undefined;
+    if (isComplete?.(Buffer.concat(chunks))) break;
+  }
+  return Buffer.concat(chunks);
+}
+
+/**
+ * Reads a file or a pipe with `readStream`. A named pipe that gets no writer in time is empty.
+ * Throws the file system's error, which is EAGAIN if a pipe's writer does not finish in time.
+ */
+export function readFile(
+  path: string,
+  maxBytes: number,
+  signal?: AbortSignal,
+): Promise<Buffer | undefined> {
+  return readStream(fileChunks(path, signal), maxBytes);
+}
+
+/** This polls, because a blocking read of a pipe cannot be cancelled and keeps Node from exiting. */
+async function* fileChunks(path: string, signal?: AbortSignal): AsyncGenerator<Buffer> {
+  const file = openSync(absolutePath(path), constants.O_RDONLY | constants.O_NONBLOCK);
   try {
-    const [bytes, started] = [Buffer.allocUnsafe(limit + 1), uptimeMs()];
-    for (let size = 0; size <= limit;) {
-      let more = 0;
+    const deadline = uptimeMs() + PIPE_TIMEOUT_MS;
+    // A named pipe seems to be at its end until a writer opens it. A pipe from `<(command)` or
+    // /dev/stdin has its writer from the start.
+    let needsWriter = fstatSync(file).isFIFO() && !/^\/(dev\/(fd\/|stdin)|proc\/)/.test(path);
+    let pollIntervalMs = 1;
+    for (;;) {
+      signal?.throwIfAborted();
       try {
-        more = readSync(file, bytes, size, bytes.length - size, null);
-        const awaitsWriter =
-          size === 0 && uptimeMs() < started + NO_WRITER_MS && fstatSync(file).isFIFO();
-        if (more === 0 && !awaitsWriter) return bytes.subarray(0, size);
+        const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+        const size = readSync(file, buffer);
+        if (size > 0) {
+          needsWriter = false;
+          pollIntervalMs = 1;
+          yield buffer.subarray(0, size);
+          continue;
+        }
+        if (!needsWriter || uptimeMs() > deadline) return;
       } catch (error) {
-        if (codeOf(error) !== 'EAGAIN' || uptimeMs() > started + patienceMs) throw error;
+        // EAGAIN means that a writer is there, and has not written more yet.
+        if (errorCode(error) !== 'EAGAIN' || uptimeMs() > deadline) throw error;
+        needsWriter = false;
       }
-      if (more === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
-      size += more;
+      await wait(pollIntervalMs, signal);
+      pollIntervalMs = Math.min(pollIntervalMs * 2, MAX_POLL_INTERVAL_MS);
     }
-    return undefined;
   } finally {
     closeSync(file);
   }
-}
-
-/** The stream's bytes up to its end or until `isWhole`, or undefined if there are more than `limit`. */
-export async function drainUpTo(
-  stream: AsyncIterable<Buffer>,
-  limit: number,
-  isWhole: (bytes: Buffer) => boolean = () => false,
-): Promise<Buffer | undefined> {
-  let bytes = Buffer.alloc(0);
-  for await (const chunk of stream) {
-    bytes = Buffer.concat([bytes, chunk]);
-    if (bytes.length > limit) return undefined;
-    if (isWhole(bytes)) break;
-  }
-  return bytes;
 }

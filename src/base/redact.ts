@@ -1,4 +1,4 @@
-/** GitHub tokens and JWTs are known by their shape, so they need not be remembered. */
+/** GitHub tokens and JWTs are recognized by their form, so they need not be remembered. */
 const TOKEN = /\b(?:gh[oprsu]_|github_pat_|eyJ)[\w.-]{20,}/g;
 
 const remembered = new Set<string>();
@@ -11,13 +11,13 @@ export function rememberSecret(secret: string): void {
 export function redact(text: string): string {
   let clean = text;
   for (const secret of remembered) clean = clean.replaceAll(secret, '***');
-  // The look-ahead spares the example in our own advice.
+  // The second pattern hides the login in a URL, except in the example that our own message gives.
   return clean.replace(TOKEN, '***').replace(/\/\/(?!user:password@host)[^\s/]*@/g, '//***@');
 }
 
 /**
- * Text from a user or a server, made fit to stand inside a message: one short line, with nothing
- * that could be a secret. It redacts before it shortens, since half a secret matches no mask.
+ * Quotes text from a user or a server as one short line, without anything that could be a secret.
+ * Secrets are removed before the text is shortened, because half a secret would match no mask.
  */
 export function quote(text: string, limit = 300): string {
   const line = redact(text)
@@ -25,14 +25,14 @@ export function quote(text: string, limit = 300): string {
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .replace(/\p{Cf}/gu, (hidden) => `<${codePoint(hidden)}>`);
-  return `"${line.length > limit ? `${line.slice(0, limit)}…` : line}"`;
+  return `"${line.length > limit ? `${line.slice(0, limit)}\u2026` : line}"`;
 }
 
 export function codePoint(character: string): string {
   return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-/** Tells base64 and hex from a long path, which has few capitals and digits. */
+/** Hex and base64 look random. A long path does not, because it has few capitals and digits. */
 function looksRandom(run: string): boolean {
   return /^[0-9a-f]+$/.test(run) || run.replace(/[a-z/]/g, '').length > run.length * 0.3;
 }

@@ -1,9 +1,9 @@
-/** Text from bytes as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
+/** Decodes a text file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export function decodeText(bytes: Buffer): string {
   const bigEndian = bytes[0] === 0 || bytes[0] === 0xfe;
   const littleEndian = bytes[1] === 0 || bytes[0] === 0xff;
   if (!bigEndian && !littleEndian) return bytes.toString().replace(/^\uFEFF/, '');
-  const pairs = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+  const pairs = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
   return (bigEndian ? pairs.swap16() : pairs).toString('utf16le').replace(/^\uFEFF/, '');
 }
 
@@ -20,14 +20,16 @@ export function sameName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
 }
 
-/** The candidate that `word` is most likely a slip for, if any is close. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+/** Returns the candidate that `word` is a typo of: one edit away, or two for a longer word. */
+export function closestMatch(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
-  let least = word.length > 5 ? 3 : 2;
+  let maxEdits = word.length > 5 ? 2 : 1;
   for (const candidate of candidates) {
-    if (Math.abs(candidate.length - word.length) >= least) continue;
+    if (Math.abs(candidate.length - word.length) > maxEdits) continue;
     const edits = editDistance(word, candidate);
-    if (edits < least) [best, least] = [candidate, edits];
+    if (edits > maxEdits) continue;
+    best = candidate;
+    maxEdits = edits - 1;
   }
   return best;
 }
@@ -37,7 +39,8 @@ function editDistance(a: string, b: string): number {
   const rows: number[][] = [];
   const at = (i: number, j: number): number => rows[i]?.[j] ?? Infinity;
   for (let i = 0; i <= a.length; i++) {
-    const row = (rows[i] = [i]);
+    const row = [i];
+    rows.push(row);
     for (let j = 1; j <= b.length; j++) {
       const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
       row[j] = Math.min(
@@ -51,7 +54,21 @@ function editDistance(a: string, b: string): number {
   return at(a.length, b.length);
 }
 
-/** "1 token", "2 tokens". */
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+/** Returns text such as "1 token" or "2 tokens". */
+export function count(number: number, noun: string, plural = `${noun}s`): string {
+  return `${number} ${number === 1 ? noun : plural}`;
+}
+
+/** A message names at most this many items. Its `fullList` holds all of them. */
+const MAX_NAMED_ITEMS = 5;
+
+/** Returns text such as "a, b" or "a, b, c, d, e and 395 more". */
+export function firstFew(items: readonly string[], max = MAX_NAMED_ITEMS): string {
+  const named = items.slice(0, max).join(', ');
+  return items.length > max ? `${named} and ${items.length - max} more` : named;
+}
+
+/** Returns the `fullList` for a message that names `firstFew(items)`. */
+export function listIfLong(items: readonly string[]): readonly string[] | undefined {
+  return items.length > MAX_NAMED_ITEMS ? items : undefined;
 }

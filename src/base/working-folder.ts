@@ -1,20 +1,20 @@
 import { isAbsolute, parse, resolve } from 'node:path';
 
-/** What relative paths start from, once the process has left it. */
+/** After `leaveWorkingFolder`, relative paths still start from this folder. */
 let formerFolder = '';
 
-/** Windows cannot remove a folder that a process is in. `anchored` keeps relative paths valid. */
+/** The refresher calls this, because Windows cannot remove the working folder of a process. */
 export function leaveWorkingFolder(): void {
   try {
     formerFolder = process.cwd();
   } catch {
-    return; // It is removed already.
+    return; // The working folder has already been removed.
   }
   process.chdir(parse(process.execPath).root);
 }
 
-/** The same file's path from any folder. Only Windows folds "link/.." by its text, as `resolve` does. */
-export function anchored(path: string): string {
+/** `resolve` shortens "link/.." without following the link, which is right only on Windows. */
+export function absolutePath(path: string): string {
   if (process.platform === 'win32') return resolve(formerFolder, path);
   return isAbsolute(path) ? path : `${formerFolder || process.cwd()}/${path}`;
 }

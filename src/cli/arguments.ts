@@ -1,98 +1,150 @@
-import { InputError } from '../base/failure.ts';
-import { nearest } from '../base/text.ts';
-import { asPermissionInput, didYouMean, intendedOption } from '../settings/near-miss.ts';
+import { InputError, type Message } from '../base/failure.ts';
+import { closestMatch } from '../base/text.ts';
+import { didYouMean, suggestInput, suggestPermissionInput } from '../settings/near-miss.ts';
 import { PERMISSION_PREFIX } from '../settings/options.ts';
-import { holdsKey } from '../settings/values.ts';
-import { asFlag, COMMANDS, FLAGS, isSwitch, type Command } from './flags.ts';
+import { looksLikePrivateKey } from '../settings/values.ts';
+import { COMMANDS, flagName, FLAGS, isCommand, isSwitch, type Command } from './flags.ts';
 
-export interface Invocation {
-  readonly command: Command;
-  readonly flags: ReadonlyMap<string, string>;
-  readonly operands: readonly string[];
-}
+// No message in this file repeats a flag's value or a stray argument, because it could be a secret.
 
-const REPEATABLE = ['repositories', 'repository-ids', 'permissions'];
+export type ParsedArguments =
+  | { readonly kind: 'version' }
+  | { readonly kind: 'help'; readonly command: Command | undefined }
+  | {
+      readonly kind: 'run';
+      readonly command: Command;
+      readonly flags: ReadonlyMap<string, string>;
+      readonly operands: readonly string[];
+    };
 
-const KEY_AS_VALUE =
-  "The key is never a flag's value, which other processes can read. --private-key-file takes a " +
-  "path, or - for stdin, and GITHUB_APP_PRIVATE_KEY takes the key's text.";
+const REPEATABLE_FLAGS = ['repositories', 'repository-ids', 'permissions'];
 
-/** No message repeats a value or a stray word, either of which could be a secret. */
-export function parseArguments(argv: readonly string[]): Invocation | 'help' | 'version' {
+const KEY_IN_FLAG: Message = {
+  problem: "The key cannot be a flag's value, because other processes can read flags.",
+  fix: "--private-key-file takes a path, or - for stdin. The variable GITHUB_APP_PRIVATE_KEY takes the key's text.",
+};
+
+/** Says what was probably meant by an argument that is not a flag. */
+const STRAY_ARGUMENT_FIXES: Readonly<Record<Command, string>> = {
+  exec: 'Put -- before the command to run. Quote a value that has spaces.',
+  revoke: 'Give the token on stdin, as in: echo "$TOKEN" | github-app-token revoke',
+  check: 'Name repositories with --repositories. Quote a value that has spaces.',
+  token: 'Name repositories with --repositories. Quote a value that has spaces.',
+  'git-credential': 'Name repositories with --repositories. Quote a value that has spaces.',
+};
+
+export function parseArguments(argv: readonly string[]): ParsedArguments {
   const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
-  const [command = '', ...words] = argv.slice(0, end);
+  const ownWords = argv.slice(0, end);
   const program = argv.slice(end + 1);
-  if (command === 'help' || [command, ...words].some((word) => /^(-h|--help)$/.test(word))) {
-    return 'help';
+  const [command = '', ...words] = ownWords;
+  if (command === 'help' || ownWords.includes('--help') || ownWords.includes('-h')) {
+    return { kind: 'help', command: ownWords.slice(0, 2).find(isCommand) };
   }
-  if (command === '--version' || words.includes('--version')) return 'version';
+  if (ownWords.includes('--version')) return { kind: 'version' };
   if (!isCommand(command)) {
-    const meant = nearest(command, Object.keys(COMMANDS));
-    const hint = meant ? ` Did you mean ${meant}?` : '';
-    throw new InputError(`Start with a command: ${Object.keys(COMMANDS).join(', ')}.${hint}`);
+    const suggestion = closestMatch(command, Object.keys(COMMANDS));
+    throw new InputError({
+      problem: 'The first argument is not a command.',
+      fix: suggestion
+        ? `Did you mean ${suggestion}?`
+        : `Start with a command: ${Object.keys(COMMANDS).join(', ')}.`,
+    });
   }
 
-  const operation = command === 'git-credential' ? takeOperation(words) : undefined;
-  const flags = new Map<string, string>();
-  for (let word = words.shift(); word !== undefined; word = words.shift()) {
-    const [, name, attached] = /^--([a-z][\w-]{0,60})(?:=(.*))?$/is.exec(word) ?? [];
-    if (!name) {
-      const hint =
-        command === 'exec' ? 'Put -- before the command to run.' : 'Quote a value that has spaces.';
-      throw new InputError(
-        `There is an argument that is neither a flag nor a flag's value. ${hint}`,
-      );
-    }
-    checkFlag(command, name);
-    const value = attached ?? takeValue(name, words);
-    // An empty value is an unset shell variable, and to ignore it could widen the token.
-    if (value.trim() === '') throw new InputError(`--${name} needs a value.`);
-    if (!FLAGS.get(name)?.secret && holdsKey(value)) throw new InputError(KEY_AS_VALUE);
-    const earlier = flags.get(name);
-    if (earlier && !REPEATABLE.includes(name)) throw new InputError(`--${name} is given twice.`);
-    // Each may be a JSON list or object of its own.
-    flags.set(name, earlier ? [earlier, value].map(withoutBrackets).join('\n,') : value);
+  if (command !== 'exec' && program.length > 0) {
+    throw new InputError({
+      problem: `Only exec runs a command, and ${command} does not.`,
+      fix: 'Remove -- and what follows it, or use exec.',
+    });
   }
+  if (command === 'git-credential') {
+    const operands = [gitOperation(words)];
+    return { kind: 'run', command, flags: parseFlags(command, words.slice(0, -1)), operands };
+  }
+  const flags = parseFlags(command, words);
   if (command === 'exec' && !program[0]) {
-    throw new InputError(
-      'exec needs a command to run, as in: exec --repositories acme/web -- gh pr list',
-    );
+    throw new InputError({
+      problem: 'exec needs a command to run.',
+      fix: 'Put it after --, as in: github-app-token exec --repositories acme/web -- gh pr list',
+    });
   }
-  if (command !== 'exec' && program.length > 0) throw new InputError('Only exec runs a command.');
-  return { command, flags, operands: operation ? [operation] : program };
+  return { kind: 'run', command, flags, operands: program };
 }
 
-function isCommand(word: string): word is Command {
-  return Object.hasOwn(COMMANDS, word);
-}
-
-/** Git puts it after the flags. */
-function takeOperation(words: string[]): string {
-  const [before = '', last = ''] = ['', ...words].slice(-2);
-  if (/^[a-z]+$/.test(last) && !/^--[^=]*$/.test(isSwitch(before.slice(2)) ? '' : before)) {
-    return words.pop() ?? '';
+function parseFlags(command: Command, words: readonly string[]): Map<string, string> {
+  const flags = new Map<string, string>();
+  const remaining = [...words];
+  while (remaining.length > 0) {
+    const word = remaining.shift() ?? '';
+    const [, name, attachedValue] = /^--([a-z][\w-]{0,60})(?:=(.*))?$/is.exec(word) ?? [];
+    if (!name) {
+      throw new InputError({
+        problem: "An argument is neither a flag nor a flag's value.",
+        fix: STRAY_ARGUMENT_FIXES[command],
+      });
+    }
+    checkFlagName(command, name);
+    const value = attachedValue ?? takeValue(name, remaining);
+    // An empty value is usually an unset shell variable, and ignoring it could widen the token.
+    if (value.trim() === '') {
+      throw new InputError({
+        problem: `The flag --${name} needs a value.`,
+        fix: 'If the value comes from a shell variable, check that the variable is set.',
+      });
+    }
+    if (!FLAGS.get(name)?.secret && looksLikePrivateKey(value)) throw new InputError(KEY_IN_FLAG);
+    const earlier = flags.get(name);
+    if (earlier && !REPEATABLE_FLAGS.includes(name)) {
+      throw new InputError({ problem: `The flag --${name} is given twice.`, fix: 'Remove one.' });
+    }
+    flags.set(name, earlier ? joinLists(earlier, value) : value);
   }
-  throw new InputError('git-credential ends with get, store or erase, which git adds by itself.');
+  return flags;
 }
 
-function takeValue(name: string, words: string[]): string {
-  const [next = ''] = words;
+/** Git appends the operation after the flags. */
+function gitOperation(words: readonly string[]): string {
+  const last = words.at(-1) ?? '';
+  const before = words.at(-2) ?? '';
+  const isFlagValue = /^--[^=]*$/.test(before) && !isSwitch(before.slice(2));
+  if (/^[a-z]+$/.test(last) && !isFlagValue) return last;
+  throw new InputError({
+    problem: 'git-credential needs an operation: get, store or erase.',
+    fix: 'Let git run this command as a credential helper. Git then adds the operation.',
+  });
+}
+
+/** Removes the flag's value from `remaining` and returns it. A switch needs no value. */
+function takeValue(name: string, remaining: string[]): string {
+  const [next = ''] = remaining;
   if (isSwitch(name) && !/^(true|false)$/i.test(next)) return 'true';
-  return /^--[^-]/.test(next) ? '' : (words.shift() ?? '');
+  const isAnotherFlag = /^--[^-]/.test(next);
+  return isAnotherFlag ? '' : (remaining.shift() ?? '');
 }
 
-function withoutBrackets(value: string): string {
-  return value.trim().replace(/^[[{](.*)[\]}]$/s, '$1');
+/** Each value may be a JSON list or object, and may end in a comment, which a line break closes. */
+function joinLists(first: string, second: string): string {
+  return [first, second].map((value) => value.trim().replace(/^[[{](.*)[\]}]$/s, '$1')).join('\n,');
 }
 
-function checkFlag(command: Command, name: string): void {
-  const known = name.startsWith(PERMISSION_PREFIX) ? 'permission-<name>' : name;
-  if ((COMMANDS[command].flags as readonly string[]).includes(known)) return;
-  if (FLAGS.has(known)) throw new InputError(`--${name} does not apply to ${command}.`);
-  const { input, saysSo, isKnown } = asPermissionInput(name);
-  const meant = intendedOption(name) ?? (saysSo || isKnown ? input : nearest(name, FLAGS.keys()));
-  if (meant === 'private-key') throw new InputError(KEY_AS_VALUE);
-  throw new InputError(
-    `There is no flag --${name}.${meant ? ` ${didYouMean(name, meant, asFlag)}` : ''}`,
-  );
+function checkFlagName(command: Command, name: string): void {
+  const listedName = name.startsWith(PERMISSION_PREFIX) ? 'permission-<name>' : name;
+  if ((COMMANDS[command].flags as readonly string[]).includes(listedName)) return;
+  if (FLAGS.has(listedName)) {
+    throw new InputError({
+      problem: `The flag --${name} does not apply to ${command}.`,
+      fix: 'Remove it.',
+    });
+  }
+  const suggestion =
+    suggestPermissionInput(name) ??
+    suggestInput(name) ??
+    suggestPermissionInput(PERMISSION_PREFIX + name) ??
+    closestMatch(name, FLAGS.keys());
+  if (suggestion === 'private-key') throw new InputError(KEY_IN_FLAG);
+  throw new InputError({
+    problem: `There is no flag --${name}.`,
+    fix: suggestion && didYouMean(name, suggestion, flagName),
+  });
 }

@@ -1,74 +1,95 @@
-import type { Profile } from '../github/app/profile.ts';
+import { formatMessage, type Message } from '../base/failure.ts';
+import type { AppInfo } from '../github/app/app.ts';
 import type { Installation } from '../github/installations/installation.ts';
-import type { Verdict } from '../github/tokens/dry-run.ts';
+import type { DryRunResult } from '../github/tokens/dry-run.ts';
 import { table } from './table.ts';
 
-export interface Findings {
-  readonly profile: Profile;
+export interface CheckReport {
+  /** This is undefined if GitHub did not answer. */
+  readonly app: AppInfo | undefined;
   readonly key: string;
-  /** GitHub's clock less this machine's. */
+  /** GitHub's time minus this machine's time. */
   readonly clockOffsetSeconds: number;
   readonly installations: readonly Installation[];
-  readonly verdict: Verdict | undefined;
+  /** This is undefined if the flags made no request. */
+  readonly request: DryRunResult | undefined;
 }
 
-const VERDICTS = {
-  granted: 'The request would be granted.',
-  refused: 'The request would be refused.',
-  unknown: 'Could not tell whether GitHub would grant the request.',
-};
-
-/** Scripts read this, so each field is named here and none comes along by accident. */
-export function asJson({
-  profile,
+/** Scripts read this JSON, so each field is listed here and none can be added by accident. */
+export function reportAsJson({
+  app,
   key,
   clockOffsetSeconds,
   installations,
-  verdict,
-}: Findings): string {
-  const report = {
-    app: profile,
+  request,
+}: CheckReport): string {
+  const json = {
+    app: app ?? null,
     key,
     clockOffsetSeconds,
-    installations: installations.map(
-      ({ id, account, isEnterprise, appSlug, permissions, selection, suspended, settingsUrl }) => {
-        return {
-          id,
-          account,
-          isEnterprise,
-          appSlug,
-          permissions,
-          selection,
-          suspended,
-          settingsUrl,
-        };
-      },
-    ),
-    request: verdict && {
-      granted: verdict.outcome === 'granted',
-      problems: verdict.problems,
-      unchecked: verdict.unchecked,
+    installations: installations.map((installation) => ({
+      id: installation.id,
+      account: installation.account,
+      isEnterprise: installation.isEnterprise,
+      appSlug: installation.appSlug,
+      permissions: installation.permissions,
+      selection: installation.selection,
+      suspended: installation.suspended,
+      settingsUrl: installation.settingsUrl,
+    })),
+    request: request && {
+      granted: request.outcome === 'granted',
+      problems: request.problems.map(withFullList),
+      unchecked: uncheckedLines(request),
     },
   };
-  return JSON.stringify(report, null, 2);
+  return JSON.stringify(json, null, 2);
 }
 
-export function asProse({
-  profile,
-  key,
-  clockOffsetSeconds: offset,
-  installations,
-  verdict,
-}: Findings): string {
-  const clock =
-    offset === 0 ? 'agrees with' : `is ${Math.abs(offset)} s ${offset > 0 ? 'behind' : 'ahead of'}`;
-  const app = table([
-    ['App', `${profile.name} (${profile.slug})`],
-    ['App ID', String(profile.id)],
-    ['Client ID', profile.clientId || 'not given'],
+export function reportAsText(report: CheckReport): string {
+  const { installations, request } = report;
+  const accounts = installations.length > 0 ? installationTable(installations) : undefined;
+  if (!request) return `${appTable(report)}\n\n${accounts ?? 'The App is not installed anywhere.'}`;
+  const reasons = [...request.problems.map(withFullList), ...uncheckedLines(request)];
+  return [
+    [verdict(request), ...reasons].join('\n'),
+    accounts ?? 'To list the installations, run check without a request.',
+    appTable(report),
+  ].join('\n\n');
+}
+
+function verdict({ outcome, hasRepositoryIds }: DryRunResult): string {
+  if (outcome === 'refused') return 'The request would be refused.';
+  if (outcome === 'unknown') return 'Could not tell whether GitHub would grant the request.';
+  return hasRepositoryIds
+    ? 'The request would be granted if the repository IDs are right, but they were not checked.'
+    : 'The request would be granted.';
+}
+
+function uncheckedLines({ unchecked, hasRepositoryIds }: DryRunResult): string[] {
+  const ids = hasRepositoryIds ? ['Repository IDs are checked only by minting.'] : [];
+  return [...unchecked.map(withFullList), ...ids];
+}
+
+function withFullList(message: Message): string {
+  return [formatMessage(message), ...(message.fullList ?? [])].join('\n');
+}
+
+function appTable({ app, key, clockOffsetSeconds: offset }: CheckReport): string {
+  const direction = offset > 0 ? 'behind' : 'ahead of';
+  return table([
+    ['App', app ? `${app.name} (${app.slug})` : 'unknown'],
+    ['App ID', String(app?.id ?? 'unknown')],
+    ['Client ID', app?.clientId || 'not given'],
     ['Key', key],
-    ['Clock', `${clock} GitHub's`],
+    [
+      'Clock',
+      offset === 0 ? "agrees with GitHub's" : `is ${Math.abs(offset)} s ${direction} GitHub's`,
+    ],
   ]);
+}
+
+function installationTable(installations: readonly Installation[]): string {
   const rows = installations.flatMap(({ account, id, selection, suspended, permissions = {} }) => {
     const [first = 'none', ...more] = Object.entries(permissions).map(
       ([name, level]) => `${name}: ${level}`,
@@ -78,11 +99,5 @@ export function asProse({
       ...more.map((permission) => ['', '', '', permission]),
     ];
   });
-  const accounts =
-    rows[0] && table([['ACCOUNT', 'INSTALLATION', 'REPOSITORIES', 'PERMISSIONS'], ...rows]);
-  if (!verdict) return `${app}\n\n${accounts ?? 'The App is not installed anywhere.'}`;
-  const lead = [VERDICTS[verdict.outcome], ...verdict.problems, ...verdict.unchecked].join('\n');
-  return [lead, accounts ?? 'To list the installations, run check without a request.', app].join(
-    '\n\n',
-  );
+  return table([['ACCOUNT', 'INSTALLATION', 'REPOSITORIES', 'PERMISSIONS'], ...rows]);
 }

@@ -1,24 +1,33 @@
-import type { NameOf } from '../base/origin.ts';
+import type { NameOf } from '../base/input-value.ts';
 import { KEY_SERVICE_OPTIONS, OPTIONS, type Option } from '../settings/options.ts';
 import { TARGET_INPUTS } from '../settings/target.ts';
 
-/** The action's inputs as flags, less the key itself, and the flags that only a command line needs. */
+/** Each of the action's inputs is a flag, except for the key, which other processes could read. */
 export const FLAGS: ReadonlyMap<string, Option> = new Map([
   ...[...OPTIONS].filter(([name]) => name !== 'private-key'),
-  ['private-key-file', { description: "The file with the App's key, or - for stdin." }],
+  [
+    'private-key-file',
+    {
+      description:
+        "The file with the App's key, or - for stdin. Default: the key in GITHUB_APP_PRIVATE_KEY.",
+    },
+  ],
   ['permission-<name>', { description: 'One permission, as in --permission-contents read.' }],
   ['json', { description: 'Print JSON.', default: 'false' }],
-  ['debug', { description: 'Log each request, and the stack of an error.', default: 'false' }],
+  [
+    'debug',
+    { description: 'Log each request, and the stack trace of an error.', default: 'false' },
+  ],
 ]);
 
 export const APP_FLAGS = ['app-id', 'client-id', 'private-key-file', 'key-uri', 'jwt'];
 export const SCOPE_FLAGS = [...TARGET_INPUTS, 'permissions', 'permission-<name>'];
-export const SERVICE_FLAGS = ['machine-identity', ...Object.keys(KEY_SERVICE_OPTIONS)];
+export const KEY_SERVICE_FLAGS = ['machine-identity', ...Object.keys(KEY_SERVICE_OPTIONS)];
 
-const EVERYWHERE = ['github-api-url', 'debug'];
-const REQUEST = [...APP_FLAGS, ...SCOPE_FLAGS, ...SERVICE_FLAGS, ...EVERYWHERE];
-const MINT = [
-  ...REQUEST,
+const COMMON_FLAGS = ['github-api-url', 'debug'];
+const REQUEST_FLAGS = [...APP_FLAGS, ...SCOPE_FLAGS, ...KEY_SERVICE_FLAGS, ...COMMON_FLAGS];
+const MINT_FLAGS = [
+  ...REQUEST_FLAGS,
   'bot-identity',
   'skip-if-no-key',
   'skip-token-revoke',
@@ -26,36 +35,56 @@ const MINT = [
 ];
 
 export const COMMANDS = {
-  token: { does: 'Print a token. It is not revoked.', flags: [...MINT, 'json'] },
+  token: {
+    summary: 'Print a new token. It stays valid for an hour, unless you revoke it.',
+    usage: '[flags]',
+    example: 'TOKEN=$(github-app-token token --repositories acme/web --permission-contents read)',
+    flags: [...MINT_FLAGS, 'json'],
+  },
   exec: {
-    does: 'Run a command with GH_TOKEN and GITHUB_TOKEN set, then revoke the token.',
-    flags: [...MINT, 'configure-git', 'configure-gh', 'refresh'],
+    summary: 'Run a command with a new token in GH_TOKEN and GITHUB_TOKEN, then revoke it.',
+    usage: '[flags] -- <command> [arguments]',
+    example:
+      'github-app-token exec --repositories acme/web --permissions pull_requests:read -- gh pr list',
+    flags: [...MINT_FLAGS, 'configure-git', 'configure-gh', 'refresh'],
   },
   check: {
-    does: 'Show the App and whether a request would be granted. Mints nothing.',
-    flags: [...REQUEST, 'json'],
+    summary: 'Show the App, and whether GitHub would grant a request. This creates no token.',
+    usage: '[flags]',
+    example: 'github-app-token check --app-id 123 --private-key-file app.pem',
+    flags: [...REQUEST_FLAGS, 'json'],
   },
-  revoke: { does: 'Revoke the token on stdin.', flags: EVERYWHERE },
+  revoke: {
+    summary: 'Revoke the token that is given on stdin.',
+    usage: '[flags]',
+    example: 'echo "$TOKEN" | github-app-token revoke',
+    flags: COMMON_FLAGS,
+  },
   'git-credential': {
-    does: "Be git's credential helper: mint a token for the one repository that git asks about.",
+    summary: "Act as git's credential helper, with a new token for each repository.",
+    usage: '[flags] get|store|erase',
+    example: "git config --add credential.helper '!github-app-token git-credential --owner acme'",
     flags: [
       ...APP_FLAGS,
       'owner',
       'repositories',
       'permissions',
       'permission-<name>',
-      ...SERVICE_FLAGS,
-      ...EVERYWHERE,
+      ...KEY_SERVICE_FLAGS,
+      ...COMMON_FLAGS,
     ],
   },
 } as const;
 
 export type Command = keyof typeof COMMANDS;
 
+export function isCommand(word: string): word is Command {
+  return Object.hasOwn(COMMANDS, word);
+}
+
 export function isSwitch(flag: string): boolean {
   return FLAGS.get(flag)?.default === 'false';
 }
 
-/** How a user of the command line would set an input. */
-export const asFlag: NameOf = (input) =>
+export const flagName: NameOf = (input) =>
   input === 'private-key' ? '--private-key-file (or GITHUB_APP_PRIVATE_KEY)' : `--${input}`;

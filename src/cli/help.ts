@@ -1,66 +1,89 @@
-import { APP_FLAGS, COMMANDS, FLAGS, isSwitch, SCOPE_FLAGS, SERVICE_FLAGS } from './flags.ts';
+import {
+  APP_FLAGS,
+  COMMANDS,
+  FLAGS,
+  isSwitch,
+  KEY_SERVICE_FLAGS,
+  SCOPE_FLAGS,
+  type Command,
+} from './flags.ts';
 import { table } from './table.ts';
 
 const WIDTH = 100;
 
-/** Where the action's description speaks of a workflow's defaults. */
+/** These replace the descriptions from action.yml that are true only in a workflow. */
 const DESCRIPTIONS: Readonly<Record<string, string>> = {
   'app-id': "The App's numeric ID, or its client ID. Default: GITHUB_APP_ID.",
-  'private-key-file':
-    "The file with the App's key, or - for stdin. Default: the key in GITHUB_APP_PRIVATE_KEY.",
   'key-uri': 'Where the key is kept, in place of a key file.',
-  owner: "The account whose installation is used, or '*' for every one.",
-  repositories: "The repositories to cover, as name, owner/name, URL or '*'.",
+  owner: "The user or organization that the token is for, or '*' for each one.",
+  repositories: "The repositories that the token covers. Write name, owner/name, a URL or '*'.",
   'installation-id': 'The installation to use, by ID. Default: GITHUB_APP_INSTALLATION_ID.',
   'github-api-url': "The URL of GitHub's REST API. Default: GITHUB_API_URL, or github.com's.",
-  json: 'Print JSON (token and check).',
-  'configure-git': 'Make plain git act as the App in the covered repositories (exec).',
-  'configure-gh': 'Give gh the token in a file that renews, and not in variables (exec).',
-  refresh: 'Keep git, gh and the file named by GITHUB_APP_TOKEN_FILE working past the hour (exec).',
+  'configure-gh': 'Give gh the token in a file that can be renewed, and not in variables.',
+  refresh: 'Renew the token for git, for gh and in the file named by GITHUB_APP_TOKEN_FILE.',
 };
 
-export function help(): string {
-  const grouped = [...APP_FLAGS, ...SCOPE_FLAGS, ...SERVICE_FLAGS];
-  const others = [...FLAGS.keys()].filter((name) => !grouped.includes(name));
-  return `Mint a GitHub App installation token, narrowed to what you name.
+const HELPER_DESCRIPTIONS: Readonly<Record<string, string>> = {
+  owner: 'Answer git only for repositories of this user or organization.',
+  repositories: 'Answer git only for these repositories.',
+  permissions: 'The permissions of each token, as name: level pairs. Default: contents: read.',
+};
 
-Usage:
-  github-app-token <command> [flags] [-- command to run]
-  github-app-token git-credential [flags] get|store|erase
-  github-app-token --help | --version
+const EXIT_CODES = 'Exit codes: 0 for success, 1 for a failure, 2 for wrong usage.';
 
-Commands:
-${table(
-  Object.entries(COMMANDS).map(([name, { does }]) => [`  ${name}`, does]),
-  WIDTH,
-)}
-
-Examples:
-  github-app-token check --app-id 123 --private-key-file app.pem
-  export GITHUB_APP_ID=123 GITHUB_APP_PRIVATE_KEY="$(cat app.pem)"
-  github-app-token exec --repositories acme/web --permissions pull_requests:read -- gh pr list
-  TOKEN=$(github-app-token token --repositories acme/web --permission-contents read)
-  echo "$TOKEN" | github-app-token revoke
-
-The App:
-${flags(APP_FLAGS)}
-
-The request:
-${flags(SCOPE_FLAGS)}
-
-Other flags:
-${flags(others)}
-
-Key services:
-${flags(SERVICE_FLAGS)}
-
-Exit codes: 0, 1 for a failure, 2 for wrong usage. exec returns its command's.`;
+export function help(command: Command | undefined): string {
+  return (command ? commandHelp(command) : overview()).join('\n\n');
 }
 
-function flags(names: readonly string[]): string {
-  const rows = names.map((name) => [
-    `  --${name}${isSwitch(name) ? '' : ' VALUE'}`,
-    (DESCRIPTIONS[name] ?? FLAGS.get(name)?.description ?? '').replace(/`([\w-]+)`/g, '--$1'),
-  ]);
-  return table(rows, WIDTH);
+function overview(): string[] {
+  const commands = Object.entries(COMMANDS);
+  const { check, exec, token, revoke } = COMMANDS;
+  return [
+    'Create a GitHub App installation token with only the access that you name.',
+    'Usage:\n  github-app-token <command> [flags]\n  github-app-token --help | --version',
+    `Commands:\n${table(
+      commands.map(([name, { summary }]) => [`  ${name}`, summary]),
+      WIDTH,
+    )}`,
+    ['Examples:', ...[check, exec, token, revoke].map(({ example }) => example)].join('\n  '),
+    'The variables GITHUB_APP_ID and GITHUB_APP_PRIVATE_KEY can give the App and its key.\n' +
+      'For the flags of a command, run: github-app-token <command> --help',
+    EXIT_CODES,
+  ];
+}
+
+function commandHelp(command: Command): string[] {
+  const { summary, usage, example, flags } = COMMANDS[command];
+  const grouped = [...APP_FLAGS, ...SCOPE_FLAGS, ...KEY_SERVICE_FLAGS];
+  const groups = {
+    'Flags for the App': APP_FLAGS,
+    "Flags for the token's access": SCOPE_FLAGS,
+    'General flags': [...FLAGS.keys()].filter((name) => !grouped.includes(name)),
+    'Flags for key services': KEY_SERVICE_FLAGS,
+  };
+  const sections = Object.entries(groups).flatMap(([title, names]) => {
+    const rows = names
+      .filter((name) => (flags as readonly string[]).includes(name))
+      .map((name) => [`  --${name}${isSwitch(name) ? '' : ' VALUE'}`, describeFlag(command, name)]);
+    return rows.length > 0 ? `${title}:\n${table(rows, WIDTH)}` : [];
+  });
+  return [
+    summary,
+    `Usage:\n  github-app-token ${command} ${usage}`,
+    `Example:\n  ${example}`,
+    ...sections,
+    command === 'exec'
+      ? `${EXIT_CODES}\nOnce the command has run, exec returns its exit code.`
+      : EXIT_CODES,
+  ];
+}
+
+function describeFlag(command: Command, name: string): string {
+  const description =
+    (command === 'git-credential' ? HELPER_DESCRIPTIONS[name] : undefined) ??
+    DESCRIPTIONS[name] ??
+    FLAGS.get(name)?.description ??
+    '';
+  // The descriptions write an input as `name`, and a flag is written as --name.
+  return description.replace(/`([\w-]+)`/g, '--$1');
 }

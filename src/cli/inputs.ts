@@ -1,33 +1,41 @@
 import type { Env } from '../base/env.ts';
-import type { Value } from '../base/origin.ts';
+import type { InputValue } from '../base/input-value.ts';
 import { quote } from '../base/redact.ts';
 import { readKeyFile, readKeyStream } from '../keys/file.ts';
 import { Inputs } from '../settings/inputs.ts';
-import type { Here } from '../settings/types.ts';
-import { asFlag } from './flags.ts';
+import type { CurrentRepository } from '../settings/types.ts';
+import { flagName } from './flags.ts';
 
-/** Each variable serves as an input when neither its flag nor one of the others is given. */
-const FALL_BACKS = [
-  ['GITHUB_APP_ID', 'app-id', ['client-id']],
-  ['GITHUB_APP_PRIVATE_KEY', 'private-key', ['private-key-file', 'key-uri', 'jwt']],
-  ['GITHUB_APP_INSTALLATION_ID', 'installation-id', ['owner', 'enterprise']],
-  ['GITHUB_API_URL', 'github-api-url', []],
-] as const;
+/** A variable gives an input only if neither that input's flag nor a flag in `unless` is given. */
+const VARIABLES = [
+  { variable: 'GITHUB_APP_ID', input: 'app-id', unless: ['client-id'] },
+  {
+    variable: 'GITHUB_APP_PRIVATE_KEY',
+    input: 'private-key',
+    unless: ['private-key-file', 'key-uri', 'jwt'],
+  },
+  {
+    variable: 'GITHUB_APP_INSTALLATION_ID',
+    input: 'installation-id',
+    unless: ['owner', 'enterprise'],
+  },
+  { variable: 'GITHUB_API_URL', input: 'github-api-url', unless: [] },
+];
 
-/** The flags and the fall-back variables, as the inputs that the action would get. */
+/** Turns flags and variables into the same inputs that the action gets. */
 export function inputsFrom(flags: ReadonlyMap<string, string>, env: Env): Inputs {
-  const values = new Map<string, Value>();
-  for (const [name, text] of flags) values.set(name, { text, origin: asFlag(name) });
-  for (const [origin, input, unless] of FALL_BACKS) {
-    const text = env[origin];
+  const values = new Map<string, InputValue>();
+  for (const [name, text] of flags) values.set(name, { text, origin: flagName(name) });
+  for (const { variable, input, unless } of VARIABLES) {
+    const text = env[variable];
     if (text && ![input, ...unless].some((name) => flags.has(name))) {
-      values.set(input, { text, origin });
+      values.set(input, { text, origin: variable });
     }
   }
-  return new Inputs(values, asFlag);
+  return new Inputs(values, flagName);
 }
 
-/** `inputs`, with the key that --private-key-file names. */
+/** Reads the file that --private-key-file names, and adds its text as the input `private-key`. */
 export async function withKeyFile(inputs: Inputs): Promise<Inputs> {
   const file = inputs.values.get('private-key-file')?.text;
   if (!file) return inputs;
@@ -35,11 +43,11 @@ export async function withKeyFile(inputs: Inputs): Promise<Inputs> {
     file === '-'
       ? { text: await readKeyStream(process.stdin, 'The key on stdin'), origin: 'The key on stdin' }
       : { text: await readKeyFile(file), origin: `--private-key-file ${quote(file)}` };
-  return new Inputs([...inputs.values, ['private-key', key]], asFlag);
+  return new Inputs([...inputs.values, ['private-key', key]], flagName);
 }
 
-/** Inside a workflow, the command line has the action's default repository. */
-export function hereFrom(env: Env): Here | undefined {
+/** Inside a workflow, the command line has the same default repository as the action. */
+export function currentRepository(env: Env): CurrentRepository | undefined {
   const [owner, repo] = env.GITHUB_REPOSITORY?.split('/') ?? [];
   return owner && repo ? { owner, repo } : undefined;
 }

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { InputError } from '../base/failure.ts';
 import { logFailure } from '../base/log.ts';
 import { VERSION } from '../base/version.ts';
@@ -8,35 +7,40 @@ import { exec } from './commands/exec.ts';
 import { gitCredential } from './commands/git-credential.ts';
 import { revoke } from './commands/revoke.ts';
 import { token } from './commands/token.ts';
+import { listInheritedDescriptors } from './descriptors.ts';
+import { isCommand } from './flags.ts';
 import { help } from './help.ts';
 import { inputsFrom } from './inputs.ts';
-import { printIfRead, terminalLog, type Verbosity } from './output.ts';
+import { printUnlessClosed, terminalLog } from './output.ts';
 
-const RUN = { token, exec, check, revoke, 'git-credential': gitCredential };
+const RUN_COMMAND = { token, exec, check, revoke, 'git-credential': gitCredential };
 
-// A closed pipe must not end the process before it has revoked its tokens.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-let verbosity: Verbosity = 'usual';
-const log = terminalLog(() => verbosity);
+export async function runCli(): Promise<void> {
+  const argv = process.argv.slice(2);
+  const [commandName = ''] = argv;
+  // This comes first, because using stdout or stderr makes Node open descriptors of its own.
+  const descriptors = commandName === 'exec' ? listInheritedDescriptors() : [];
+  // A closed pipe must not end the process before it has revoked its tokens.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
-async function main(): Promise<number> {
-  const invocation = parseArguments(process.argv.slice(2));
-  if (typeof invocation === 'string') {
-    await printIfRead(invocation === 'help' ? help() : VERSION);
-    return 0;
-  }
-  const { command, flags, operands } = invocation;
-  const inputs = inputsFrom(flags, process.env);
-  // A helper's words would stand among git's own.
-  verbosity = inputs.isOn('debug') ? 'debug' : command === 'git-credential' ? 'quiet' : 'usual';
-  return RUN[command]({ inputs, operands, env: process.env, log });
-}
-
-main().then(
-  (code) => (process.exitCode = code),
-  (error: unknown) => {
+  let log = terminalLog('normal');
+  try {
+    const parsed = parseArguments(argv);
+    if (parsed.kind !== 'run') {
+      return await printUnlessClosed(parsed.kind === 'help' ? help(parsed.command) : VERSION);
+    }
+    const { command, flags, operands } = parsed;
+    const { env } = process;
+    const inputs = inputsFrom(flags, env);
+    // A credential helper's messages appear among git's own, so it prints only warnings and errors.
+    if (command === 'git-credential') log = terminalLog('quiet');
+    if (inputs.isOn('debug')) log = terminalLog('debug');
+    process.exitCode = await RUN_COMMAND[command]({ inputs, operands, descriptors, env, log });
+  } catch (error) {
     logFailure(log, error);
-    if (error instanceof InputError) log.info('See github-app-token --help.');
+    if (error instanceof InputError) {
+      log.info(`See github-app-token ${isCommand(commandName) ? `${commandName} ` : ''}--help.`);
+    }
     process.exitCode = error instanceof InputError ? 2 : 1;
-  },
-);
+  }
+}

@@ -1,46 +1,51 @@
-import { codeOf, Failure } from '../base/failure.ts';
-import { createLog, type Log } from '../base/log.ts';
+import { errorCode, Failure } from '../base/failure.ts';
+import { createLog, type Log, type LogLevel } from '../base/log.ts';
 
-// Results go to stdout, and everything else to stderr.
+// Results go to stdout, and everything else goes to stderr.
 
-export type Verbosity = 'quiet' | 'usual' | 'debug';
+type Verbosity = 'quiet' | 'normal' | 'debug';
 
-export function terminalLog(verbosity: () => Verbosity): Log {
+const HIDDEN_LEVELS: Readonly<Record<Verbosity, readonly LogLevel[]>> = {
+  quiet: ['debug', 'info'],
+  normal: ['debug'],
+  debug: [],
+};
+
+const ERASE_LINE = '\r\x1b[K';
+
+export function terminalLog(verbosity: Verbosity): Log {
   const { stderr } = process;
-  let hasStatus = false;
+  let isStatusShown = false;
   const status = (text: string): void => {
-    if (verbosity() === 'quiet' || (!hasStatus && text === '')) return;
-    stderr.write(`\r\x1b[K${text.slice(0, (stderr.columns || 80) - 1)}`);
-    hasStatus = text !== '';
+    if (verbosity === 'quiet' || (!isStatusShown && text === '')) return;
+    stderr.write(ERASE_LINE + text.slice(0, (stderr.columns || 80) - 1));
+    isStatusShown = text !== '';
   };
-  return createLog(
-    (level, message) => {
-      if (
-        level === 'debug' ? verbosity() !== 'debug' : level === 'info' && verbosity() === 'quiet'
-      ) {
-        return;
-      }
-      status('');
-      stderr.write(`${level === 'info' ? '' : `${level}: `}${message}\n`);
+  const write = (level: LogLevel, text: string): void => {
+    if (HIDDEN_LEVELS[verbosity].includes(level)) return;
+    status('');
+    stderr.write(level === 'info' ? `${text}\n` : `${level}: ${text}\n`);
+  };
+  const isTerminal = stderr.isTTY && process.env.TERM !== 'dumb';
+  return createLog(write, { status: isTerminal ? status : undefined });
+}
+
+/** This rejects if stdout is closed, so that a token that nobody received is revoked. */
+export async function print(text: string): Promise<void> {
+  const cause = await new Promise((resolve) => process.stdout.write(`${text}\n`, resolve));
+  if (!cause) return;
+  throw new Failure(
+    {
+      problem: `Could not write to stdout (${errorCode(cause)}).`,
+      fix: 'Check the file or the program that receives the output.',
     },
-    { status: stderr.isTTY && process.env.TERM !== 'dumb' ? status : undefined },
+    { cause },
   );
 }
 
-/** Rejects if nobody is reading, as after a closed pipe. */
-export function print(text: string): Promise<void> {
-  return new Promise((resolve, reject) => {
-    process.stdout.write(`${text}\n`, (cause) =>
-      cause
-        ? reject(new Failure(`Could not write to stdout (${codeOf(cause)}).`, { cause }))
-        : resolve(),
-    );
-  });
-}
-
-/** For text that a reader such as `head` may have had enough of. */
-export function printIfRead(text: string): Promise<void> {
-  return print(text).catch((error: Failure) => {
-    if (!['EPIPE', 'EOF'].includes(codeOf(error.cause))) throw error;
+/** A closed pipe is not an error for text that a reader such as `head` may stop reading. */
+export async function printUnlessClosed(text: string): Promise<void> {
+  await print(text).catch((error: Failure) => {
+    if (!['EPIPE', 'EOF'].includes(errorCode(error.cause))) throw error;
   });
 }

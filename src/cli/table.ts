@@ -1,29 +1,33 @@
-/** Rows in aligned columns. The last column wraps at `width`. */
+/** Formats rows as aligned columns. The last column wraps so that no line is longer than `width`. */
 export function table(rows: readonly (readonly string[])[], width = Infinity): string {
-  const widths: number[] = [];
+  const columnWidths: number[] = [];
   for (const row of rows) {
-    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
+    for (const [column, cell] of row.entries()) {
+      columnWidths[column] = Math.max(columnWidths[column] ?? 0, cell.length);
+    }
   }
-  return rows
-    .map((row) => {
-      const start = row
-        .slice(0, -1)
-        .map((cell, column) => cell.padEnd((widths[column] ?? 0) + 2))
-        .join('');
-      return (
-        start + wrap(row.at(-1) ?? '', width - start.length).join(`\n${' '.repeat(start.length)}`)
-      );
-    })
-    .join('\n');
+  const lines = rows.map((row) => {
+    const cells = row
+      .slice(0, -1)
+      .map((cell, column) => cell.padEnd((columnWidths[column] ?? 0) + 2));
+    const start = cells.join('');
+    const lastCell = wrap(row.at(-1) ?? '', width - start.length);
+    return start + lastCell.join(`\n${' '.repeat(start.length)}`);
+  });
+  return lines.join('\n');
 }
 
 function wrap(text: string, width: number): string[] {
+  const [first = '', ...words] = text.split(' ');
   const lines: string[] = [];
-  for (const word of text.split(' ')) {
-    const last = lines.pop();
-    if (last === undefined) lines.push(word);
-    else if (last.length + word.length < width) lines.push(`${last} ${word}`);
-    else lines.push(last, word);
+  let line = first;
+  for (const word of words) {
+    if (line.length + word.length < width) {
+      line += ` ${word}`;
+    } else {
+      lines.push(line);
+      line = word;
+    }
   }
-  return lines;
+  return [...lines, line];
 }

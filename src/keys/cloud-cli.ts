@@ -1,9 +1,10 @@
+import { exec, execFile } from 'node:child_process';
 import { parse } from 'node:path';
 import { childEnv, copyEnv, type Env } from '../base/env.ts';
-import { codeOf, Failure } from '../base/failure.ts';
+import { errorCode, Failure } from '../base/failure.ts';
 import { parseJson } from '../base/json.ts';
 import { quote } from '../base/redact.ts';
-import { anchored } from '../base/working-folder.ts';
+import { absolutePath } from '../base/working-folder.ts';
 import type { ServiceContext } from './service.ts';
 
 const LIMITS = { timeout: 60_000, maxBuffer: 1024 * 1024, killSignal: 'SIGKILL' } as const;
@@ -14,7 +15,10 @@ const PATHS = /^(AWS_(CONFIG|SHARED_CREDENTIALS)_FILE|AZURE_CONFIG_DIR|(AWS|REQU
 export function withAbsolutePaths(env: Env): Env {
   const entries = Object.entries(copyEnv(env)).map(
     ([name, text]) =>
-      [name, text && PATHS.test(name) && !text.startsWith('~') ? anchored(text) : text] as const,
+      [
+        name,
+        text && PATHS.test(name) && !text.startsWith('~') ? absolutePath(text) : text,
+      ] as const,
   );
   return Object.fromEntries(entries);
 }
@@ -28,7 +32,6 @@ export async function askCli(
   line: string,
   allowed: RegExp,
 ): Promise<{ json: unknown; problem: string; isMissing: boolean }> {
-  const { exec, execFile } = await import(/* webpackMode: "eager" */ 'node:child_process');
   const [command = '', ...args] = line.split(' ');
   const env = Object.fromEntries(
     Object.entries(childEnv(context.env, allowed)).filter(([, text]) => text),
@@ -40,10 +43,10 @@ export async function askCli(
   return new Promise((answer, reject) => {
     const done = (error: (Error & { killed?: boolean }) | null, out: string, err: string): void => {
       context.signal?.removeEventListener('abort', onAbort);
-      const isMissing = codeOf(error) === 'ENOENT' || /^'\w+' is not recognized/.test(err);
-      const said = err.trim() ? `: ${quote(err)}` : codeOf(error) && ` (${codeOf(error)})`;
+      const isMissing = errorCode(error) === 'ENOENT' || /^'\w+' is not recognized/.test(err);
+      const said = err.trim() ? `: ${quote(err)}` : errorCode(error) && ` (${errorCode(error)})`;
       const problem = `The ${command} CLI ${isMissing ? 'is not on the PATH' : `gave none${said}`}.`;
-      const isCut = error?.killed || codeOf(error).endsWith('MAXBUFFER');
+      const isCut = error?.killed || errorCode(error).endsWith('MAXBUFFER');
       if (isCut) reject(new Failure(`"${line}" took over 60 s, or printed over 1 MiB.`));
       else answer({ json: parseJson(out), problem, isMissing });
     };

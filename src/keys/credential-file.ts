@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import type { Env } from '../base/env.ts';
-import { codeOf, Failure } from '../base/failure.ts';
-import { readUpTo } from '../base/read.ts';
+import { errorCode, Failure } from '../base/failure.ts';
+import { readUpTo } from '../base/read-sync.ts';
 import { quote } from '../base/redact.ts';
 import { decodeText } from '../base/text.ts';
-import { holdsKey } from '../settings/values.ts';
+import { looksLikePrivateKey } from '../settings/values.ts';
 
 /** The largest such file is a bundle of every public CA, at about a quarter of this. */
 const MAX_BYTES = 1024 * 1024;
@@ -17,12 +17,12 @@ export function readCredentialFile(source: string, path: string, mayBeEmpty = fa
   try {
     bytes = readUpTo(path, MAX_BYTES);
   } catch (error) {
-    if (holdsKey(path) || /^\s*(\{|eyJ)/.test(path)) {
+    if (looksLikePrivateKey(path) || /^\s*(\{|eyJ)/.test(path)) {
       throw new Failure(`${source} takes the path of a file, not its contents.`);
     }
-    if (codeOf(error) === 'EAGAIN') throw bad('is a pipe or a device that did not end in time');
+    if (errorCode(error) === 'EAGAIN') throw bad('is a pipe or a device that did not end in time');
     throw bad(
-      `cannot be read (${codeOf(error)}). Check the path, and that the file is still there`,
+      `cannot be read (${errorCode(error)}). Check the path, and that the file is still there`,
     );
   }
   if (!bytes) throw bad('is over 1 MiB, too big for a credential');

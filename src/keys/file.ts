@@ -1,5 +1,6 @@
-import { codeOf, Failure } from '../base/failure.ts';
-import { drainUpTo, readUpTo } from '../base/read.ts';
+import { errorCode, Failure } from '../base/failure.ts';
+import { readStream } from '../base/read.ts';
+import { readUpTo } from '../base/read-sync.ts';
 import { quote } from '../base/redact.ts';
 import { keyText } from './pem/unwrap.ts';
 
@@ -12,7 +13,7 @@ export function readKeyFile(path: string): Promise<string> {
 }
 
 export function readKeyStream(stream: AsyncIterable<Buffer>, name: string): Promise<string> {
-  return readKey(name, () => drainUpTo(stream, MAX_KEY_BYTES));
+  return readKey(name, () => readStream(stream, MAX_KEY_BYTES));
 }
 
 async function readKey(
@@ -23,11 +24,11 @@ async function readKey(
   try {
     bytes = await read();
   } catch (error) {
-    if (codeOf(error) === 'EAGAIN') {
+    if (errorCode(error) === 'EAGAIN') {
       throw new Failure(`${name} is a pipe that gave no key in time.`);
     }
-    const fix = /^E(NOENT|NOTDIR|ISDIR)$/.test(codeOf(error)) ? ' Check the path.' : '';
-    throw new Failure(`${name} cannot be read (${codeOf(error)}).${fix}`);
+    const fix = /^E(NOENT|NOTDIR|ISDIR)$/.test(errorCode(error)) ? ' Check the path.' : '';
+    throw new Failure(`${name} cannot be read (${errorCode(error)}).${fix}`);
   }
   if (!bytes) throw new Failure(`${name} is over 64 KiB, too big for a key.`);
   if (bytes.length === 0) throw new Failure(`${name} is empty.`);

@@ -1,6 +1,6 @@
 import type { Env } from '../base/env.ts';
 import { Failure } from '../base/failure.ts';
-import { claimsOf, textAt, valueAt } from '../base/json.ts';
+import { jwtClaims, stringAt, valueAt } from '../base/json.ts';
 import { quote } from '../base/redact.ts';
 import type { Runtime } from '../net/runtime.ts';
 import { masked, refusal } from './service.ts';
@@ -29,17 +29,18 @@ export async function fetchIdToken(
   const url = new URL(base);
   if (audience) url.searchParams.set('audience', audience);
   const headers = { authorization: `Bearer ${masked(runtime, bearer)}` };
-  const reply = await runtime.http({ method: 'GET', url: url.href, headers });
-  const token = textAt(reply.json, 'value');
+  const response = await runtime.http({ method: 'GET', url: url.href, headers });
+  const token = stringAt(response.json, 'value');
   if (token) return masked(runtime, token);
-  const said = textAt(reply.json, 'message') || (reply.status >= 400 ? 'no reason given' : '');
+  const said =
+    stringAt(response.json, 'message') || (response.status >= 400 ? 'no reason given' : '');
   const fix = 'Check that the job has "id-token: write" and is still running.';
-  throw refusal('GitHub Actions', "issue the job's OIDC token", reply, said, fix);
+  throw refusal('GitHub Actions', "issue the job's OIDC token", response, said, fix);
 }
 
 /** The claims that a trust rule must match. */
 export function describeIdToken(token: string): string {
   const claim = (name: string): string =>
-    quote([valueAt(claimsOf(token), name)].flat().filter(Boolean).join(', '));
+    quote([valueAt(jwtClaims(token), name)].flat().filter(Boolean).join(', '));
   return `The OIDC token has sub ${claim('sub')} and aud ${claim('aud')}.`;
 }

@@ -1,16 +1,17 @@
 import type { NonEmpty } from '../base/lists.ts';
-import type { Value } from '../base/origin.ts';
+import type { InputValue } from '../base/input-value.ts';
 import type { Runtime } from '../net/runtime.ts';
 import type { Credential } from '../settings/types.ts';
 import { readKeys } from './pem/read.ts';
 import { localSigner, type Signer } from './signer.ts';
+import { openKeyUri } from './uri.ts';
 
 /** A credential that is ready for use. */
 export type AppKeys =
   | { readonly kind: 'jwt'; readonly jwt: string }
   | {
       readonly kind: 'signers';
-      readonly appId: Value;
+      readonly appId: InputValue;
       readonly signers: NonEmpty<Signer>;
       /** What another process needs to sign alike. A key that was fetched is not fetched again. */
       readonly credential: Credential;
@@ -31,8 +32,6 @@ export async function openCredential(credential: Credential, runtime: Runtime): 
   if (credential.kind === 'key') return local(credential.key, nameOf('private-key'));
 
   const { uri, options, machineIdentity } = credential;
-  // Loaded only now, so that someone who gives the key itself does not wait for the services.
-  const { openKeyUri } = await import(/* webpackMode: "eager" */ './uri.ts');
   const opened = await openKeyUri(uri, { ...runtime, options, machineIdentity });
   if (typeof opened === 'string') return local(opened, `What ${nameOf('key-uri')} points to`);
   return { kind: 'signers', appId, signers: [opened], credential };

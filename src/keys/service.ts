@@ -1,8 +1,8 @@
 import { Failure, InputError } from '../base/failure.ts';
 import { quote } from '../base/redact.ts';
-import { describeForeignReply } from '../net/describe.ts';
+import { unexpectedResponse } from '../net/errors.ts';
 import type { Runtime } from '../net/runtime.ts';
-import type { HttpRequest, Reply } from '../net/types.ts';
+import type { HttpRequest, HttpResponse } from '../net/types.ts';
 import type { KeyServiceOptions } from '../settings/types.ts';
 import type { Signer } from './signer.ts';
 
@@ -35,21 +35,21 @@ export function postForm(url: string, fields: Record<string, string>): HttpReque
   return { method: 'POST', url, headers, body: new URLSearchParams(fields).toString() };
 }
 
-/** `said` is the service's own reason. Without one, the reply is not the service's. */
+/** `said` is the service's own reason. Without one, the response is not the service's. */
 export function refusal(
   service: string,
   action: string,
-  reply: Reply,
+  response: HttpResponse,
   said: string,
   fix: string,
 ): Failure {
   if (said.trim() === '') {
-    return new Failure(`Could not ${action}. ${describeForeignReply(service, reply)}`);
+    return new Failure(unexpectedResponse(service, action, response));
   }
-  const isBusy = reply.status === 429 || reply.status > 500 || /Throttl/.test(said);
+  const isBusy = response.status === 429 || response.status > 500 || /Throttl/.test(said);
   const advice = isBusy && !/sealed/i.test(said) ? 'Try again later.' : fix;
   return new Failure(
-    `${service} refused to ${action}: ${reply.status} ${quote(said, 500)}. ${advice}`,
+    `${service} refused to ${action}: ${response.status} ${quote(said, 500)}. ${advice}`,
   );
 }
 
@@ -59,7 +59,7 @@ export function readSignature(label: string, encoded: string): Buffer {
   if ([256, 384, 512].includes(signature.length)) return signature;
   throw new Failure(
     `The signature from ${label} has ${signature.length} bytes, not the 256 of an App's key: the ` +
-      "reply is corrupted, or the key is not RSA. Import the App's key as an RSA 2048 signing key.",
+      "response is corrupted, or the key is not RSA. Import the App's key as an RSA 2048 signing key.",
   );
 }
 

@@ -1,4 +1,5 @@
 import { createHash, createPublicKey, sign, type KeyObject } from 'node:crypto';
+import { Failure } from '../base/failure.ts';
 
 /** Whatever holds an RSA key, here or elsewhere. */
 export interface Signer {
@@ -9,6 +10,9 @@ export interface Signer {
   /** RSASSA-PKCS1-v1_5 with SHA-256 over `data`, as raw bytes. */
   sign(data: Buffer): Promise<Buffer>;
 }
+
+/** A signer throws this when asking again cannot help, or would do harm. Renewal then ends. */
+export class CannotSignAgain extends Failure {}
 
 export async function buildJwt(signer: Signer, claims: object): Promise<string> {
   const encode = (part: object): string => Buffer.from(JSON.stringify(part)).toString('base64url');

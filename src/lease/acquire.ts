@@ -1,79 +1,129 @@
 import { setMaxListeners } from 'node:events';
-import { Failure } from '../base/failure.ts';
 import { isNonEmpty, type NonEmpty } from '../base/lists.ts';
 import { mapWithProgress } from '../base/progress.ts';
+import { count } from '../base/text.ts';
 import { CONCURRENCY } from '../github/api/limits.ts';
 import { App } from '../github/app/app.ts';
-import { assignInstallations } from '../github/installations/assign.ts';
-import { mint, type Grant } from '../github/tokens/mint.ts';
+import { findMintTargets } from '../github/installations/find-targets.ts';
+import { warnAboutDifferences } from '../github/tokens/compare.ts';
+import { mint, type MintedToken } from '../github/tokens/mint.ts';
+import { describeToken, latestExpiry, type InstallationToken } from '../github/tokens/token.ts';
 import { openCredential, type AppKeys } from '../keys/open.ts';
-import { withDefaults, type Runtime } from '../net/runtime.ts';
+import { withRequestDefaults, type Runtime } from '../net/runtime.ts';
 import type { Settings } from '../settings/types.ts';
-import { furnish, type Furnishings } from './furnish.ts';
-import type { Holding } from './holding.ts';
+import { cleanUp, type LeaseState } from './clean-up.ts';
+import { setUpTools, type ToolSetUp } from './set-up-tools.ts';
+import type { TokenTracker } from './token-tracker.ts';
 
-export interface Lease extends Furnishings {
-  /** One for each owner, in the order asked. */
-  readonly grants: NonEmpty<Grant>;
+/**
+ * A lease is everything that one step or command gets and must later clean up: its tokens, and any
+ * files and background process that were set up for them.
+ */
+export interface Lease extends ToolSetUp {
+  /** There is one token for each owner, in the order of the inputs. */
+  readonly tokens: NonEmpty<MintedToken>;
   readonly keys: AppKeys;
-  /** The one of them that GitHub accepted. */
+  /** Names the key that GitHub accepted. */
   readonly keyLabel: string;
 }
 
-export interface Holder<T> {
-  readonly holding: Holding;
-  /** Hands the tokens out. If it throws, they are revoked. */
-  readonly deliver: (lease: Lease) => T | Promise<T>;
-  /** Aborted on cancellation. */
+export interface AcquireOptions {
+  readonly tracker: TokenTracker;
+  /** Gives the tokens to the user. If this throws, the tokens are revoked. */
+  readonly handOut: (lease: Lease) => void | Promise<void>;
   readonly signal: AbortSignal;
-  /** Set by a holder that cleans up in its own process, so that a refresher does not outlive it. */
-  readonly pid?: number;
+  /** Is called after each change, so that post can clean up even if this process is killed. */
+  readonly saveState?: (state: LeaseState) => void;
+  /** `exec` passes its own ID. If that process is killed, the refresher cleans up in its place. */
+  readonly execPid?: number;
 }
 
-/** Gets every token that `settings` asks for, or none: on any failure, what was minted is revoked. */
-export async function acquire<T>(settings: Settings, base: Runtime, holder: Holder<T>): Promise<T> {
-  const { holding } = holder;
-  const giveUp = new AbortController();
-  const signal = AbortSignal.any([holder.signal, giveUp.signal]);
-  setMaxListeners(0, signal);
-  const abandon = (): void => holding.abandon();
-  signal.addEventListener('abort', abandon);
-  // Other requests would otherwise go on retrying, for tokens that are no longer wanted.
-  const failAll = (error: unknown): never => {
-    giveUp.abort(error);
-    throw signal.reason;
+/** Mints and hands out all tokens, or none: after a failure, every minted token is revoked. */
+export async function acquireLease(
+  settings: Settings,
+  baseRuntime: Runtime,
+  { tracker, handOut, saveState, execPid, signal: cancelled }: AcquireOptions,
+): Promise<{ lease: Lease; state: LeaseState }> {
+  // `skipRevoke` stays false until the end, so that the tokens of a failed step are always revoked.
+  let state: LeaseState = { apiUrl: settings.host.apiUrl, skipRevoke: false, tokens: [] };
+  const updateState = (change: Partial<LeaseState>): void => {
+    state = { ...state, ...change };
+    saveState?.(state);
   };
-  const runtime = withDefaults(base, { signal });
+
+  // The first failure or a cancellation stops all requests, and starts revoking at once. A mint
+  // that is already running is allowed to finish, and its token is revoked when it arrives.
+  const failed = new AbortController();
+  const signal = AbortSignal.any([cancelled, failed.signal]);
+  setMaxListeners(0, signal);
+  const runtime = withRequestDefaults(baseRuntime, { signal });
+  const revokeUnused = (): void => startRevokingUnused(runtime, tracker);
+  signal.addEventListener('abort', revokeUnused);
+  const onMinted = (token: InstallationToken): void => {
+    tracker.add(token);
+    if (signal.aborted) revokeUnused();
+    updateState({ tokens: [...state.tokens, token] });
+  };
+
   try {
     const keys = await openCredential(settings.credential, runtime);
     const app = new App(keys, settings.host, runtime);
-    const assignments = await assignInstallations(app, settings.target);
-    const grants = await mapWithProgress(
-      runtime.log,
-      'Minting tokens',
-      assignments,
-      CONCURRENCY,
-      (assignment) =>
-        mint(app, assignment, settings.permissions, (token) => holding.record(token)).catch(
-          failAll,
-        ),
-    );
-    if (!isNonEmpty(grants)) throw new Failure('No token was minted.');
-    const furnishings = await furnish(settings, app.api, keys, grants, holder);
+    const tokens = await mintAll(app, settings, onMinted, failed);
+    const tools = await setUpTools(settings, app.api, keys, tokens, { updateState, execPid });
+    const lease = { tokens, keys, keyLabel: app.keyLabel, ...tools };
     signal.throwIfAborted();
-    const delivered = await holder.deliver({
-      grants,
-      keys,
-      keyLabel: app.keyLabel,
-      ...furnishings,
-    });
+    await handOut(lease);
     signal.throwIfAborted();
-    signal.removeEventListener('abort', abandon);
-    holding.update({ keepTokens: settings.keepTokens });
-    return delivered;
+    updateState({ skipRevoke: settings.skipRevoke });
+    signal.removeEventListener('abort', revokeUnused);
+    return { lease, state };
   } catch (error) {
-    giveUp.abort(error);
-    await holding.undo();
+    failed.abort(error);
+    if (state.tokens.length > 0) {
+      await cleanUp(baseRuntime, { ...state, skipRevoke: false }, tracker);
+      try {
+        // Post tries again to revoke the tokens that are still valid.
+        saveState?.({ apiUrl: state.apiUrl, skipRevoke: false, tokens: tracker.possiblyValid });
+      } catch {
+        // Saving the state may be what failed in the first place, and that error is thrown below.
+      }
+    }
     throw signal.reason;
   }
+}
+
+async function mintAll(
+  app: App,
+  { target, permissions }: Settings,
+  onMinted: (token: InstallationToken) => void,
+  failed: AbortController,
+): Promise<NonEmpty<MintedToken>> {
+  const { log } = app.runtime;
+  const targets = await findMintTargets(app, target);
+  const tokens = await mapWithProgress(log, 'Minting tokens', targets, CONCURRENCY, async (one) => {
+    try {
+      return await mint(app, one, permissions, onMinted);
+    } catch (error) {
+      // The other mints would otherwise keep retrying, for tokens that are no longer wanted.
+      failed.abort(error);
+      throw error;
+    }
+  });
+  if (!isNonEmpty(tokens)) throw new Error('There were targets, but no token was minted.');
+  warnAboutDifferences(log, tokens, 'token');
+  return tokens;
+}
+
+/** The expiry is logged first, because the runner may kill a cancelled step before it can warn. */
+function startRevokingUnused({ log }: Runtime, tracker: TokenTracker): void {
+  const tokens = tracker.withStatus('in-use');
+  if (tokens.length === 0) return;
+  tracker.startRevoking(tokens, { isUnused: true });
+  log.info(
+    `Revoking ${count(tokens.length, 'unused token')}, which would otherwise be valid until ${latestExpiry(tokens)}.`,
+  );
+  log.group(
+    'Unused tokens',
+    tokens.map((token) => describeToken(token)),
+  );
 }

@@ -2,12 +2,12 @@ import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { Env } from '../base/env.ts';
-import { codeOf, Failure } from '../base/failure.ts';
-import { readUpTo } from '../base/read.ts';
+import { errorCode, Failure } from '../base/failure.ts';
+import { readFile } from '../base/read.ts';
 import { quote } from '../base/redact.ts';
 import type { Files } from '../tools/files.ts';
 
-// One private folder holds every file of a lease, so one removal leaves nothing behind.
+// One private folder holds all files of a lease, so that removing it leaves nothing behind.
 
 export function createFolder(env: Env): string {
   const parent = resolve(env.RUNNER_TEMP || tmpdir());
@@ -18,11 +18,13 @@ export function createFolder(env: Env): string {
     }
     return folder;
   } catch (error) {
-    const source = ['RUNNER_TEMP', 'TMPDIR', 'TEMP', 'TMP'].find(
+    const variable = ['RUNNER_TEMP', 'TMPDIR', 'TEMP', 'TMP'].find(
       (name) => env[name] && resolve(env[name]) === parent,
     );
-    const fix = source ? `${source} must be writable` : 'Set TMPDIR to one that is writable';
-    throw new Failure(`Could not create a folder in ${quote(parent)} (${codeOf(error)}). ${fix}.`);
+    throw new Failure({
+      problem: `Could not create a folder in ${quote(parent)} (${errorCode(error)}).`,
+      fix: `Set ${variable ?? 'TMPDIR'} to a folder that exists and is writable.`,
+    });
   }
 }
 
@@ -30,23 +32,21 @@ export function removeFolder(folder: string): void {
   rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 }
 
-/** For files that nobody is reading yet. */
+/** Use this only for files that no other program is reading yet. Otherwise, use `replaceFile`. */
 export function createFiles(folder: string, files: Files): void {
   for (const [path, text] of files) writeFileSync(join(folder, path), text, { mode: 0o600 });
 }
 
-/** A reader sees the old contents or the new, never a part. No login starts with a dot. */
+/** The rename is atomic, so a reader sees the old contents or the new, and never a part. */
 export function replaceFile(path: string, text: string): void {
+  // Token files are named after logins, and no login starts with a dot.
   const draft = join(dirname(path), '.draft');
   writeFileSync(draft, text, { mode: 0o600 });
   renameSync(draft, path);
 }
 
-/** '' if the file is gone, or larger than we would have made it. */
-export function readOwnFile(path: string, limit = 64 * 1024): string {
-  try {
-    return readUpTo(path, limit)?.toString() ?? '';
-  } catch {
-    return '';
-  }
+/** Returns '' if the file is gone or too large, because any step of the job may have changed it. */
+export async function readTextOrEmpty(path: string, maxBytes = 64 * 1024): Promise<string> {
+  const bytes = await readFile(path, maxBytes).catch(() => undefined);
+  return bytes?.toString() ?? '';
 }

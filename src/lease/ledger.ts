@@ -1,32 +1,49 @@
-import { randomUUID } from 'node:crypto';
-import { readdirSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseJson, textAt, valueAt } from '../base/json.ts';
-import type { LiveToken } from '../github/tokens/token.ts';
-import { createFiles, readOwnFile } from './folder.ts';
+import { parseJson, stringAt, valueAt } from '../base/json.ts';
+import type { InstallationToken } from '../github/tokens/token.ts';
+import { readTextOrEmpty } from './folder.ts';
 
-// The record of renewed tokens. A background process cannot add to the runner's state.
+// The ledger is the list of renewed tokens that the clean-up must revoke. It is kept on disk because
+// a background process cannot add to the step's state. Each token has its own file, so the refresher
+// and the clean-up need no lock.
 
-/** One file for each token, so that two processes need no lock. Returns its path. */
-export function addToLedger(folder: string, token: LiveToken): string {
-  const path = join('ledger', randomUUID());
-  createFiles(folder, [[path, JSON.stringify(token)]]);
-  return join(folder, path);
+export function addToLedger(folder: string, token: InstallationToken): void {
+  writeFileSync(ledgerFile(folder, token), JSON.stringify(token), { mode: 0o600 });
 }
 
-export function readLedger(folder: string): LiveToken[] {
-  const ledger = join(folder, 'ledger');
+export function isInLedger(folder: string, token: InstallationToken): boolean {
+  return existsSync(ledgerFile(folder, token));
+}
+
+export function removeFromLedger(folder: string, token: InstallationToken): void {
   try {
-    return readdirSync(ledger).flatMap((name) => parseToken(readOwnFile(join(ledger, name))) ?? []);
+    rmSync(ledgerFile(folder, token), { force: true });
   } catch {
-    // The refresher revokes what the ledger has lost, and the clean-up warns if it could not.
-    return [];
+    // A token that stays in the ledger only costs the clean-up one more request.
   }
 }
 
-export function parseToken(text: string): LiveToken | undefined {
+export async function readLedger(folder: string): Promise<InstallationToken[]> {
+  const tokens: InstallationToken[] = [];
+  try {
+    for (const name of readdirSync(join(folder, 'ledger'))) {
+      const token = parseToken(await readTextOrEmpty(join(folder, 'ledger', name)));
+      if (token) tokens.push(token);
+    }
+  } catch {
+    // A step has removed the ledger. The refresher then revokes its tokens itself.
+  }
+  return tokens;
+}
+
+export function parseToken(text: string): InstallationToken | undefined {
   const json = parseJson(text);
-  return textAt(json, 'token') && typeof valueAt(json, 'expiresAt') === 'number'
-    ? (json as LiveToken)
-    : undefined;
+  const isToken = stringAt(json, 'token') !== '' && typeof valueAt(json, 'expiresAt') === 'number';
+  return isToken ? (json as InstallationToken) : undefined;
+}
+
+function ledgerFile(folder: string, { token }: InstallationToken): string {
+  return join(folder, 'ledger', createHash('sha256').update(token).digest('hex'));
 }

@@ -2,139 +2,199 @@ import { uptimeMs, wait } from '../base/clock.ts';
 import type { Env } from '../base/env.ts';
 import { Failure } from '../base/failure.ts';
 import type { Log } from '../base/log.ts';
-import { quote } from '../base/redact.ts';
-import { connectionFault, isRateLimit, requestedWaitMs, type Fault } from './faults.ts';
-import { Pause } from './pause.ts';
+import { explainConnectionError, explainHttpOnTlsPort, quoteError } from './errors.ts';
 import { proxyFor, type Proxy } from './proxy.ts';
+import { isRateLimit, RateLimitPause, requestedWaitMs } from './rate-limit.ts';
+import { RetryBudget } from './retry-budget.ts';
 import { Transport } from './transport.ts';
-import type { Http, HttpRequest, Reply } from './types.ts';
+import type { Http, HttpRequest, HttpResponse, RetryPolicy } from './types.ts';
 
-const ATTEMPT_MS = 15_000;
-/** An attempt needs some time of its own to be worth starting. */
-const LEAST_ATTEMPT_MS = 1000;
-const PATIENCE_MS = 180_000;
+const ATTEMPT_TIMEOUT_MS = 15_000;
 const FIRST_BACKOFF_MS = 500;
 const MAX_BACKOFF_MS = 20_000;
-const BRIEF_ATTEMPTS = 5;
+const MAX_ATTEMPTS = { 'until-deadline': Infinity, 'few-times': 5, never: 1 };
 const MAX_REDIRECTS = 3;
 
-/** The one HTTP client: proxy, time-outs, redirects, pauses and retries for every request we make. */
-export function createHttp(env: Env, log: Log): Http {
-  const transport = new Transport();
-  const pauses = new Map<string, Pause>();
-  const routeTo = createRouter(env, log);
-
-  return async (request) => {
-    const url = new URL(request.url);
-    const proxy = routeTo(url, request);
-    const via = proxy ? ` through the proxy ${proxy.url.origin}` : '';
-    const what = `${request.method} ${url.origin}${url.pathname}${via}`;
-    const patienceMs = request.patienceMs ?? PATIENCE_MS;
-    const lane = `${url.origin} ${request.urgent ?? false}`;
-    const pause = pauses.get(lane) ?? new Pause();
-    pauses.set(lane, pause);
-    let [deadline, served] = [uptimeMs() + patienceMs, pause.served];
-    // A limit that lets others through is a queue, not an outage, so the patience starts anew.
-    const hasQueueMoved = (): boolean => {
-      if (pause.served === served || request.urgent) return false;
-      [deadline, served] = [uptimeMs() + patienceMs, pause.served];
-      return true;
-    };
-    const lastStart = (): number => (hasQueueMoved(), deadline - LEAST_ATTEMPT_MS);
-
-    const exchange = async (target: URL, redirects: number): Promise<Reply> => {
-      request.signal?.throwIfAborted();
-      const started = uptimeMs();
-      const timeoutMs = Math.max(Math.min(ATTEMPT_MS, deadline - started), 1);
-      const reply = await transport.exchange(request, target, proxy, timeoutMs);
-      request.onReply?.(reply);
-      const id = reply.headers['x-github-request-id'];
-      log.debug(
-        `${request.method} ${target.pathname} ${reply.status} in ${Math.round(uptimeMs() - started)} ms` +
-          (id ? `, request ID ${id}` : ''),
-      );
-      const next = redirects < MAX_REDIRECTS ? redirectTarget(request, reply) : undefined;
-      return next ? exchange(next, redirects + 1) : { ...reply, redirected: redirects > 0 };
-    };
-
-    for (let attempt = 1; ; attempt++) {
-      const refusal = await pause.waitOut(lastStart, request.signal);
-      if (refusal && !request.urgent) return refusal;
-
-      let reply: Reply | undefined;
-      let fault: Fault;
-      try {
-        reply = await exchange(url, 0);
-        if (isRateLimit(reply) && hasQueueMoved()) attempt = 1;
-        fault = replyFault(request, reply, attempt);
-        const isOwnAffair = request.hasOwnQuota && reply.headers['x-ratelimit-remaining'] === '0';
-        pause.note(reply, isOwnAffair ? 0 : fault.waitMs);
-      } catch (error) {
-        if (error instanceof Failure) throw error;
-        fault = connectionFault(error, proxy, request.tls);
-      }
-
-      const waitMs = (fault.waitMs ?? 0) + backoffMs(request, attempt);
-      const attempts = { persist: Infinity, briefly: BRIEF_ATTEMPTS, no: 1 };
-      const isLate = uptimeMs() + waitMs + LEAST_ATTEMPT_MS > deadline;
-      if (attempt >= attempts[fault.persistence ?? 'no'] || isLate) {
-        if (reply) return reply;
-        const tries = attempt > 1 ? ` after ${attempt} attempts` : '';
-        throw new Failure(
-          `${what} failed${tries}: ${fault.cause}. ${request.fix ?? fault.fix ?? ''}`.trim(),
-        );
-      }
-      request.signal?.throwIfAborted();
-      (request.onRetry ?? log.info)(
-        `${what} failed: ${fault.cause}. Trying again in ${(waitMs / 1000).toFixed(1)} s.`,
-      );
-      await wait(waitMs, request.signal);
-    }
-  };
+/** The result of one attempt. */
+interface Attempt {
+  /** The caller gets this if no further attempt is made. */
+  readonly outcome: HttpResponse | Failure;
+  readonly retry: RetryPolicy;
+  /** A few words for the log line that announces a retry. */
+  readonly reason: string;
 }
 
-/** Gives the proxy for a request, if any, or refuses its address. */
-function createRouter(env: Env, log: Log): (url: URL, request: HttpRequest) => Proxy | undefined {
-  let warned = false;
-  return (url, { toMetadata, direct }) => {
-    if (isMetadataAddress(url) && !toMetadata) {
-      throw new Failure(
-        `${url.host} is an instance-metadata address, which is contacted only for the machine's identity.`,
-      );
-    }
-    const proxy = direct ? undefined : proxyFor(url, env);
-    if (proxy?.missedEntry && !warned) {
-      warned = true;
-      log.warning(
-        `no_proxy has ${quote(proxy.missedEntry)}, which by the runner's rules matches nothing, so ` +
-          `${url.hostname} is reached through the proxy. Write ${quote(proxy.missedEntry.slice(1))}.`,
-      );
-    }
-    return proxy;
-  };
+export function createHttp(env: Env, log: Log): Http {
+  const client = new HttpClient(env, log);
+  return (request) => client.send(request);
 }
 
 export function isMetadataAddress({ hostname }: URL): boolean {
   return /^(169\.254\.169\.254|\[fd00:ec2::254\]|metadata(\.google\.internal)?\.?)$/.test(hostname);
 }
 
-function replyFault(request: HttpRequest, reply: Reply, attempt: number): Fault {
-  const usual = reply.status >= 500 || isRateLimit(reply) ? 'persist' : undefined;
-  return {
-    cause: `status ${reply.status}`,
-    persistence: request.retry?.(reply, usual) ?? usual,
-    waitMs: reply.status >= 400 ? requestedWaitMs(reply, attempt) : undefined,
-  };
+/** Every request goes through this client, which handles proxies, redirects and retries. */
+class HttpClient {
+  readonly #env: Env;
+  readonly #log: Log;
+  readonly #transport = new Transport();
+  readonly #pauses = new Map<string, RateLimitPause>();
+  #hasWarnedAboutNoProxy = false;
+
+  constructor(env: Env, log: Log) {
+    this.#env = env;
+    this.#log = log;
+  }
+
+  async send(request: HttpRequest): Promise<HttpResponse> {
+    const url = new URL(request.url);
+    refuseMetadataAddress(url, request);
+    const proxy = request.bypassProxy ? undefined : this.#proxyFor(url);
+    const pause = this.#pauseFor(url, request);
+    const budget = new RetryBudget(request, pause);
+
+    for (let number = 1; ; number++) {
+      const isPauseOver = await waitForPause(pause, budget, request.signal);
+      // A revocation is worth one attempt even during a pause that it cannot wait for.
+      if (!isPauseOver && pause.cause && !request.isRevocation) return pause.cause;
+
+      const { outcome, retry, reason } = await this.#attempt(request, proxy, budget, number);
+      let retryAfterMs = 0;
+      if (!(outcome instanceof Failure)) {
+        if (isRateLimit(outcome) && budget.restartIfOthersSucceeded()) number = 1;
+        if (outcome.status >= 400) retryAfterMs = requestedWaitMs(outcome, number);
+        const isOwnLimit =
+          request.hasOwnRateLimit && outcome.headers['x-ratelimit-remaining'] === '0';
+        pause.record(outcome, isOwnLimit ? 0 : retryAfterMs);
+        budget.extendForRetryAfter(retryAfterMs);
+      }
+
+      const waitMs = retryAfterMs + backoffMs(request, number);
+      if (number >= MAX_ATTEMPTS[retry] || !budget.allowsAttemptAfter(waitMs)) {
+        if (outcome instanceof Failure) throw outcome;
+        return outcome;
+      }
+      request.signal?.throwIfAborted();
+      const onRetry = request.onRetry ?? this.#log.info;
+      onRetry(
+        `${describe(request)} failed: ${reason}. Trying again in ${(waitMs / 1000).toFixed(1)} s.`,
+      );
+      await wait(waitMs, request.signal);
+    }
+  }
+
+  async #attempt(
+    request: HttpRequest,
+    proxy: Proxy | undefined,
+    budget: RetryBudget,
+    number: number,
+  ): Promise<Attempt> {
+    try {
+      const response = await this.#followRedirects(request, proxy, budget);
+      const wrongScheme = explainHttpOnTlsPort(response);
+      if (wrongScheme) throw new Failure(wrongScheme);
+      const byDefault =
+        response.status >= 500 || isRateLimit(response) ? 'until-deadline' : undefined;
+      const retry = request.retry?.(response, byDefault) ?? byDefault ?? 'never';
+      return { outcome: response, retry, reason: `status ${response.status}` };
+    } catch (error) {
+      if (error instanceof Failure) throw error;
+      const { retry, ...message } = explainConnectionError(error, request, proxy);
+      const reason = quoteError(error);
+      const attempts = number > 1 ? ` after ${number} attempts` : '';
+      const details = [`${describe(request)} failed${attempts}: ${reason}`];
+      const fix = request.noResponseFix ?? message.fix;
+      return {
+        outcome: new Failure({ ...message, fix, details }, { cause: error }),
+        retry: retry === 'never' ? retry : (request.retryWithoutResponse ?? retry),
+        reason,
+      };
+    }
+  }
+
+  async #followRedirects(
+    request: HttpRequest,
+    proxy: Proxy | undefined,
+    budget: RetryBudget,
+  ): Promise<HttpResponse> {
+    const { attemptTimeoutMs = ATTEMPT_TIMEOUT_MS } = request;
+    let url = new URL(request.url);
+    for (let redirects = 0; ; redirects++) {
+      request.signal?.throwIfAborted();
+      const started = uptimeMs();
+      const timeoutMs = Math.max(Math.min(attemptTimeoutMs, budget.remainingMs), 1);
+      const response = await this.#transport.send(request, url, proxy, timeoutMs);
+      request.onResponse?.(response);
+      const requestId = response.headers['x-github-request-id'];
+      this.#log.debug(
+        `${request.method} ${url.pathname} ${response.status} in ${Math.round(uptimeMs() - started)} ms` +
+          (requestId ? `, request ID ${requestId}` : ''),
+      );
+      const next = redirects < MAX_REDIRECTS ? redirectTarget(request, response) : undefined;
+      if (!next) return { ...response, redirected: redirects > 0 };
+      url = next;
+    }
+  }
+
+  #proxyFor(url: URL): Proxy | undefined {
+    const proxy = proxyFor(url, this.#env);
+    if (proxy?.noProxyWarning && !this.#hasWarnedAboutNoProxy) {
+      this.#hasWarnedAboutNoProxy = true;
+      this.#log.warning(proxy.noProxyWarning);
+    }
+    return proxy;
+  }
+
+  #pauseFor({ origin }: URL, { isRevocation }: HttpRequest): RateLimitPause {
+    const key = isRevocation ? `revocations at ${origin}` : origin;
+    const pause = this.#pauses.get(key) ?? new RateLimitPause();
+    this.#pauses.set(key, pause);
+    return pause;
+  }
+}
+
+function refuseMetadataAddress(url: URL, { allowMetadataAddress }: HttpRequest): void {
+  if (!isMetadataAddress(url) || allowMetadataAddress) return;
+  throw new Failure({
+    problem: `Refused to contact ${url.host}, which is a cloud's instance-metadata address.`,
+    fix: "Check the configured URLs. To log in with the machine's own identity, set machine-identity.",
+  });
+}
+
+/** Returns false at once if the pause lasts longer than the budget allows. */
+async function waitForPause(
+  pause: RateLimitPause,
+  budget: RetryBudget,
+  signal: AbortSignal | undefined,
+): Promise<boolean> {
+  // Another response can extend the pause during the wait.
+  while (pause.remainingMs > 0 && !signal?.aborted) {
+    const waitMs = pause.remainingMs;
+    budget.restartIfOthersSucceeded();
+    budget.extendForRetryAfter(waitMs);
+    if (!budget.allowsAttemptAfter(waitMs)) return false;
+    await wait(waitMs, signal);
+  }
+  return true;
+}
+
+/** The query is left out, because it can hold a secret. */
+function describe({ method, url }: HttpRequest): string {
+  const { origin, pathname } = new URL(url);
+  return `${method} ${origin}${pathname}`;
 }
 
 function backoffMs({ maxBackoffMs = MAX_BACKOFF_MS }: HttpRequest, attempt: number): number {
-  return Math.min(FIRST_BACKOFF_MS * 2 ** (attempt - 1), maxBackoffMs) * (0.5 + Math.random() / 2);
+  const jitter = 0.5 + Math.random() / 2;
+  return Math.min(FIRST_BACKOFF_MS * 2 ** (attempt - 1), maxBackoffMs) * jitter;
 }
 
-/** Every request carries a credential, so a redirect is followed within its origin only. */
-function redirectTarget({ method }: HttpRequest, { status, headers, url }: Reply): URL | undefined {
+/** Every request carries a credential, so a redirect is followed only within the same origin. */
+function redirectTarget(
+  { method }: HttpRequest,
+  { status, headers: { location }, url }: HttpResponse,
+): URL | undefined {
   const keepsMethod = method === 'GET' ? [301, 302, 303, 307, 308] : [307, 308];
-  const { location } = headers;
   if (!keepsMethod.includes(status) || !location || !URL.canParse(location, url)) return undefined;
   const target = new URL(location, url);
   return target.origin === new URL(url).origin ? target : undefined;

@@ -2,40 +2,49 @@ import http from 'node:http';
 import https from 'node:https';
 import { Failure } from '../base/failure.ts';
 import { parseJson } from '../base/json.ts';
+import { readStream } from '../base/read.ts';
 import type { Proxy } from './proxy.ts';
 import { ProxyRefusal, serverName, TunnelAgent, type TunnelOptions } from './tunnel.ts';
-import type { HttpRequest, Reply } from './types.ts';
+import type { HttpRequest, HttpResponse } from './types.ts';
 
 export const USER_AGENT = 'github-app-token';
 
-const MAX_REPLY_BYTES = 16 * 1024 * 1024;
+const MAX_RESPONSE_BYTES = 16 * 1024 * 1024;
 
-/** Idle connections close soon, so that the refresher never writes to one that died unseen. */
+/** Idle connections close soon, so that the refresher never uses one that a firewall has dropped. */
 const AGENT_OPTIONS = { keepAlive: true, timeout: 5000 };
 
-/** Single exchanges over kept-alive connections: no retries, no redirects. */
+/** Sends one request and reads its response. It does not retry, and follows no redirects. */
 export class Transport {
   readonly #agents = new Map<string, http.Agent>();
 
-  exchange(
+  send(
     request: HttpRequest,
     url: URL,
     proxy: Proxy | undefined,
     timeoutMs: number,
-  ): Promise<Reply> {
+  ): Promise<HttpResponse> {
     const attempt = new AbortController();
     const cancel = (): void => attempt.abort(request.signal?.reason);
-    if (!request.finishAttempt) request.signal?.addEventListener('abort', cancel);
+    if (!request.finishOnAbort) request.signal?.addEventListener('abort', cancel);
     const timer = setTimeout(() => {
       const error = new Error(`timed out after ${Math.round(timeoutMs / 1000)} s`);
       attempt.abort(Object.assign(error, { code: 'ETIMEDOUT' }));
     }, timeoutMs);
 
-    return new Promise<Reply>((resolve, reject) => {
+    return new Promise<HttpResponse>((resolve, reject) => {
       attempt.signal.addEventListener('abort', () => reject(attempt.signal.reason as Error));
+      let hasErrorResponse = false;
       this.#open(request, url, proxy, attempt.signal)
-        .on('response', (response) => void read(response, url).then(resolve, reject))
-        .on('error', reject)
+        .on('response', (incoming) => {
+          hasErrorResponse = (incoming.statusCode ?? 0) >= 400;
+          readResponse(incoming, url).then(resolve, reject);
+        })
+        .on('error', (error) => {
+          // Some servers send an error response and then reset the connection. The response
+          // says more than the reset does, and `readResponse` rejects if it was cut short.
+          if (!hasErrorResponse) reject(error);
+        })
         .end(request.body);
     }).finally(() => {
       clearTimeout(timer);
@@ -44,65 +53,58 @@ export class Transport {
   }
 
   #open(
-    { method, headers, tls }: HttpRequest,
+    { method, headers, tls = {} }: HttpRequest,
     url: URL,
     proxy: Proxy | undefined,
     signal: AbortSignal,
   ): http.ClientRequest {
-    const tunnel = url.protocol === 'https:' ? proxy : undefined;
-    const peer = proxy && !tunnel ? proxy.url : url;
     const options: TunnelOptions = {
       method,
       headers: { 'user-agent': USER_AGENT, ...headers },
-      agent: this.#agent(peer, tunnel),
-      ca: tls?.ca,
-      cert: tls?.cert,
-      key: tls?.key,
+      ca: tls.ca,
+      allowPartialTrustChain: tls.ca !== undefined,
+      cert: tls.cert,
+      key: tls.key,
+      servername: tls.servername,
       signal,
       tunnelSignal: signal,
     };
-    if (proxy && !tunnel) {
-      options.path = url.href;
-      options.headers = Object.assign({ host: url.host }, options.headers, proxy.headers);
-      options.servername = serverName(peer);
-    }
-    return (peer.protocol === 'https:' ? https : http).request(peer, options);
+    if (!proxy) return this.#request(url, options);
+    if (url.protocol === 'https:') return this.#request(url, options, proxy);
+
+    // Plain HTTP needs no tunnel. The request goes to the proxy, with the whole URL as its path.
+    return this.#request(proxy.url, {
+      ...options,
+      path: url.href,
+      headers: { host: url.host, 'user-agent': USER_AGENT, ...headers, ...proxy.headers },
+      servername: serverName(proxy.url),
+    });
   }
 
-  #agent(peer: URL, tunnel: Proxy | undefined): http.Agent {
-    const kind = tunnel ? 'tunnel' : peer.protocol;
+  #request(url: URL, options: TunnelOptions, tunnel?: Proxy): http.ClientRequest {
+    const protocol = url.protocol === 'https:' ? https : http;
+    const agentKey = tunnel ? 'tunnel' : url.protocol;
     const agent =
-      this.#agents.get(kind) ??
-      (tunnel
-        ? new TunnelAgent(tunnel, AGENT_OPTIONS)
-        : new (peer.protocol === 'https:' ? https : http).Agent(AGENT_OPTIONS));
-    this.#agents.set(kind, agent);
-    return agent;
+      this.#agents.get(agentKey) ??
+      (tunnel ? new TunnelAgent(tunnel, AGENT_OPTIONS) : new protocol.Agent(AGENT_OPTIONS));
+    this.#agents.set(agentKey, agent);
+    return protocol.request(url, { ...options, agent });
   }
 }
 
-function read(response: http.IncomingMessage, url: URL): Promise<Reply> {
-  return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    response.on('error', reject);
-    response.on('data', (chunk: Buffer) => {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size > MAX_REPLY_BYTES) {
-        response.destroy(
-          new Failure(`The reply from ${url.origin}${url.pathname} is over 16 MiB.`),
-        );
-      }
+async function readResponse(incoming: http.IncomingMessage, url: URL): Promise<HttpResponse> {
+  const body = await readStream(incoming, MAX_RESPONSE_BYTES);
+  if (!body) {
+    throw new Failure({
+      problem: `The response from ${url.origin}${url.pathname} is over 16 MiB.`,
+      fix: 'Check the URL, and any proxy or gateway on the way.',
     });
-    response.on('end', () => {
-      const status = response.statusCode ?? 0;
-      if (status === 407) return reject(new ProxyRefusal(status));
-      const text = Buffer.concat(chunks).toString();
-      const headers = Object.fromEntries(
-        Object.entries(response.headers).map(([name, value]) => [name, String(value)]),
-      );
-      resolve({ url: url.href, status, headers, text, json: parseJson(text), redirected: false });
-    });
-  });
+  }
+  const status = incoming.statusCode ?? 0;
+  if (status === 407) throw new ProxyRefusal(status);
+  const text = body.toString();
+  const headers = Object.fromEntries(
+    Object.entries(incoming.headers).map(([name, value]) => [name, String(value)]),
+  );
+  return { url: url.href, status, headers, text, json: parseJson(text), redirected: false };
 }

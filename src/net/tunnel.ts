@@ -4,7 +4,7 @@ import type { Duplex } from 'node:stream';
 import tls from 'node:tls';
 import type { Proxy } from './proxy.ts';
 
-/** The proxy answered with a status of its own in place of passing the request on. */
+/** The proxy answered with a status of its own, and did not pass the request on. */
 export class ProxyRefusal extends Error {
   readonly status: number;
 
@@ -15,7 +15,7 @@ export class ProxyRefusal extends Error {
 }
 
 export type TunnelOptions = https.RequestOptions & {
-  /** Ends a pending CONNECT. Node does not show an agent the request's own `signal`. */
+  /** Cancels a connection that is being opened. Node hides the request's `signal` from an agent. */
   readonly tunnelSignal?: AbortSignal;
 };
 
@@ -46,20 +46,38 @@ export class TunnelAgent extends https.Agent {
         signal: options.tunnelSignal,
       })
       .on('connect', ({ statusCode = 0 }, socket) => {
-        if (statusCode === 200) {
-          const { host, servername, ca, cert, key } = options;
-          done?.(null, tls.connect({ socket, host: host ?? undefined, servername, ca, cert, key }));
-        } else {
+        if (statusCode !== 200) {
           socket.destroy();
-          fail(new ProxyRefusal(statusCode));
+          return fail(new ProxyRefusal(statusCode));
         }
+        // The request gets the socket only after the handshake, because Node 24.24 destroys a
+        // new socket that already has bytes waiting.
+        const secure = startTls(socket, options).on('error', fail);
+        secure.once('secureConnect', () => done?.(null, secure));
       })
       .on('error', fail)
       .end();
   }
 }
 
-/** Left unset, Node would check a TLS proxy's certificate against the Host header. */
+function startTls(socket: Duplex, options: TunnelOptions): tls.TLSSocket {
+  const { host, servername, ca, allowPartialTrustChain, cert, key, tunnelSignal } = options;
+  const secure = tls.connect({
+    socket,
+    host: host ?? undefined,
+    servername,
+    ca,
+    allowPartialTrustChain,
+    cert,
+    key,
+  });
+  const cancel = (): void => void secure.destroy(new Error('The TLS handshake was cancelled.'));
+  tunnelSignal?.addEventListener('abort', cancel);
+  return secure.once('secureConnect', () => tunnelSignal?.removeEventListener('abort', cancel));
+}
+
+/** Without a server name, Node would check a TLS proxy's certificate against the Host header. */
 export function serverName({ hostname }: URL): string {
-  return /^[\d.]+$|^\[/.test(hostname) ? '' : hostname;
+  const isIpAddress = /^[\d.]+$|^\[/.test(hostname);
+  return isIpAddress ? '' : hostname;
 }

@@ -1,58 +1,77 @@
 export interface HttpRequest {
   readonly method: string;
   readonly url: string;
-  /** Names in lower case. */
+  /** The names are in lower case. */
   readonly headers?: Readonly<Record<string, string>>;
   readonly body?: string;
   readonly tls?: TlsSettings;
-  /** Never use a proxy: the address exists on this machine's own link only. */
-  readonly direct?: boolean;
-  /** The user asked for the machine's identity, so this may go to an instance-metadata address. */
-  readonly toMetadata?: boolean;
-  /** What to advise when there is no reply, in place of the usual words on URLs and proxies. */
-  readonly fix?: string;
-  /** How long to keep trying. */
-  readonly patienceMs?: number;
+
+  /** Set this for an address that only this machine can reach, such as a metadata server. */
+  readonly bypassProxy?: boolean;
+  /** A request to a cloud's metadata address is refused, unless `machine-identity` sets this. */
+  readonly allowMetadataAddress?: boolean;
+
+  /** The total time for all attempts and the waits between them. */
+  readonly retryBudgetMs?: number;
+  /** Extra time that is spent only on waits that the server asks for, as with `Retry-After`. */
+  readonly retryAfterBudgetMs?: number;
+  readonly attemptTimeoutMs?: number;
   readonly maxBackoffMs?: number;
-  /** Names a service's own passing faults. An answer replaces `usual`, the rule for 5xx and limits. */
-  readonly retry?: (reply: Reply, usual: Persistence | undefined) => Persistence | undefined;
-  /** Told of each reply as it arrives, also of one that will be retried. */
-  readonly onReply?: (reply: Reply) => void;
-  /** Told of each fault that will be retried. The default writes it to the log. */
-  readonly onRetry?: (message: string) => void;
-  /** Once it is aborted no attempt starts, and the one under way is dropped. */
+  /** Chooses the retry policy for a response. If it returns undefined, `byDefault` applies. */
+  readonly retry?: (
+    response: HttpResponse,
+    byDefault: RetryPolicy | undefined,
+  ) => RetryPolicy | undefined;
+  /** Replaces the retry policy for a connection error that may be temporary. */
+  readonly retryWithoutResponse?: RetryPolicy;
+  /** Replaces the usual advice about URLs and proxies when no response arrives. */
+  readonly noResponseFix?: string;
+  /** Is called with every response, including those that are retried. */
+  readonly onResponse?: (response: HttpResponse) => void;
+  /** Is called before each retry. By default, the text goes to the log. */
+  readonly onRetry?: (text: string) => void;
+
+  /** When this is aborted, the running attempt is dropped and no new attempt starts. */
   readonly signal?: AbortSignal;
-  /** Lets the attempt under way finish after an abort, because its reply may hold a token. */
-  readonly finishAttempt?: boolean;
-  /** Its credential has an hourly quota of its own, whose end holds no other request. */
-  readonly hasOwnQuota?: boolean;
-  /** For a revocation: it waits only for a pause that was asked of its like, and that ends in time. */
-  readonly urgent?: boolean;
+  /** Lets the running attempt finish after an abort, because its response may hold a token. */
+  readonly finishOnAbort?: boolean;
+  /** Each installation has its own hourly rate limit, so using it up must not pause other requests. */
+  readonly hasOwnRateLimit?: boolean;
+  /** A revocation ignores rate-limit pauses that were caused by other kinds of request. */
+  readonly isRevocation?: boolean;
 }
 
 /** Certificates and keys are PEM text. */
 export interface TlsSettings {
-  /** To trust in place of the usual ones. */
+  /** These CAs are trusted in place of the system's. They need not include the root CA. */
   readonly ca?: string;
   readonly cert?: string;
   readonly key?: string;
-  /** What to advise when we do not trust the server, and when it does not trust us. */
-  readonly serverFix?: string;
-  readonly clientFix?: string;
+  /** The name that the server's certificate must have, if it is not the host in the URL. */
+  readonly servername?: string;
+  /** The advice to give when the server's certificate is not trusted. */
+  readonly untrustedServerFix?: string;
+  /** The advice to give when the server's certificate is for another name. */
+  readonly wrongNameFix?: string;
+  /** The advice to give when the server rejects our client certificate, or its absence. */
+  readonly rejectedClientFix?: string;
 }
 
-/** Try until the patience runs out, or only for some seconds because the fault may be a mistake. */
-export type Persistence = 'persist' | 'briefly';
+/**
+ * 'until-deadline' retries until the retry budget is spent. 'few-times' makes five attempts, and
+ * suits an error that is more likely permanent, such as a host name that does not resolve.
+ */
+export type RetryPolicy = 'until-deadline' | 'few-times' | 'never';
 
-export interface Reply {
+export interface HttpResponse {
   readonly url: string;
   readonly status: number;
   readonly headers: Readonly<Record<string, string | undefined>>;
   readonly text: string;
-  /** Undefined unless the body is JSON. */
+  /** This is undefined unless the body is JSON. */
   readonly json: unknown;
   readonly redirected: boolean;
 }
 
-/** Resolves with the last reply, whatever its status. Throws a Failure if there is none. */
-export type Http = (request: HttpRequest) => Promise<Reply>;
+/** Resolves with the last response, whatever its status. Throws a Failure if none arrives. */
+export type Http = (request: HttpRequest) => Promise<HttpResponse>;

@@ -1,53 +1,62 @@
 import { setMaxListeners } from 'node:events';
 import { cancellation, onSignals } from '../base/cancel.ts';
-import { Failure, messageOf } from '../base/failure.ts';
+import { errorMessage } from '../base/failure.ts';
 import { parseJson } from '../base/json.ts';
-import { createLog } from '../base/log.ts';
-import { drainUpTo } from '../base/read.ts';
+import { createLog, type Log } from '../base/log.ts';
+import { readStream } from '../base/read.ts';
 import { redact } from '../base/redact.ts';
 import { leaveWorkingFolder } from '../base/working-folder.ts';
 import { App } from '../github/app/app.ts';
-import { lifeOf } from '../github/tokens/token.ts';
+import { lifetimeMs } from '../github/tokens/token.ts';
 import { openCredential } from '../keys/open.ts';
-import { READY, type Briefing } from '../lease/refresher/start.ts';
-import { createRuntime, withDefaults } from '../net/runtime.ts';
-import { renewUntilStopped } from './renewal.ts';
-import { Reporter } from './reporter.ts';
+import { READY, type RefresherInput } from '../lease/refresher/start.ts';
+import { recordEvent } from '../lease/refresher/status.ts';
+import { createRuntime, withRequestDefaults, type Runtime } from '../net/runtime.ts';
+import { Refresher } from './refresher.ts';
 
-const MAX_BRIEFING_BYTES = 64 * 1024 * 1024;
+// This is the entry point of the background process that `refresh` starts.
 
-/** The detached process behind `refresh`. It reads its job from stdin and answers once on stdout. */
-async function refresh(): Promise<void> {
-  const bytes = await drainUpTo(process.stdin, MAX_BRIEFING_BYTES);
-  const briefing = parseJson(bytes?.toString() ?? '') as Briefing | undefined;
-  if (!briefing) throw new Failure('its job was cut short');
-  const { job, env, names, offsetMs, now } = briefing;
-  const reporter = new Reporter(job.folder);
+const MAX_INPUT_BYTES = 64 * 1024 * 1024;
+
+async function main(): Promise<void> {
+  const bytes = await readStream(process.stdin, MAX_INPUT_BYTES);
+  const input = parseJson(bytes?.toString() ?? '') as RefresherInput | undefined;
+  if (!input) throw new Error('its input was cut short');
+  const { config } = input;
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
-
-  const silence = createLog(() => undefined);
-  const base = createRuntime(
-    env,
-    silence,
-    (input) => names[input] ?? input,
-    Math.max(offsetMs, now - Date.now()),
-  );
-  const runtime = withDefaults(base, {
-    signal: stop.signal,
-    maxBackoffMs: Math.min(...job.grants.map(lifeOf), 400_000) / 20,
-    onRetry: (message) => reporter.failed(message),
-  });
-  const app = new App(await openCredential(job.credential, runtime), job.host, runtime);
+  const runtime = createRefresherRuntime(input, stop.signal);
+  const app = new App(await openCredential(config.credential, runtime), config.host, runtime);
 
   onSignals((name) => stop.abort(cancellation(name)));
   leaveWorkingFolder();
   process.stdout.write(READY);
-  await renewUntilStopped(job, app, reporter, stop);
+  await new Refresher(config, app, stop).run();
 }
 
-process.stdout.on('error', () => undefined);
-refresh().catch((error: unknown) => {
-  process.stdout.write(redact(messageOf(error)));
-  process.exitCode = 1;
-});
+function createRefresherRuntime(input: RefresherInput, signal: AbortSignal): Runtime {
+  const { folder, tokens } = input.config;
+  const log: Log = {
+    ...createLog(() => undefined),
+    warning: (message) => recordEvent(folder, { kind: 'warning', message: message as never }),
+  };
+  const nameOf = (name: string): string => input.inputNames[name] ?? name;
+  const clockOffsetMs = Math.max(input.clockOffsetMs, input.gitHubTime - Date.now());
+  return withRequestDefaults(createRuntime(input.env, log, nameOf, clockOffsetMs), {
+    signal,
+    // Several retries must fit into the last quarter of a token's lifetime, however short that is.
+    maxBackoffMs: Math.min(Math.min(...tokens.map(lifetimeMs)) / 20, 20_000),
+    onRetry: (reason) => recordEvent(folder, { kind: 'attempt-failed', reason }),
+  });
+}
+
+export async function runRefresher(): Promise<void> {
+  // The parent closes its end of stdout after the first answer.
+  process.stdout.on('error', () => undefined);
+  try {
+    await main();
+  } catch (error) {
+    process.stdout.write(redact(errorMessage(error)));
+    process.exitCode = 1;
+  }
+}

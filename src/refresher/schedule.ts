@@ -1,43 +1,43 @@
 import { uptimeMs, type Clock } from '../base/clock.ts';
-import type { Grant } from '../github/tokens/mint.ts';
+import type { MintedToken } from '../github/tokens/mint.ts';
 import { renewalTime } from '../github/tokens/token.ts';
 
-interface Slot {
-  readonly grant: Grant;
-  /** By GitHub's clock. */
+interface Entry {
+  readonly token: MintedToken;
+  /** This time is by GitHub's clock. */
   readonly renewAt: number;
-  /** By the monotonic clock, so that no clock or reply can make us mint in a loop. */
+  /** This time is by the monotonic clock, so a wrong date cannot make the refresher mint in a loop. */
   readonly notBefore: number;
 }
 
-/** When each owner's token is next renewed. One that is being renewed is not in it. */
+/** Knows when each token is due for renewal. A token leaves the schedule while it is being renewed. */
 export class Schedule {
   readonly #clock: Clock;
-  readonly #slots = new Set<Slot>();
+  readonly #entries = new Set<Entry>();
 
-  constructor(clock: Clock, grants: readonly Grant[]) {
+  constructor(clock: Clock, tokens: readonly MintedToken[]) {
     this.#clock = clock;
-    for (const grant of grants) this.add(grant);
+    for (const token of tokens) this.add(token);
   }
 
-  add(grant: Grant, afterMs = 500): void {
-    const renewAt = renewalTime(grant, this.#clock.now());
-    this.#slots.add({ grant, renewAt, notBefore: uptimeMs() + afterMs });
+  add(token: MintedToken, minDelayMs = 500): void {
+    const renewAt = renewalTime(token, this.#clock.now());
+    this.#entries.add({ token, renewAt, notBefore: uptimeMs() + minDelayMs });
   }
 
-  /** Takes out the grants that are due, the most pressing first. */
-  takeDue(most: number): Grant[] {
-    const due = [...this.#slots].filter((slot) => this.#leftMs(slot) <= 0);
-    const taken = due.sort((a, b) => a.renewAt - b.renewAt).slice(0, most);
-    for (const slot of taken) this.#slots.delete(slot);
-    return taken.map(({ grant }) => grant);
+  /** Removes and returns at most `max` tokens that are due, with the most urgent first. */
+  takeDue(max: number): MintedToken[] {
+    const due = [...this.#entries].filter((entry) => this.#remainingMs(entry) <= 0);
+    const taken = due.sort((a, b) => a.renewAt - b.renewAt).slice(0, max);
+    for (const entry of taken) this.#entries.delete(entry);
+    return taken.map(({ token }) => token);
   }
 
   get nextInMs(): number {
-    return Math.min(...[...this.#slots].map((slot) => this.#leftMs(slot)));
+    return Math.min(...[...this.#entries].map((entry) => this.#remainingMs(entry)));
   }
 
-  #leftMs({ renewAt, notBefore }: Slot): number {
+  #remainingMs({ renewAt, notBefore }: Entry): number {
     return Math.max(renewAt - this.#clock.now(), notBefore - uptimeMs());
   }
 }

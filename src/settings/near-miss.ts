@@ -1,25 +1,31 @@
-import type { NameOf } from '../base/origin.ts';
-import { nearest } from '../base/text.ts';
+import type { NameOf } from '../base/input-value.ts';
+import { closestMatch } from '../base/text.ts';
 import { OPTIONS, PERMISSION_PREFIX } from './options.ts';
 import { PERMISSION_NAMES } from './permission-names.ts';
 
-// From a name that is not ours to the one that was probably meant.
+// These functions find the input or permission that an unknown name was probably meant to be.
 
-/** What other actions, and people, call our inputs. */
-const OTHER_NAMES: Readonly<Record<string, string>> = {
-  'app-id': 'application-id github-app-id',
-  'client-id': 'app-client-id',
-  'private-key': 'application-private-key app-private-key github-app-private-key key pem',
-  owner: 'organization organisation org scope account',
-  repositories: 'repository repo repos repo-name repository-name repository-names',
-  'repository-ids': 'repo-id repo-ids',
-  'installation-id': 'installation app-installation-id',
-  'github-api-url': 'github-api-base-url api-url base-url',
-  'skip-token-revoke': 'revoke revoke-token skip-revoke',
+/** The names that other actions, and people, use for our inputs. */
+const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
+  'app-id': ['application-id', 'github-app-id'],
+  'client-id': ['app-client-id'],
+  'private-key': [
+    'application-private-key',
+    'app-private-key',
+    'github-app-private-key',
+    'key',
+    'pem',
+  ],
+  owner: ['organization', 'organisation', 'org', 'scope', 'account'],
+  repositories: ['repository', 'repo', 'repos', 'repo-name', 'repository-name', 'repository-names'],
+  'repository-ids': ['repo-id', 'repo-ids'],
+  'installation-id': ['installation', 'app-installation-id'],
+  'github-api-url': ['github-api-base-url', 'api-url', 'base-url'],
+  'skip-token-revoke': ['revoke', 'revoke-token', 'skip-revoke'],
 };
 
-/** Permissions whose name differs from their label in the App's settings, or from what people say. */
-const LABELS = new Map([
+/** These permissions have another name on the App's settings page, or in everyday speech. */
+const PERMISSION_LABELS = new Map([
   ['variables', 'actions_variables'],
   ['code_scanning_alerts', 'security_events'],
   ['dependabot_alerts', 'vulnerability_alerts'],
@@ -29,54 +35,54 @@ const LABELS = new Map([
   ['prs', 'pull_requests'],
 ]);
 
-export function didYouMean(name: string, intended: string, spell: NameOf): string {
+export function didYouMean(name: string, suggestion: string, nameOf: NameOf): string {
   const opposite = name.startsWith('revoke') ? ', which means the opposite' : '';
-  return `Did you mean ${spell(intended)}${opposite}?`;
+  return `Did you mean ${nameOf(suggestion)}${opposite}?`;
 }
 
-export function wordsOf(name: string): string[] {
-  return name.toLowerCase().split(/[-_. ]+/);
-}
-
-/** The input, other than a permission, that `name` is another spelling of or a slip for. */
-export function intendedOption(name: string): string | undefined {
-  const names = new Map([...OPTIONS.keys()].map((ours) => [ours.replaceAll('-', ''), ours]));
-  for (const [ours, others] of Object.entries(OTHER_NAMES)) {
-    for (const other of others.split(' ')) names.set(other.replaceAll('-', ''), ours);
+/** Returns the input that `name` is a typo of, or another name for. It ignores `permission-*`. */
+export function suggestInput(name: string): string | undefined {
+  const inputs = new Map([...OPTIONS.keys()].map((input) => [letters(input), input]));
+  for (const [input, others] of Object.entries(OTHER_NAMES)) {
+    for (const other of others) inputs.set(letters(other), input);
   }
-  const spelt = wordsOf(name).join('');
-  // Too many ordinary words are a slip away from a short name: report is not repo.
-  const long = [...names.keys()].filter((known) => known.length >= 10);
+  // Short other names must match exactly, because ordinary words are near them: "report" is not "repo".
+  const longNames = [...inputs.keys()].filter((known) => known.length >= 10);
   return (
-    names.get(spelt) ??
-    nearest(wordsOf(name).join('-'), OPTIONS.keys()) ??
-    names.get(nearest(spelt, long) ?? '')
+    inputs.get(letters(name)) ??
+    closestMatch(words(name).join('-'), OPTIONS.keys()) ??
+    inputs.get(closestMatch(letters(name), longNames) ?? '')
   );
 }
 
-/** The permission that `name` is a label of or a slip for. */
-export function intendedPermission(name: string, known = PERMISSION_NAMES): string | undefined {
-  return LABELS.get(name) ?? nearest(name, known);
+/** Returns the permission that `name` is a typo or a label of. */
+export function suggestPermission(name: string, known = PERMISSION_NAMES): string | undefined {
+  return PERMISSION_LABELS.get(name) ?? closestMatch(name, known);
 }
 
-export interface PermissionInput {
-  readonly input: string;
-  /** Its name has the word "permission", or the like. */
-  readonly saysSo: boolean;
-  /** Its name has that of a permission. */
-  readonly isKnown: boolean;
+/** Returns the `permission-*` input for a name such as `permissions-issues` or `issues-permission`. */
+export function suggestPermissionInput(name: string): string | undefined {
+  const inputs = new Map<string, string>();
+  for (const label of [...PERMISSION_NAMES, ...PERMISSION_LABELS.keys()]) {
+    const input = permissionInput(PERMISSION_LABELS.get(label) ?? label);
+    for (const word of ['permission', 'permissions', 'perm', 'perms']) {
+      inputs.set(word + letters(label), input).set(letters(label) + word, input);
+    }
+  }
+  // A short name must match exactly: "permit" is two edits from "permpr".
+  const longNames = [...inputs.keys()].filter((known) => known.length >= 14);
+  return inputs.get(letters(name)) ?? inputs.get(closestMatch(letters(name), longNames) ?? '');
 }
 
-/** The input that `name` would be, if it were about permissions. */
-export function asPermissionInput(name: string): PermissionInput {
-  const words = wordsOf(name.replace(/^(permissions?)(?=[a-z]{3})/i, '$1-'));
-  const says = (word: string): boolean =>
-    /^(perms?|scopes)$/.test(word) || nearest(word, ['permission']) !== undefined;
-  const subject = words.filter((word) => !says(word) && !/^(access|level)$/.test(word)).join('_');
-  const known = intendedPermission(subject);
-  return {
-    input: subject ? PERMISSION_PREFIX + (known ?? subject).replaceAll('_', '-') : 'permissions',
-    saysSo: words.some(says),
-    isKnown: known !== undefined,
-  };
+export function permissionInput(permission: string): string {
+  return PERMISSION_PREFIX + permission.replaceAll('_', '-');
+}
+
+export function words(name: string): string[] {
+  return name.toLowerCase().split(/[-_. ]+/);
+}
+
+/** Returns the name in lower case and without separators, so that `app_id` equals `appId`. */
+export function letters(name: string): string {
+  return words(name).join('');
 }

@@ -5,103 +5,122 @@ import { readItems, unquote } from './items.ts';
 import { PERMISSION_PREFIX } from './options.ts';
 import { PERMISSION_NAMES } from './permission-names.ts';
 import type { Level, Permissions } from './types.ts';
-import { show } from './values.ts';
+import { quoteInput } from './values.ts';
 
 const LEVELS: readonly Level[] = ['read', 'write', 'admin'];
 
-/** The official action once declared these, and workflows that wrap it pass them on, empty. */
+/** The official action once declared these, and workflows that wrap it still pass them on, empty. */
 const FORMERLY_DECLARED = ['team_discussions'];
 
-interface Asked {
+interface RequestedPermission {
   readonly origin: string;
   readonly name: string;
   readonly level: Level | 'none';
 }
 
-/** Merges `permissions` with every `permission-*` input. */
+/** Merges the input `permissions` with every `permission-*` input. */
 export function readPermissions(inputs: Inputs): Permissions {
   const { text = 'inherit' } = inputs.values.get('permissions') ?? {};
-  const list = inputs.nameOf('permissions');
-  const selectsNothing = (origin: string, problem: string): InputError =>
-    new InputError(
-      `${origin} ${problem}, and GitHub would read that as every permission. ` +
-        `Name at least one, or set only ${list} to 'inherit' if you mean all.`,
-    );
+  const listName = inputs.nameOf('permissions');
+  const fix = `Name at least one permission. If you mean all, set only ${listName} to 'inherit'.`;
+  const selectsNothing = (origin: string): InputError =>
+    new InputError({
+      problem: `${origin} selects no permission, and GitHub would read that as every permission.`,
+      fix,
+    });
+
   const items = readItems(text);
   const inherits = items.length > 0 && items.every((item) => item.toLowerCase() === 'inherit');
-  const listed = inherits ? [] : items.map((item) => readPair(list, item));
-  if (!inherits && text.trim() !== '' && listed.every(({ level }) => level === 'none')) {
-    throw selectsNothing(list, 'selects no permission');
+  const fromList = inherits ? [] : items.map((item) => readPair(listName, item));
+  if (!inherits && text.trim() !== '' && fromList.every(({ level }) => level === 'none')) {
+    throw selectsNothing(listName);
   }
 
-  const singles = [...inputs.values].filter(
-    ([input, { text: level }]) =>
-      input.startsWith(PERMISSION_PREFIX) && (level !== '' || !mayBeEmpty(input)),
+  const singleInputs = [...inputs.values].filter(([input, value]) =>
+    isSetPermissionInput(input, value.text),
   );
-  const asked = new Map<string, Asked>();
-  const filled = singles
+  const fromSingleInputs = singleInputs
     .filter(([input]) => inputs.isGiven(input))
     .map(([input, value]) =>
-      readAsked(value.origin, input.slice(PERMISSION_PREFIX.length), value.text),
+      readPermission(value.origin, input.slice(PERMISSION_PREFIX.length), value.text),
     );
-  for (const next of [...listed, ...filled]) {
-    const earlier = asked.get(next.name);
-    if (earlier && earlier.level !== next.level) {
-      throw new InputError(
-        `${next.name} is asked for at two levels: ${earlier.level} in ${earlier.origin} and ` +
-          `${next.level} in ${next.origin}. Keep one.`,
-      );
-    }
-    asked.set(next.name, next);
-  }
 
-  const levels = [...asked.values()].flatMap(({ name, level }) =>
-    level === 'none' ? [] : [[name, level] as const],
-  );
+  const levels = merge([...fromList, ...fromSingleInputs]);
   if (isNonEmpty(levels)) return { kind: 'only', levels };
-  if (!inherits) throw selectsNothing(list, 'is empty (an unset variable?)');
-  if (singles[0]) throw selectsNothing(singles[0][1].origin, 'selects no permission');
+  if (!inherits) {
+    throw new InputError({
+      problem: `${listName} is empty, and GitHub would read that as every permission.`,
+      fix: `If it comes from a variable, check that the variable is set. ${fix}`,
+    });
+  }
+  const [, emptyInput] = singleInputs[0] ?? [];
+  if (emptyInput) throw selectsNothing(emptyInput.origin);
   return { kind: 'inherit' };
 }
 
-/** 0 for no access. A level that we do not know counts as the highest. */
-export function rank(level: string | undefined): number {
+/** Returns a number by which levels can be compared. */
+export function levelRank(level: string | undefined): number {
   if (level === undefined || level === 'none') return 0;
-  return LEVELS.findIndex((known) => known === level) + 1 || LEVELS.length + 1;
+  const index = LEVELS.findIndex((known) => known === level);
+  // A level that GitHub adds in future counts as the highest, so it can never pass as narrow enough.
+  return index === -1 ? Infinity : index + 1;
 }
 
-export function permissionName(text: string): string {
-  return text.toLowerCase().replaceAll('-', '_');
+/** Accepts `pull-requests` as in a workflow, and "Pull requests" as on GitHub's settings page. */
+function permissionName(text: string): string {
+  return text.toLowerCase().replace(/[- ]/g, '_');
 }
 
-/** The runner passes a declared input that nobody set as '', so there '' cannot mean "empty". */
-function mayBeEmpty(input: string): boolean {
+/** The runner passes '' for a declared input that nobody set. An undeclared one was always set. */
+function isSetPermissionInput(input: string, text: string): boolean {
+  if (!input.startsWith(PERMISSION_PREFIX)) return false;
+  if (text !== '') return true;
   const name = permissionName(input.slice(PERMISSION_PREFIX.length));
-  return PERMISSION_NAMES.includes(name) || FORMERLY_DECLARED.includes(name);
+  return !PERMISSION_NAMES.includes(name) && !FORMERLY_DECLARED.includes(name);
 }
 
-function readPair(origin: string, item: string): Asked {
+function merge(requested: readonly RequestedPermission[]): (readonly [string, Level])[] {
+  const byName = new Map<string, RequestedPermission>();
+  for (const permission of requested) {
+    const { name, level, origin } = permission;
+    const earlier = byName.get(name);
+    if (earlier && earlier.level !== level) {
+      throw new InputError({
+        problem: `The permission ${name} is asked for at two levels: ${earlier.level} in ${earlier.origin} and ${level} in ${origin}.`,
+        fix: 'Keep one of them.',
+      });
+    }
+    byName.set(name, permission);
+  }
+  return [...byName.values()].flatMap(({ name, level }) =>
+    level === 'none' ? [] : [[name, level] as const],
+  );
+}
+
+function readPair(origin: string, item: string): RequestedPermission {
   const [name, level, ...rest] = item.split(/[:=]/);
   if (name === undefined || level === undefined || rest.length > 0) {
-    throw new InputError(
-      `${origin} holds ${show(item)}, which is not a name and a level. Write pairs such as ` +
-        '"contents: read", with commas or line breaks between them.',
-    );
+    throw new InputError({
+      problem: `${origin} holds ${quoteInput(item)}, which is not a name and a level.`,
+      fix: 'Write pairs such as "contents: read", with commas or line breaks between them.',
+    });
   }
-  return readAsked(origin, name, level);
+  return readPermission(origin, name, level);
 }
 
-function readAsked(origin: string, nameText: string, levelText: string): Asked {
+function readPermission(origin: string, nameText: string, levelText: string): RequestedPermission {
   const name = permissionName(unquote(nameText));
   if (!/^[a-z]\w{0,99}$/.test(name)) {
-    throw new InputError(`${origin} names ${show(nameText)}, which cannot be a permission.`);
+    throw new InputError({
+      problem: `${origin} names ${quoteInput(nameText)}, which cannot be a permission.`,
+      fix: 'Write a name such as contents or pull-requests.',
+    });
   }
   const written = unquote(levelText).toLowerCase();
   const level = written === 'none' ? written : LEVELS.find((known) => known === written);
-  if (!level) {
-    throw new InputError(
-      `${origin} gives ${name} the level ${show(levelText)}. Write read, write, admin or none.`,
-    );
-  }
-  return { origin, name, level };
+  if (level) return { origin, name, level };
+  throw new InputError({
+    problem: `${origin} gives ${name} the level ${quoteInput(levelText)}, which does not exist.`,
+    fix: 'Write read, write, admin or none.',
+  });
 }

@@ -1,24 +1,30 @@
 import { InputError } from '../base/failure.ts';
+import type { InputValue } from '../base/input-value.ts';
 import { isNonEmpty, type NonEmpty } from '../base/lists.ts';
-import type { Value } from '../base/origin.ts';
 import { sameName } from '../base/text.ts';
 import type { Inputs } from './inputs.ts';
 import { readItems } from './items.ts';
 import type { Repositories } from './types.ts';
-import { isAccountName, readId, show } from './values.ts';
+import { isAccountName, quoteInput, readId } from './values.ts';
 
+/** GitHub accepts no longer list for one token. */
 const MAX_REPOSITORIES = 500;
 
+/** Matches scheme://host/path and user@host:path. */
 const CLONE_OR_WEB_URL =
   /^(?:(?:https?|ssh|git):\/\/(?:[^/@]*@)?([^/:]+)(?::\d+)?\/|[\w-]+@([^/:]+):)(.*)$/i;
 
-export interface Entry {
+/** Matches entries such as `!api`, `-acme/api` and `acme/!api`. */
+const EXCLUSION = /^([!^~]|-.*\/)|\/!/;
+
+/** One entry of the input `repositories`. */
+export interface RepositoryEntry {
   readonly owner?: string;
-  /** `*` stands for all. */
+  /** `*` means all of the owner's repositories. */
   readonly name: string;
 }
 
-export function readEntries(inputs: Inputs, serverUrl: string): NonEmpty<Entry> {
+export function readEntries(inputs: Inputs, serverUrl: string): NonEmpty<RepositoryEntry> {
   const { hostname } = new URL(serverUrl);
   const { text: list, origin } = inputs.value('repositories');
   const entries = readItems(list).map((text) => readEntry({ text, origin }, hostname));
@@ -34,18 +40,21 @@ export function readRepositoryIds(inputs: Inputs): Repositories {
   return { kind: 'ids', ids };
 }
 
-/** What the entries of one owner select. */
-export function selection(inputs: Inputs, entries: readonly Entry[]): Repositories {
+/** Turns the entries for one owner into the repositories of that owner's token. */
+export function repositoriesFrom(
+  inputs: Inputs,
+  entries: readonly RepositoryEntry[],
+): Repositories {
   const byName = new Map<string, string>();
   for (const { name } of entries) {
     if (!byName.has(name.toLowerCase())) byName.set(name.toLowerCase(), name);
   }
   const names = [...byName.values()];
   if (byName.has('*')) {
-    // Alone, -api is a name that a repository can have.
+    // A repository can be named -api. Only next to '*' does that name look like an exclusion.
     const text = names.find((name) => name.startsWith('-'));
     if (text) throw noExclusions({ text, origin: inputs.nameOf('repositories') });
-    return { kind: 'all', besideNames: names.length > 1 };
+    return { kind: 'all', hasNamesToo: names.length > 1 };
   }
   if (!isNonEmpty(names)) throw selectsNothing(inputs, 'repositories');
   checkCount(inputs, 'repositories', names.length);
@@ -53,49 +62,50 @@ export function selection(inputs: Inputs, entries: readonly Entry[]): Repositori
 }
 
 export function selectsNothing({ nameOf }: Inputs, input: string): InputError {
-  return new InputError(
-    `${nameOf(input)} is set but selects no repository, and GitHub would read that as all of them. ` +
-      `Name at least one, or set ${nameOf('repositories')} to '*' if you mean all.`,
-  );
+  return new InputError({
+    problem: `${nameOf(input)} is set but selects no repository, and GitHub would read that as all of them.`,
+    fix: `Name at least one repository. If you mean all, set ${nameOf('repositories')} to '*'.`,
+  });
 }
 
-function noExclusions({ text, origin }: Value): InputError {
-  return new InputError(
-    `${origin} holds ${show(text)}, but there are no exclusions. List the repositories to cover.`,
-  );
+function noExclusions({ text, origin }: InputValue): InputError {
+  return new InputError({
+    problem: `${origin} holds ${quoteInput(text)}, but there are no exclusions.`,
+    fix: 'List the repositories that the token should cover.',
+  });
 }
 
-function readEntry({ text: item, origin }: Value, hostname: string): Entry {
-  if (/^([!^~]|-.*\/)|\/!/.test(item) && /\w/.test(item)) {
-    throw noExclusions({ text: item, origin });
+function readEntry({ text, origin }: InputValue, hostname: string): RepositoryEntry {
+  if (EXCLUSION.test(text) && /\w/.test(text)) throw noExclusions({ text, origin });
+  const [, urlHost, sshHost, urlPath] = CLONE_OR_WEB_URL.exec(text) ?? [];
+  const host = urlHost ?? sshHost;
+  const isUrl = host !== undefined;
+  if (isUrl && !sameName(host.replace(/^www\./i, ''), hostname)) {
+    throw new InputError({
+      problem: `${origin} holds ${quoteInput(text)}, which is not on ${hostname}.`,
+      fix: 'Remove that entry. A token works only on the GitHub that minted it.',
+    });
   }
-  const [, urlHost, scpHost, urlPath] = CLONE_OR_WEB_URL.exec(item) ?? [];
-  const host = urlHost ?? scpHost;
-  if (host !== undefined && !sameName(host.replace(/^www\./i, ''), hostname)) {
-    throw new InputError(`${origin} holds ${show(item)}, which is not on ${hostname}.`);
-  }
-  const parts = (urlPath?.replace(/\/((tree|blob)\/[^/].*)?$/, '') ?? item).split('/');
-  const written = parts.pop() ?? '';
-  const name = written.replace(/\.git$/i, '');
+
+  // A URL that was copied from the browser can end in a slash, /tree/main or /blob/main/file.
+  const parts = (urlPath?.replace(/\/((tree|blob)\/[^/].*)?$/, '') ?? text).split('/');
+  const lastPart = parts.pop() ?? '';
   const owner = parts.pop();
+  const name = lastPart.replace(/\.git$/i, '');
   const isName = /^[\w.-]{1,100}$/.test(name) && name !== '.' && name !== '..';
-  const valid =
-    parts.length === 0 &&
-    (owner === undefined ? host === undefined : isAccountName(owner)) &&
-    (isName || (written === '*' && host === undefined));
-  if (!valid) {
-    throw new InputError(
-      `${origin} holds ${show(item)}, which cannot be a repository. Write name, ` +
-        "owner/name, the repository's URL or '*', with commas or line breaks between entries.",
-    );
-  }
-  return { owner, name };
+  const hasValidName = isName || (lastPart === '*' && !isUrl);
+  const hasValidOwner = owner === undefined ? !isUrl : isAccountName(owner);
+  if (hasValidName && hasValidOwner && parts.length === 0) return { owner, name };
+  throw new InputError({
+    problem: `${origin} holds ${quoteInput(text)}, which cannot be a repository.`,
+    fix: "Write name, owner/name, the repository's URL or '*', with commas or line breaks between entries.",
+  });
 }
 
 function checkCount({ nameOf }: Inputs, input: string, count: number): void {
   if (count <= MAX_REPOSITORIES) return;
-  throw new InputError(
-    `${nameOf(input)} lists ${count} repositories for one owner, and GitHub takes at most ` +
-      `${MAX_REPOSITORIES} for a token. Split the list, or set ${nameOf('repositories')} to '*'.`,
-  );
+  throw new InputError({
+    problem: `${nameOf(input)} lists ${count} repositories for one owner, and GitHub takes at most ${MAX_REPOSITORIES}.`,
+    fix: `Split the list over several steps, or set ${nameOf('repositories')} to '*'.`,
+  });
 }

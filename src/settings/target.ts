@@ -5,12 +5,12 @@ import { unquote } from './items.ts';
 import {
   readEntries,
   readRepositoryIds,
-  selection,
+  repositoriesFrom,
   selectsNothing,
-  type Entry,
+  type RepositoryEntry,
 } from './repositories.ts';
-import type { Here, OwnerScope, Repositories, Target } from './types.ts';
-import { isAccountName, readId, show } from './values.ts';
+import type { CurrentRepository, OwnerScope, Repositories, Target } from './types.ts';
+import { isAccountName, quoteInput, readId } from './values.ts';
 
 export const MAX_OWNERS = 500;
 
@@ -22,8 +22,12 @@ export const TARGET_INPUTS = [
   'enterprise',
 ] as const;
 
-/** Whose installations to use, and for which repositories. */
-export function readTarget(inputs: Inputs, serverUrl: string, here: Here | undefined): Target {
+/** Reads whose installations to use, and which repositories each token covers. */
+export function readTarget(
+  inputs: Inputs,
+  serverUrl: string,
+  current: CurrentRepository | undefined,
+): Target {
   const { nameOf } = inputs;
   refuseTogether(inputs, 'enterprise', ['owner', 'repositories', 'repository-ids']);
   refuseTogether(inputs, 'repository-ids', ['repositories']);
@@ -31,70 +35,84 @@ export function readTarget(inputs: Inputs, serverUrl: string, here: Here | undef
   const owner = readAccount(inputs, 'owner');
   const enterprise = readAccount(inputs, 'enterprise');
   const entries = inputs.isGiven('repositories') ? readEntries(inputs, serverUrl) : undefined;
-  const named = entries?.flatMap((entry) => entry.owner ?? []) ?? [];
-  const repositories = (): Repositories => {
-    if (entries) return selection(inputs, entries);
-    if (inputs.isGiven('repository-ids')) return readRepositoryIds(inputs);
-    // Blanks alone are what a YAML block leaves of an unset variable.
-    const blank = ['repositories', 'repository-ids'].find((name) => inputs.values.get(name)?.text);
-    if (blank) throw selectsNothing(inputs, blank);
-    return { kind: 'all' };
-  };
+  const ownersInEntries = new Set(entries?.flatMap((entry) => entry.owner ?? []));
 
   if (owner === '*') {
-    const ids = ['repository-ids', 'installation-id'].find((name) => inputs.isGiven(name));
-    if (!ids && named.length === 0) return { kind: 'every-owner', repositories: repositories() };
-    const other = ids ? nameOf(ids) : `owner/name in ${nameOf('repositories')}`;
-    throw new InputError(
-      `${nameOf('owner')} is '*', which cannot go with ${other}: that names one owner.`,
-    );
+    const idInput = ['repository-ids', 'installation-id'].find((name) => inputs.isGiven(name));
+    if (!idInput && ownersInEntries.size === 0) {
+      return { kind: 'every-owner', repositories: readRepositories(inputs, entries) };
+    }
+    const other = idInput ? nameOf(idInput) : `owner/name in ${nameOf('repositories')}`;
+    throw new InputError({
+      problem: `${nameOf('owner')} is '*', which means every owner, but ${other} belongs to one owner.`,
+      fix: 'Remove one of them.',
+    });
   }
   if (inputs.isGiven('installation-id')) {
     const { text, origin } = inputs.value('installation-id');
     const accounts = [
       { text: owner, origin: nameOf('owner') },
       { text: enterprise, origin: nameOf('enterprise') },
-      ...[...new Set(named)].map((name) => ({ text: name, origin: nameOf('repositories') })),
+      ...[...ownersInEntries].map((name) => ({ text: name, origin: nameOf('repositories') })),
     ];
     return {
       kind: 'installation',
       id: readId({ text: unquote(text), origin }),
       accounts: accounts.filter((account) => account.text !== ''),
       mustBeEnterprise: enterprise !== '',
-      repositories: repositories(),
+      repositories: readRepositories(inputs, entries),
     };
   }
   if (enterprise) return { kind: 'enterprise', slug: enterprise };
 
-  const defaultOwner = (): string => owner || mustBeHere(inputs, here).owner;
-  const owners =
-    !entries && (owner || inputs.isGiven('repository-ids'))
-      ? [{ owner: defaultOwner(), repositories: repositories(), isDefault: !owner }]
-      : byOwner(inputs, entries ?? [{ name: mustBeHere(inputs, here).repo }], defaultOwner);
+  const owners = readOwners(inputs, owner, entries, current);
   if (!isNonEmpty(owners)) throw selectsNothing(inputs, 'repositories');
-  return { kind: 'owners', owners, owner };
+  return { kind: 'owners', owners, ownerInput: owner };
 }
 
-/** True when the token covers all repositories only because none were named. */
-export function coversAllByDefault(inputs: Inputs): boolean {
-  return (
-    (inputs.isGiven('owner') || inputs.isGiven('installation-id')) &&
-    !['repositories', 'repository-ids', 'enterprise'].some((name) => inputs.isGiven(name))
-  );
-}
-
-/** What is selected under each owner. */
-export function selectionsOf(target: Target): Repositories[] {
+/** Returns the repositories of each token. */
+export function selectedRepositories(target: Target): Repositories[] {
   if (target.kind === 'owners') return target.owners.map(({ repositories }) => repositories);
   return target.kind === 'enterprise' ? [] : [target.repositories];
 }
 
-function byOwner(
+function readOwners(
   inputs: Inputs,
-  entries: readonly Entry[],
+  ownerInput: string,
+  entries: readonly RepositoryEntry[] | undefined,
+  current: CurrentRepository | undefined,
+): OwnerScope[] {
+  const defaultOwner = (): string => ownerInput || requireCurrent(inputs, current).owner;
+  if (entries) return groupByOwner(inputs, entries, defaultOwner);
+  const isDefault = ownerInput === '';
+  if (ownerInput || inputs.isGiven('repository-ids')) {
+    return [
+      { owner: defaultOwner(), repositories: readRepositories(inputs, undefined), isDefault },
+    ];
+  }
+  const { owner, repo } = requireCurrent(inputs, current);
+  return [{ owner, repositories: { kind: 'names', names: [repo], isDefault }, isDefault }];
+}
+
+/** Reads the repositories for a token whose account another input has chosen. */
+function readRepositories(
+  inputs: Inputs,
+  entries: readonly RepositoryEntry[] | undefined,
+): Repositories {
+  if (entries) return repositoriesFrom(inputs, entries);
+  if (inputs.isGiven('repository-ids')) return readRepositoryIds(inputs);
+  // An unset variable in a YAML block leaves only white space, which must not mean "all".
+  const blank = ['repositories', 'repository-ids'].find((name) => inputs.values.get(name)?.text);
+  if (blank) throw selectsNothing(inputs, blank);
+  return { kind: 'all' };
+}
+
+function groupByOwner(
+  inputs: Inputs,
+  entries: readonly RepositoryEntry[],
   defaultOwner: () => string,
 ): OwnerScope[] {
-  const groups = new Map<string, { owner: string; entries: Entry[] }>();
+  const groups = new Map<string, { owner: string; entries: RepositoryEntry[] }>();
   for (const entry of entries) {
     const owner = entry.owner ?? defaultOwner();
     const group = groups.get(owner.toLowerCase()) ?? { owner, entries: [] };
@@ -102,42 +120,48 @@ function byOwner(
     groups.set(owner.toLowerCase(), group);
   }
   if (groups.size > MAX_OWNERS) {
-    throw new InputError(
-      `${inputs.nameOf('repositories')} spans ${groups.size} owners; the most is ${MAX_OWNERS}.`,
-    );
+    throw new InputError({
+      problem: `${inputs.nameOf('repositories')} names ${groups.size} owners, and the limit is ${MAX_OWNERS}.`,
+      fix: 'Split the list over several steps.',
+    });
   }
   return [...groups.values()].map((group) => ({
     owner: group.owner,
-    repositories: selection(inputs, group.entries),
+    repositories: repositoriesFrom(inputs, group.entries),
     isDefault: !inputs.isGiven('owner') && group.entries.some((entry) => !entry.owner),
   }));
 }
 
-function readAccount(inputs: Inputs, name: 'owner' | 'enterprise'): string {
-  const { text, origin } = inputs.value(name);
+function readAccount(inputs: Inputs, input: 'owner' | 'enterprise'): string {
+  const { text, origin } = inputs.value(input);
   const account = unquote(text).replace(/^@/, '');
-  if (text === '' || isAccountName(account) || (name === 'owner' && account === '*')) {
+  if (text === '' || isAccountName(account) || (input === 'owner' && account === '*'))
     return account;
-  }
-  const hint =
-    name === 'owner'
-      ? `Give one login or '*'. For several owners, write owner/name or owner/* in ${inputs.nameOf('repositories')}.`
-      : 'Give the slug from its URL.';
-  throw new InputError(`${origin} holds ${show(text)}, which cannot be an account. ${hint}`);
+  throw new InputError({
+    problem: `${origin} holds ${quoteInput(text)}, which cannot be an account.`,
+    fix:
+      input === 'owner'
+        ? `Give one login or '*'. For several owners, write owner/name or owner/* in ${inputs.nameOf('repositories')}.`
+        : "Give the slug from the enterprise's URL.",
+  });
 }
 
-function refuseTogether(inputs: Inputs, name: string, others: string[]): void {
-  const other = inputs.isGiven(name) ? others.find((one) => inputs.isGiven(one)) : undefined;
-  if (!other) return;
-  throw new InputError(
-    `${inputs.nameOf(name)} cannot go together with ${inputs.nameOf(other)}. Remove one.`,
-  );
+function refuseTogether(inputs: Inputs, input: string, others: string[]): void {
+  const other = others.find((name) => inputs.isGiven(name));
+  if (!inputs.isGiven(input) || !other) return;
+  throw new InputError({
+    problem: `${inputs.nameOf(input)} cannot go together with ${inputs.nameOf(other)}.`,
+    fix: 'Remove one of them.',
+  });
 }
 
-function mustBeHere({ nameOf }: Inputs, here: Here | undefined): Here {
-  if (here) return here;
-  throw new InputError(
-    'There is no current repository to default to (GITHUB_REPOSITORY is not set). ' +
-      `Give ${nameOf('owner')}, or owner/name in ${nameOf('repositories')}.`,
-  );
+function requireCurrent(
+  { nameOf }: Inputs,
+  current: CurrentRepository | undefined,
+): CurrentRepository {
+  if (current) return current;
+  throw new InputError({
+    problem: 'No owner was given, and there is no current repository in GITHUB_REPOSITORY.',
+    fix: `Give ${nameOf('owner')}, or owner/name in ${nameOf('repositories')}.`,
+  });
 }

@@ -1,13 +1,22 @@
 import type { NonEmpty } from '../base/lists.ts';
-import type { Value } from '../base/origin.ts';
+import type { InputValue } from '../base/input-value.ts';
 import type { KeyServiceOption } from './options.ts';
 
-// GitHub reads an empty list or object as "everything". In these types "everything" is a value of
-// its own and no list can be empty, so a request cannot widen by losing its entries.
+// GitHub reads an empty list or object as "everything". In these types, "everything" is a value of
+// its own and no list can be empty. A request therefore cannot get wider by losing its entries.
 
 export type Repositories =
-  | { readonly kind: 'all'; readonly besideNames?: boolean }
-  | { readonly kind: 'names'; readonly names: NonEmpty<string> }
+  | {
+      readonly kind: 'all';
+      /** The user wrote names as well as '*', and gets a warning. */
+      readonly hasNamesToo?: boolean;
+    }
+  | {
+      readonly kind: 'names';
+      readonly names: NonEmpty<string>;
+      /** No input names a repository, so this is the repository that the workflow runs in. */
+      readonly isDefault?: boolean;
+    }
   | { readonly kind: 'ids'; readonly ids: NonEmpty<number> };
 
 export type Level = 'read' | 'write' | 'admin';
@@ -19,29 +28,31 @@ export type Permissions =
 export interface OwnerScope {
   readonly owner: string;
   readonly repositories: Repositories;
-  /** No input names this owner: it is the current repository's. */
+  /** No input names this owner, so it is the owner of the current repository. */
   readonly isDefault: boolean;
 }
 
+/** Says whose installations are used, and which repositories each token covers. */
 export type Target =
   | {
       readonly kind: 'owners';
       readonly owners: NonEmpty<OwnerScope>;
-      /** The `owner` input, or ''. */
-      readonly owner: string;
+      /** This is '' if the input `owner` is not set. */
+      readonly ownerInput: string;
     }
   | { readonly kind: 'every-owner'; readonly repositories: Repositories }
   | { readonly kind: 'enterprise'; readonly slug: string }
   | {
       readonly kind: 'installation';
       readonly id: number;
-      /** The accounts that other inputs name. Each must be the installation's. */
-      readonly accounts: readonly Value[];
-      /** An organization can have an enterprise's name, and its token reaches repositories. */
+      /** Other inputs name these accounts. Each of them must be the installation's account. */
+      readonly accounts: readonly InputValue[];
+      /** The name alone proves nothing, because an organization can have an enterprise's name. */
       readonly mustBeEnterprise: boolean;
       readonly repositories: Repositories;
     };
 
+/** The access that the user asks for. */
 export interface Scope {
   readonly target: Target;
   readonly permissions: Permissions;
@@ -50,17 +61,17 @@ export interface Scope {
 export type KeyServiceOptions = Readonly<Partial<Record<KeyServiceOption, string>>>;
 
 export type Credential =
-  | { readonly kind: 'key'; readonly appId: Value; readonly key: string }
+  | { readonly kind: 'key'; readonly appId: InputValue; readonly key: string }
   | { readonly kind: 'jwt'; readonly jwt: string }
   | {
       readonly kind: 'uri';
-      readonly appId: Value;
+      readonly appId: InputValue;
       readonly uri: string;
       readonly options: KeyServiceOptions;
       readonly machineIdentity: boolean;
     };
 
-/** Both without a trailing slash. */
+/** Neither address ends in a slash. */
 export interface Host {
   readonly apiUrl: string;
   readonly serverUrl: string;
@@ -69,7 +80,7 @@ export interface Host {
 export interface Settings extends Scope {
   readonly host: Host;
   readonly credential: Credential;
-  readonly keepTokens: boolean;
+  readonly skipRevoke: boolean;
   readonly botIdentity: boolean;
   readonly configureGit: boolean;
   readonly configureGh: boolean;
@@ -78,7 +89,7 @@ export interface Settings extends Scope {
 }
 
 /** The repository that the workflow runs in. */
-export interface Here {
+export interface CurrentRepository {
   readonly owner: string;
   readonly repo: string;
 }

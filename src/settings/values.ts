@@ -1,27 +1,32 @@
 import { InputError } from '../base/failure.ts';
-import type { Value } from '../base/origin.ts';
+import type { InputValue } from '../base/input-value.ts';
 import { quote } from '../base/redact.ts';
 
-export function readId({ text, origin }: Value): number {
+export function readId({ text, origin }: InputValue): number {
   if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);
-  throw new InputError(`${origin} holds ${show(text)}, which is not a numeric ID.`);
+  throw new InputError({
+    problem: `${origin} holds ${quoteInput(text)}, which is not a numeric ID.`,
+    fix: 'Write the ID with digits only.',
+  });
 }
 
-/** A user, organization or enterprise. Managed users have an underscore in their login. */
+/** The underscore is allowed because the logins of Enterprise Managed Users have one. */
 export function isAccountName(text: string): boolean {
   return /^[A-Za-z0-9][\w-]{0,99}$/.test(text);
 }
 
-/** By its armour, by how its body or base64 of its armour starts, or by a long run of base64. */
-export function holdsKey(text: string): boolean {
+/** Looks for a PEM header, for the first bytes of a key or a PEM file in base64, or for long base64. */
+export function looksLikePrivateKey(text: string): boolean {
   return (
     /-----BEGIN|PRIVATE KEY|MI[I-L]..[AQgw]IBA[AD]|b3BlbnNzaC1rZXkt|LS0tLS1CRUdJT/.test(text) ||
     (text.length >= 250 && /[A-Za-z0-9+/]{250}/.test(text.slice(0, 8192)))
   );
 }
 
-/** What the user wrote, for an error message. In a broken URL, a password can hold anything. */
-export function show(text: string): string {
-  const [scheme, at] = [/^(\w+:\/\/|(?=[^\s/@]*:))/.exec(text)?.[0], text.lastIndexOf('@')];
+/** Quotes an input for a message. In a URL, all before the last @ is hidden: it may be a password. */
+export function quoteInput(text: string): string {
+  // The scheme is '' for user:password@host, and undefined for text that is not like a URL.
+  const scheme = /^(\w+:\/\/|(?=[^\s/@]*:))/.exec(text)?.[0];
+  const at = text.lastIndexOf('@');
   return quote(scheme !== undefined && at > 0 ? `${scheme}***${text.slice(at)}` : text, 80);
 }

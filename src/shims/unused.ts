@@ -1,11 +1,11 @@
-// Stands in, by way of `paths` in tsconfig.json, for what @actions/github and auth-app load
-// on import and we never call. docs/performance.md explains it; __tests__/project/bundle.test.js guards it.
+// @actions/github and @octokit/auth-app import several large packages that we never call.
+// tsconfig.json maps those packages to this file, which keeps the download small and the start fast.
 
 function unused(): never {
   throw new Error('This part of a dependency is left out of the bundle: see src/shims/unused.ts.');
 }
 
-/** @actions/github asks one for proxy agents on import. Every request goes through src/net. */
+/** @actions/github asks this class for proxy agents when it is imported. */
 export class HttpClient {
   getAgent(): undefined {
     return undefined;
@@ -16,18 +16,19 @@ export class HttpClient {
   }
 }
 
-/** Octokit's plug-ins for `rest.*` and `paginate`. We use `request.endpoint` alone. */
+// These replace Octokit's plug-ins for `rest.*` and `paginate`.
 export const restEndpointMethods = (): object => ({});
 export const paginateRest = (): object => ({});
 export type Api = object;
 export type PaginateInterface = never;
 
-/** Octokit and auth-app each build these at once: GraphQL, the OAuth flows and a token cache. */
+// Octokit and auth-app create a GraphQL client, an OAuth client and a token cache at once.
 export const withCustomRequest = (): object => ({ defaults: () => unused });
 export const createOAuthAppAuth = (): typeof unused => unused;
 export class Lru {}
 
-/** From undici, the other ways to authenticate, the JWT signer that `createJwt` replaces, and Octokit's own sending. */
+// These are imported and never called: undici's fetch, the other ways to authenticate, auth-app's
+// own JWT signer, and the helpers with which Octokit would send a request.
 export {
   unused as fetch,
   unused as createOAuthUserAuth,

@@ -33,6 +33,18 @@ export function ghTokenEnvironment({ serverUrl, apiUrl }: Host, token: string): 
   };
 }
 
+/** The changes to the environment of the command that `exec` runs. Undefined removes a variable. */
+export function ghChangesForCommand(
+  { host, configureGh }: { host: Host; configureGh: boolean },
+  token: string,
+  env: Env,
+): Env {
+  void env;
+  return configureGh
+    ? Object.fromEntries(GH_TOKEN_VARIABLES.map((name) => [name, undefined]))
+    : ghTokenEnvironment(host, token);
+}
+
 export function ghEnvironment({ serverUrl }: GhPlan, folder: string, env: Env): Variables {
   const { host } = new URL(serverUrl);
   // One that is set already would lead gh away from the only host that it now has a token for.

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { readGitRequest } from '../../../src/tools/git/credential.ts';
+import { parseGitRequest } from '../../../src/cli/git-request.ts';
 import { gitIn } from '../../support/git-client.js';
 import { CLI, laptop } from '../../support/laptop.js';
 import { holds, soup } from '../../support/properties.js';
@@ -115,7 +115,7 @@ test('whatever the path, it is one repository or none', () => {
   ];
   holds(
     fc.property(soup(pieces), (path) => {
-      const wanted = readGitRequest(
+      const wanted = parseGitRequest(
         `protocol=https\nhost=GitHub.com:443\npath=${path}\n`,
         'https://github.com',
       );

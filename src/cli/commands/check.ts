@@ -1,53 +1,69 @@
-import { defuse } from '../../base/log.ts';
-import { App } from '../../github/app/app.ts';
-import { lookUpProfile } from '../../github/app/profile.ts';
+import { Failure } from '../../base/failure.ts';
+import { escapeWorkflowCommands } from '../../base/log.ts';
+import { App, getAppInfo } from '../../github/app/app.ts';
 import { listInstallations } from '../../github/installations/list.ts';
-import { dryRun } from '../../github/tokens/dry-run.ts';
+import { dryRun, failedDryRun } from '../../github/tokens/dry-run.ts';
 import { openCredential } from '../../keys/open.ts';
-import { withDefaults } from '../../net/runtime.ts';
-import { advise } from '../../settings/advice.ts';
+import { DEFAULT_RETRY_BUDGET_MS } from '../../net/retry-budget.ts';
+import { withRequestDefaults } from '../../net/runtime.ts';
+import { warnAboutScope } from '../../settings/advice.ts';
 import { readCredential } from '../../settings/credential.ts';
 import { readHost } from '../../settings/host.ts';
+import { readEach } from '../../settings/inputs.ts';
 import { PERMISSION_PREFIX } from '../../settings/options.ts';
 import { checkInputs, readScope } from '../../settings/settings.ts';
-import { asJson, asProse } from '../check-report.ts';
+import type { Scope } from '../../settings/types.ts';
+import { SignalHandler } from '../cancellation.ts';
+import { reportAsJson, reportAsText, type CheckReport } from '../check-report.ts';
+import { prepare, type CommandContext } from '../command.ts';
 import { SCOPE_FLAGS } from '../flags.ts';
-import { hereFrom } from '../inputs.ts';
-import { printIfRead } from '../output.ts';
-import { openSession, type Call } from '../session.ts';
-import { Signals } from '../signals.ts';
+import { currentRepository } from '../inputs.ts';
+import { printUnlessClosed } from '../output.ts';
 
-/** Someone is waiting, and "could not tell" is an answer too. */
-const PATIENCE_MS = 15_000;
+/** A person is waiting, so `check` soon gives up on an outage. It still waits when GitHub asks. */
+const RETRY_BUDGETS = { retryBudgetMs: 15_000, retryAfterBudgetMs: DEFAULT_RETRY_BUDGET_MS };
 
-export async function check(call: Call): Promise<number> {
-  const { inputs, runtime: base } = await openSession(call);
-  // A key service may have a login to take back.
-  const runtime = withDefaults(base, { signal: new Signals(base.log, () => []).cancelled });
-  const json = inputs.isOn('json');
+type Findings = Pick<CheckReport, 'app' | 'installations' | 'request'>;
+
+export async function check(context: CommandContext): Promise<number> {
+  const { inputs, runtime: baseRuntime } = await prepare(context);
+  // Signals are handled so that a key service's login token is still revoked after Ctrl-C.
+  const signal = new SignalHandler(context.log).cancelled;
+  const runtime = withRequestDefaults(baseRuntime, { signal });
+  const isJson = inputs.isOn('json');
   checkInputs(inputs);
   const host = readHost(inputs, runtime.env);
-  const asks = [...inputs.values.keys()].some(
+  const hasRequest = [...inputs.values.keys()].some(
     (name) => SCOPE_FLAGS.includes(name) || name.startsWith(PERMISSION_PREFIX),
   );
-  const scope = asks ? readScope(inputs, host, hereFrom(runtime.env)) : undefined;
-  const keys = await openCredential(readCredential(inputs, host), runtime);
-  const app = new App(keys, host, withDefaults(runtime, { patienceMs: PATIENCE_MS }));
+  const { credential, scope } = readEach({
+    credential: () => readCredential(inputs),
+    scope: () => (hasRequest ? readScope(inputs, host, currentRepository(runtime.env)) : undefined),
+  });
+  const keys = await openCredential(credential, runtime);
+  const app = new App(keys, host, withRequestDefaults(runtime, RETRY_BUDGETS));
 
-  const [profile, verdict, all] = await Promise.all([
-    lookUpProfile(app),
+  const findings = await askGitHub(app, scope, isJson).catch((error: unknown): Findings => {
+    // A script that asked about a request always gets an answer in JSON.
+    if (!isJson || !scope || !(error instanceof Failure) || signal.aborted) throw error;
+    runtime.log.error(error);
+    return { app: undefined, installations: [], request: failedDryRun(error) };
+  });
+  signal.throwIfAborted();
+  const clockOffsetSeconds = Math.round(runtime.clock.offsetMs / 1000);
+  const report = { ...findings, key: app.keyLabel, clockOffsetSeconds };
+  await printUnlessClosed(
+    escapeWorkflowCommands(isJson ? reportAsJson(report) : reportAsText(report)),
+  );
+  if (scope) warnAboutScope(inputs, scope.target, runtime.log);
+  return findings.request && findings.request.outcome !== 'granted' ? 1 : 0;
+}
+
+async function askGitHub(app: App, scope: Scope | undefined, isJson: boolean): Promise<Findings> {
+  const [info, request, all] = await Promise.all([
+    getAppInfo(app),
     scope && dryRun(app, scope),
-    json || !scope ? listInstallations(app) : undefined,
+    isJson || !scope ? listInstallations(app) : undefined,
   ]);
-  runtime.signal?.throwIfAborted();
-  const findings = {
-    profile,
-    key: app.keyLabel,
-    clockOffsetSeconds: Math.round(runtime.clock.offsetMs / 1000),
-    installations: all ?? verdict?.installations ?? [],
-    verdict,
-  };
-  await printIfRead(defuse(json ? asJson(findings) : asProse(findings)));
-  if (scope) advise(inputs, scope.target, runtime.log);
-  return verdict && verdict.outcome !== 'granted' ? 1 : 0;
+  return { app: info, request, installations: all ?? request?.installations ?? [] };
 }

@@ -1,87 +1,116 @@
 import { InputError } from '../../base/failure.ts';
-import { drainUpTo } from '../../base/read.ts';
+import { readStream } from '../../base/read.ts';
 import { sameName } from '../../base/text.ts';
-import { Refusal } from '../../github/refusals/any-request.ts';
+import { GitHubRefusal } from '../../github/refusals/explain.ts';
+import { lifetimeMs, type InstallationToken } from '../../github/tokens/token.ts';
 import { readHost } from '../../settings/host.ts';
 import { Inputs } from '../../settings/inputs.ts';
 import { PERMISSION_PREFIX } from '../../settings/options.ts';
 import { checkInputs, readSettings } from '../../settings/settings.ts';
 import { readTarget } from '../../settings/target.ts';
 import type { Repositories } from '../../settings/types.ts';
-import { readGitRequest, type Wanted } from '../../tools/git/credential.ts';
-import { asFlag } from '../flags.ts';
-import { hereFrom } from '../inputs.ts';
+import { mintTokens, prepare, type CommandContext } from '../command.ts';
+import { flagName } from '../flags.ts';
+import { parseGitRequest, type GitRequest } from '../git-request.ts';
+import { currentRepository } from '../inputs.ts';
 import { print } from '../output.ts';
-import { openSession, takeLease, type Call } from '../session.ts';
 
 const MAX_STDIN_BYTES = 64 * 1024;
 
-/** To answer nothing is to let git ask its next helper. */
-export async function gitCredential(call: Call): Promise<number> {
-  const { inputs, env, log, operands } = call;
-  // Git's protocol has a helper ignore what it does not know, as well as store and erase.
+/** When this prints nothing, git asks its next credential helper. */
+export async function gitCredential(context: CommandContext): Promise<number> {
+  const { env, log, operands } = context;
+  // Nothing is stored, and git's protocol tells a helper to ignore operations that it does not know.
   if (operands[0] !== 'get') return 0;
-  if (inputs.text('private-key-file') === '-') {
-    throw new InputError("--private-key-file cannot be - here, since git's request is on stdin.");
+  if (context.inputs.text('private-key-file') === '-') {
+    throw new InputError({
+      problem: "The key cannot be read from stdin here, because git's request is on stdin.",
+      fix: 'Give --private-key-file a path.',
+    });
   }
-  checkInputs(inputs);
-  const { serverUrl } = readHost(inputs, env);
-  const bytes = await drainUpTo(process.stdin, MAX_STDIN_BYTES, (read) =>
-    /(^|\n)\r?\n/.test(read.toString()),
-  );
-  if (!bytes) throw new InputError("The request on stdin is over 64 KiB, and so is not git's.");
-
-  const wanted = readGitRequest(bytes.toString(), serverUrl);
-  if (wanted === 'no-path') {
-    log.warning(
-      `git named no repository. Run: git config --global credential.${serverUrl}.useHttpPath true`,
-    );
+  checkInputs(context.inputs);
+  const { serverUrl } = readHost(context.inputs, env);
+  const request = parseGitRequest(await readGitRequest(), serverUrl);
+  if (request === 'no-path') {
+    log.warning({
+      problem: 'Git did not say which repository it needs a token for.',
+      fix: `Run: git config --global credential.${serverUrl}.useHttpPath true`,
+    });
   }
-  if (typeof wanted === 'string' || !isAllowed(call, serverUrl, wanted)) return 0;
+  if (typeof request === 'string' || !isAllowed(context, serverUrl, request)) return 0;
 
-  const session = await openSession({ ...call, inputs: inputsFor(inputs, wanted) });
+  const { inputs, runtime } = await prepare({
+    ...context,
+    inputs: inputsFor(context.inputs, request),
+  });
   const settings = {
-    ...readSettings(session.inputs, env, undefined),
-    keepTokens: true,
+    ...readSettings(inputs, env, undefined),
+    skipRevoke: true,
     waitUntilReady: true,
   };
   try {
-    await takeLease(session, settings, ({ grants: [{ token, expiresAt }] }) => {
-      // Git compares it with this machine's clock.
-      const expiry = Math.floor((expiresAt - session.runtime.clock.offsetMs) / 1000);
-      return print(`username=x-access-token\npassword=${token}\npassword_expiry_utc=${expiry}`);
-    });
+    await mintTokens(inputs, settings, runtime, ({ tokens: [token] }) =>
+      print(answerForGit(token, runtime.clock.offsetMs)),
+    );
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    log.warning(error.message.replaceAll('\n', ' '));
+    if (!(error instanceof GitHubRefusal)) throw error;
+    log.warning(error);
   }
   return 0;
 }
 
-/** The variables that choose a token's scope elsewhere play no part: only flags make the list. */
-function isAllowed({ inputs, env }: Call, serverUrl: string, { owner, repo }: Wanted): boolean {
-  const list = [...inputs.values].filter(([name]) => name === 'owner' || name === 'repositories');
-  if (list.length === 0) return true;
-  const target = readTarget(new Inputs(list, asFlag), serverUrl, hereFrom(env));
-  const has = (selected: Repositories): boolean =>
+/** Git ends its request with an empty line, and may keep the pipe open. */
+async function readGitRequest(): Promise<string> {
+  const hasEmptyLine = (bytes: Buffer): boolean => /(^|\n)\r?\n/.test(bytes.toString());
+  const bytes = await readStream(process.stdin, MAX_STDIN_BYTES, hasEmptyLine);
+  if (bytes) return bytes.toString();
+  throw new InputError({
+    problem: 'The request on stdin is over 64 KiB, so it is not from git.',
+    fix: 'Let git run this command as a credential helper.',
+  });
+}
+
+function answerForGit(token: InstallationToken, clockOffsetMs: number): string {
+  // Git keeps one token for a whole command, which can take minutes. A cached token is therefore
+  // reported as expiring early: by five minutes, for a token that lasts an hour.
+  const marginMs = lifetimeMs(token) / 12;
+  // Git compares the expiry with this machine's clock.
+  const expiry = Math.floor((token.expiresAt - marginMs - clockOffsetMs) / 1000);
+  return `username=x-access-token\npassword=${token.token}\npassword_expiry_utc=${expiry}`;
+}
+
+/** For this command, --owner and --repositories are an allow-list. Without them, all is allowed. */
+function isAllowed(
+  { inputs, env }: CommandContext,
+  serverUrl: string,
+  { owner, repo }: GitRequest,
+): boolean {
+  const allowList = [...inputs.values].filter(
+    ([name]) => name === 'owner' || name === 'repositories',
+  );
+  if (allowList.length === 0) return true;
+  const target = readTarget(new Inputs(allowList, flagName), serverUrl, currentRepository(env));
+  const includesRepo = (selected: Repositories): boolean =>
     selected.kind === 'all' ||
     (selected.kind === 'names' && selected.names.some((name) => sameName(name, repo)));
-  if (target.kind === 'every-owner') return has(target.repositories);
+  if (target.kind === 'every-owner') return includesRepo(target.repositories);
   return (
     target.kind === 'owners' &&
-    target.owners.some((scope) => sameName(scope.owner, owner) && has(scope.repositories))
+    target.owners.some((scope) => sameName(scope.owner, owner) && includesRepo(scope.repositories))
   );
 }
 
-/** The flags, with git's repository for their scope. */
-function inputsFor({ values }: Inputs, { owner, repo }: Wanted): Inputs {
-  const own = new Map(values);
-  for (const name of ['owner', 'installation-id']) own.delete(name);
-  own.set('repositories', { text: `${owner}/${repo}`, origin: "the remote's URL" });
-  if (
-    ![...own.keys()].some((name) => name === 'permissions' || name.startsWith(PERMISSION_PREFIX))
-  ) {
-    own.set('permissions', { text: 'contents: read', origin: asFlag('permissions') });
+/** Returns the inputs for a token that covers only the repository that git asked about. */
+function inputsFor(flags: Inputs, { owner, repo }: GitRequest): Inputs {
+  const values = new Map(flags.values);
+  values.delete('owner');
+  values.delete('installation-id');
+  values.set('repositories', { text: `${owner}/${repo}`, origin: "the remote's URL" });
+  const namesPermissions = [...values.keys()].some(
+    (name) => name === 'permissions' || name.startsWith(PERMISSION_PREFIX),
+  );
+  if (!namesPermissions) {
+    values.set('permissions', { text: 'contents: read', origin: flagName('permissions') });
   }
-  return new Inputs(own, asFlag);
+  return new Inputs(values, flagName);
 }

@@ -1,26 +1,31 @@
 import { InputError } from '../../base/failure.ts';
-import { NO_TOKEN, outputsOf } from '../../lease/outputs.ts';
-import { isSkipped, readSettings } from '../../settings/settings.ts';
-import { hereFrom } from '../inputs.ts';
+import { OUTPUTS_WITHOUT_TOKEN, outputsOf } from '../../lease/outputs.ts';
+import { readSettings, shouldSkipWithoutKey } from '../../settings/settings.ts';
+import { mintTokens, prepare, type CommandContext } from '../command.ts';
+import { currentRepository } from '../inputs.ts';
 import { print } from '../output.ts';
-import { openSession, takeLease, type Call } from '../session.ts';
 
-export async function token(call: Call): Promise<number> {
-  const session = await openSession(call);
-  const { inputs } = session;
-  const json = inputs.isOn('json');
-  if (isSkipped(inputs)) {
-    call.log.info('No key was given and --skip-if-no-key is set, so there is no token.');
-    if (json) await print(JSON.stringify(NO_TOKEN, null, 2));
+export async function token(context: CommandContext): Promise<number> {
+  const { env, log } = context;
+  const { inputs, runtime } = await prepare(context);
+  const isJson = inputs.isOn('json');
+  if (shouldSkipWithoutKey(inputs)) {
+    log.info('No key was given and --skip-if-no-key is set, so there is no token.');
+    if (isJson) await print(JSON.stringify(OUTPUTS_WITHOUT_TOKEN, null, 2));
     return 0;
   }
-  const settings = readSettings(inputs, call.env, hereFrom(call.env));
+  const settings = readSettings(inputs, env, currentRepository(env));
   const { target } = settings;
-  if (!json && (target.kind === 'every-owner' || (target.kind === 'owners' && target.owners[1]))) {
-    throw new InputError('Several owners mean several tokens. Add --json to get them all.');
+  const hasSeveralOwners =
+    target.kind === 'every-owner' || (target.kind === 'owners' && target.owners.length > 1);
+  if (hasSeveralOwners && !isJson) {
+    throw new InputError({
+      problem: 'Several owners need several tokens, and only one can be printed as plain text.',
+      fix: 'Add --json to get them all.',
+    });
   }
-  await takeLease(session, { ...settings, keepTokens: true }, (lease) =>
-    print(json ? JSON.stringify(outputsOf(lease), null, 2) : lease.grants[0].token),
+  await mintTokens(inputs, { ...settings, skipRevoke: true }, runtime, (lease) =>
+    print(isJson ? JSON.stringify(outputsOf(lease), null, 2) : lease.tokens[0].token),
   );
   return 0;
 }

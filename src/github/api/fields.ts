@@ -1,6 +1,7 @@
 import { isRecord } from '../../base/json.ts';
 
-// Checks at run time for the fields of a reply. What is missing or of another type counts as unsaid.
+// These functions check the fields of a response at run time. A field of the wrong type is treated
+// as a missing field.
 
 export function asText(field: unknown): string {
   return typeof field === 'string' ? field : '';
@@ -19,9 +20,10 @@ export function asLink(field: unknown): string | undefined {
   return /^https?:\/\/[\w.:/-]{1,300}$/.exec(asText(field))?.[0];
 }
 
-export type Levels = Readonly<Record<string, string>>;
+/** Maps a permission to its level, as in `{ contents: 'read' }`. */
+export type PermissionLevels = Readonly<Record<string, string>>;
 
-export function asLevels(field: unknown): Levels | undefined {
+export function asLevels(field: unknown): PermissionLevels | undefined {
   if (!isRecord(field)) return undefined;
   const pairs = Object.entries(field).map(([name, level]) => [name, asText(level)] as const);
   return Object.fromEntries(pairs.filter(([, level]) => level !== ''));

@@ -1,10 +1,10 @@
-// GitHub's secondary rate limit allows 100 requests under way at once.
+// GitHub's secondary rate limit allows 100 concurrent requests.
 
-/** Mints, and the look-ups that lead to them. */
+/** This applies to minting, and to the look-ups before it. */
 export const CONCURRENCY = 8;
 
-/** Requests that are cheap for GitHub, or that each count against another installation. */
+/** This applies to requests that are cheap for GitHub, or that each use another installation. */
 export const WIDE_CONCURRENCY = 24;
 
-/** The secondary limit on requests that change something, for each route. */
+/** The secondary rate limit allows this many POST or DELETE requests to each route. */
 export const WRITES_PER_MINUTE = 180;

@@ -2,7 +2,7 @@ import { Failure } from '../../base/failure.ts';
 import type { Log } from '../../base/log.ts';
 import { withProgress } from '../../base/progress.ts';
 
-/** The most that GitHub lists on one page. */
+/** GitHub allows no larger page. */
 export const PAGE_SIZE = 100;
 
 const MAX_PAGES = 500;
@@ -12,38 +12,41 @@ export interface Page<T> {
   readonly hasMore: boolean;
 }
 
-export interface Listing<T> {
-  /** As in "the App's installations". */
-  readonly what: string;
-  /** Undefined when GitHub will not say. */
-  readonly read: (query: { per_page: number; page: number }) => Promise<Page<T> | undefined>;
-  /** An item can come twice when the list shifts between pages. */
+export interface PagedList<T> {
+  /** Names the list in messages, as in "the App's installations". */
+  readonly name: string;
+  /** Returns undefined if the response holds no list. */
+  readonly readPage: (query: { per_page: number; page: number }) => Promise<Page<T> | undefined>;
+  /** Identifies an item. An item can appear twice when the list changes between two pages. */
   readonly keyOf: (item: T) => unknown;
+  /** Returns true to stop before the last page. */
   readonly isEnough?: (items: readonly T[], pages: number) => boolean;
 }
 
-/** Reads a list to its end, and refuses one that has none. */
-export function readPages<T>(
+export function paginate<T>(
   log: Log,
-  { what, read, keyOf, isEnough }: Listing<T>,
+  { name, readPage, keyOf, isEnough }: PagedList<T>,
 ): Promise<T[] | undefined> {
   const found = new Map<unknown, T>();
   const readAll = async (): Promise<T[] | undefined> => {
-    for (let page = 1; page <= MAX_PAGES; page++) {
-      const before = found.size;
-      const next = await read({ per_page: PAGE_SIZE, page });
-      if (!next) return undefined;
-      for (const item of next.items) found.set(keyOf(item), item);
+    for (let number = 1; number <= MAX_PAGES; number++) {
+      const sizeBefore = found.size;
+      const page = await readPage({ per_page: PAGE_SIZE, page: number });
+      if (!page) return undefined;
+      for (const item of page.items) found.set(keyOf(item), item);
       const items = [...found.values()];
-      if (next.items.length === 0 || !next.hasMore || isEnough?.(items, page)) return items;
-      if (found.size === before) {
-        throw new Failure(
-          `Could not list ${what}: page ${page} repeats an earlier one, and promises more. ` +
-            'Check that any gateway or cache on the way passes the query string on.',
-        );
+      if (page.items.length === 0 || !page.hasMore || isEnough?.(items, number)) return items;
+      if (found.size === sizeBefore) {
+        throw new Failure({
+          problem: `Could not list ${name}: page ${number} repeats an earlier one.`,
+          fix: 'Check that any gateway or cache on the way passes the query string on.',
+        });
       }
     }
-    throw new Failure(`Could not list ${what}: there are over ${MAX_PAGES} pages.`);
+    throw new Failure({
+      problem: `Could not list ${name}: there are over ${MAX_PAGES} pages.`,
+      fix: "Name the owners and repositories that you need, in place of '*'.",
+    });
   };
-  return withProgress(log, () => `Listing ${what}: ${found.size} so far`, readAll());
+  return withProgress(log, () => `Listing ${name}: ${found.size} so far`, readAll);
 }

@@ -1,9 +1,10 @@
 import type { paths } from '@octokit/openapi-types';
-import type { Reply } from '../../net/types.ts';
+import type { HttpResponse } from '../../net/types.ts';
 
-// GitHub's published types, by which tsc checks each route, its parameters and the fields we read.
+// These types let tsc check each route, its parameters and its response fields against GitHub's
+// OpenAPI description. They add no code to dist/.
 
-/** The first is on Enterprise Cloud only, and GraphQL is in no OpenAPI description. */
+/** The published description lacks the look-up for an enterprise, and GraphQL. */
 interface Paths extends paths {
   '/enterprises/{enterprise}/installation': {
     get: Pick<paths['/orgs/{org}/installation']['get'], 'responses'> & {
@@ -40,11 +41,11 @@ export type ParametersOf<R extends Route> = object &
 
 type Success<T> = 200 extends keyof T ? T[200] : Field<T, 201>;
 
-export interface ReplyTo<R extends Route> extends Reply {
+export interface ResponseTo<R extends Route> extends HttpResponse {
   readonly json: Unchecked<Content<Success<Field<Operation<R>, 'responses'>>>>;
 }
 
-/** The names of `T`, and none of its promises: anything may be missing, and each leaf is unknown. */
+/** Has the field names of `T`, but each field may be missing and each value must be checked. */
 export type Unchecked<T> = [NonNullable<T>] extends [readonly (infer Item)[]]
   ? readonly Unchecked<Item>[] | undefined
   : [NonNullable<T>] extends [object]

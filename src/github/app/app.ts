@@ -3,91 +3,128 @@ import { isoTime } from '../../base/clock.ts';
 import type { AppKeys } from '../../keys/open.ts';
 import type { Signer } from '../../keys/signer.ts';
 import type { Runtime } from '../../net/runtime.ts';
-import type { Reply } from '../../net/types.ts';
+import type { HttpResponse } from '../../net/types.ts';
 import type { Host } from '../../settings/types.ts';
-import { Api, type Manner } from '../api/client.ts';
-import type { ParametersOf, ReplyTo, Route } from '../api/routes.ts';
-import { isNotFound } from '../refusals/any-request.ts';
-import { isAboutTime, isUnknownApp, rejectedApp } from '../refusals/sign-in.ts';
-import { AppJwts } from './jwt.ts';
+import { Api, type RequestOptions } from '../api/client.ts';
+import { asId, asText } from '../api/fields.ts';
+import type { ParametersOf, ResponseTo, Route } from '../api/routes.ts';
+import { notAnApiUrl, requestFailure } from '../refusals/explain.ts';
+import {
+  blamesJwtTime,
+  isJwtRejection,
+  isUnknownApp,
+  jwtFailure,
+} from '../refusals/jwt-rejected.ts';
+import { isNotFound } from '../refusals/response.ts';
+import { JwtCache } from './jwt.ts';
 
-/** A diagnosis must not keep anyone waiting for the failure that it is about. */
-const DIAGNOSIS_MS = 10_000;
+/** A request that only helps to explain a failure must not delay that failure for long. */
+const DIAGNOSIS_BUDGET_MS = 10_000;
+
+export type AppInfo = Readonly<{ id: number; clientId: string; slug: string; name: string }>;
 
 /**
- * Requests as the App, which auth-app authenticates with our signer's JWT.
+ * Sends requests as the App. auth-app authenticates them with a JWT from our own signer.
  *
- * Minting is such a request too. auth-app's own installation tokens would not do: it caches them,
- * forwards an empty list, and hides the parts of the reply that show what was granted.
+ * Tokens are minted with such a request too, and not with auth-app's `type: 'installation'`. That
+ * would cache them, send an empty list (which GitHub reads as "all"), and hide what was granted.
  */
 export class App {
   readonly api: Api;
   readonly runtime: Runtime;
-  readonly #jwts: AppJwts;
+  readonly #jwts: JwtCache;
   readonly #auth: ReturnType<typeof createAppAuth>;
+  /** The keys that GitHub has accepted. A JWT that the user gave has the signer undefined. */
   readonly #accepted = new Set<Signer | undefined>();
 
   constructor(keys: AppKeys, host: Host, runtime: Runtime) {
     this.api = new Api(runtime, host);
     this.runtime = runtime;
-    const jwts = (this.#jwts = new AppJwts(keys, runtime));
+    this.#jwts = new JwtCache(keys, runtime);
     this.#auth = createAppAuth({
-      appId: jwts.issuer.text,
+      appId: this.#jwts.appId.text,
       createJwt: async () => {
-        const { token, expiresAt } = jwts.current();
+        const { token, expiresAt } = this.#jwts.get();
         return { jwt: await token, expiresAt: isoTime(expiresAt) };
       },
     });
   }
 
-  /** The key in use, which after a successful request is one that GitHub accepts. */
+  /** Names the key in use. After a successful request, that is a key that GitHub accepts. */
   get keyLabel(): string {
     return this.#jwts.signer?.label ?? 'behind the given JWT';
   }
 
-  /** Resolves with any reply but one that rejects the App's ID or all of its keys. */
+  /**
+   * Resolves with the response, whatever its status, unless GitHub rejects the JWT. A rejected JWT
+   * is signed once more if its time may be wrong. Then each other key is tried, and then this throws.
+   */
   async request<R extends Route>(
     route: R,
     parameters: ParametersOf<R>,
-    manner: Manner = {},
-  ): Promise<ReplyTo<R>> {
-    const jwts = this.#jwts;
+    options: RequestOptions = {},
+  ): Promise<ResponseTo<R>> {
     const rejected = new Set<Signer | undefined>();
-    const isRejection = (reply: Reply): boolean => reply.status === 401 || isUnknownApp(reply);
-    let signedAgain = false;
+    let hasSignedAgain = false;
     for (;;) {
-      const jwt = jwts.current();
-      // Not by the message alone: GitHub now answers a wrong clock with "Bad credentials".
-      const mayBeTime = (reply: Reply): boolean =>
-        !signedAgain && jwt.signer !== undefined && (jwts.isMistimed(jwt) || isAboutTime(reply));
-      const isContradicted = (reply: Reply): boolean =>
-        isRejection(reply) && this.#accepted.has(jwt.signer) && !mayBeTime(reply);
+      const jwt = this.#jwts.get();
+      // The message alone is not enough, because GitHub may answer a wrong time with "Bad credentials".
+      const shouldSignAgain = (response: HttpResponse): boolean =>
+        !hasSignedAgain &&
+        jwt.signer !== undefined &&
+        (this.#jwts.mayHaveWrongTime(jwt) || blamesJwtTime(response));
+      // GitHub sometimes rejects a key that it accepted a moment ago, and then accepts it again.
+      const mayBeTransient = (response: HttpResponse): boolean =>
+        isJwtRejection(response) && this.#accepted.has(jwt.signer) && !shouldSignAgain(response);
 
       const { token } = await this.#auth({ type: 'app' });
-      const reply = await this.api.request(`bearer ${token}`, route, parameters, {
-        ...manner,
-        retry: (one, usual) => (isContradicted(one) ? 'briefly' : manner.retry?.(one, usual)),
+      const response = await this.api.request(`bearer ${token}`, route, parameters, {
+        ...options,
+        retry: (attempt, byDefault) =>
+          mayBeTransient(attempt) ? 'few-times' : options.retry?.(attempt, byDefault),
       });
-      if (!isRejection(reply)) {
-        if (reply.status < 300 || isNotFound(reply)) this.#accepted.add(jwt.signer);
-        return reply;
+      if (!isJwtRejection(response)) {
+        if (response.status < 300 || isNotFound(response)) this.#accepted.add(jwt.signer);
+        return response;
       }
 
-      if (mayBeTime(reply)) {
-        signedAgain = true;
-        jwts.signAgain(jwt);
+      if (shouldSignAgain(response)) {
+        hasSignedAgain = true;
+        this.#jwts.signAgain(jwt);
         continue;
       }
       rejected.add(jwt.signer);
-      if (isUnknownApp(reply) || !jwts.tryAnotherKey(rejected)) {
-        const wasAccepted = [...rejected].some((signer) => this.#accepted.has(signer));
-        throw rejectedApp(this.api, reply, { issuer: jwts.issuer, token, rejected, wasAccepted });
+      if (isUnknownApp(response) || !this.#jwts.tryAnotherKey(rejected)) {
+        throw jwtFailure(this.api, response, {
+          appId: this.#jwts.appId,
+          token,
+          signers: [...rejected].filter((signer) => signer !== undefined),
+          wasAccepted: [...rejected].some((signer) => this.#accepted.has(signer)),
+        });
       }
     }
   }
 
-  /** A request that only helps to explain a failure. Undefined if it fails too. */
-  ask<R extends Route>(route: R, parameters: ParametersOf<R>): Promise<ReplyTo<R> | undefined> {
-    return this.request(route, parameters, { patienceMs: DIAGNOSIS_MS }).catch(() => undefined);
+  /** Sends a request that only helps to explain a failure. Returns undefined if it fails too. */
+  tryRequest<R extends Route>(
+    route: R,
+    parameters: ParametersOf<R>,
+  ): Promise<ResponseTo<R> | undefined> {
+    const options = { retryBudgetMs: DIAGNOSIS_BUDGET_MS };
+    return this.request(route, parameters, options).catch(() => undefined);
   }
+}
+
+export async function getAppInfo(app: App): Promise<AppInfo> {
+  const response = await app.request('GET /app', {});
+  const { json } = response;
+  const id = asId(json?.id);
+  if (isNotFound(response)) throw notAnApiUrl(app.api, response);
+  if (response.status !== 200 || !id) throw requestFailure(app.api, response, 'look up the App');
+  return {
+    id,
+    clientId: asText(json?.client_id),
+    slug: asText(json?.slug),
+    name: asText(json?.name),
+  };
 }

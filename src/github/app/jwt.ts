@@ -1,26 +1,29 @@
 import type { Clock } from '../../base/clock.ts';
-import { claimsOf, valueAt } from '../../base/json.ts';
-import type { Value } from '../../base/origin.ts';
+import type { InputValue } from '../../base/input-value.ts';
+import { jwtClaims, valueAt } from '../../base/json.ts';
 import type { AppKeys } from '../../keys/open.ts';
 import { buildJwt, type Signer } from '../../keys/signer.ts';
 import type { Runtime } from '../../net/runtime.ts';
 
-/** Leaves four minutes of its life, which outlasts any request's retries. */
+/** GitHub allows ten minutes by its own clock. Nine leave a margin for a clock that is fast. */
+const LIFETIME_MS = 540_000;
+
+/** A JWT of this age has four minutes left, which is longer than any request's retries. */
 const REUSE_MS = 300_000;
 
 export interface AppJwt {
   readonly token: Promise<string>;
-  /** Undefined for a JWT that the user supplied. */
-  readonly signer?: Signer;
+  /** This is undefined for a JWT that the user gave. */
+  readonly signer: Signer | undefined;
   readonly signedAt: number;
   readonly expiresAt: number;
-  /** The clock's correction when it was signed. */
-  readonly offsetMs: number;
+  /** The clock's offset at the time of signing. */
+  readonly clockOffsetMs: number;
 }
 
-/** The App's current JWT: one signature serves every request until it ages or is rejected. */
-export class AppJwts {
-  readonly issuer: Value;
+/** Lets all requests share one JWT until it is old or rejected, so a key service signs only once. */
+export class JwtCache {
+  readonly appId: InputValue;
   readonly #keys: AppKeys;
   readonly #clock: Clock;
   #current: AppJwt | undefined;
@@ -28,7 +31,7 @@ export class AppJwts {
   constructor(keys: AppKeys, { clock, nameOf }: Runtime) {
     this.#keys = keys;
     this.#clock = clock;
-    this.issuer =
+    this.appId =
       keys.kind === 'jwt'
         ? { text: issuerOf(keys.jwt), origin: `the iss of ${nameOf('jwt')}` }
         : keys.appId;
@@ -38,59 +41,64 @@ export class AppJwts {
     return this.#current?.signer;
   }
 
-  current(): AppJwt {
-    const held = this.#current;
-    return held && !this.#isStale(held) ? held : this.#sign(held?.signer);
+  get(): AppJwt {
+    if (this.#current && !this.#isOld(this.#current)) return this.#current;
+    return this.#sign(this.#current?.signer);
   }
 
-  /** True when its age, or a correction of the clock since, could explain a rejection. */
-  isMistimed(jwt: AppJwt): boolean {
-    return this.#isStale(jwt) || Math.abs(jwt.offsetMs - this.#clock.offsetMs) > 5000;
+  /** Returns true if the JWT is old, or if the clock has been corrected since it was signed. */
+  mayHaveWrongTime(jwt: AppJwt): boolean {
+    return this.#isOld(jwt) || Math.abs(jwt.clockOffsetMs - this.#clock.offsetMs) > 5000;
   }
 
-  /** Replaces `jwt`, unless a parallel request has done so. */
+  /** Replaces `jwt`, unless a concurrent request has already replaced it. */
   signAgain(jwt: AppJwt): void {
     if (this.#current === jwt) this.#sign(jwt.signer);
   }
 
-  /** Moves to a key that is not among `rejected`. False if there is none. */
+  /** Switches to a key that is not in `rejected`. Returns false if there is none. */
   tryAnotherKey(rejected: ReadonlySet<Signer | undefined>): boolean {
     if (this.#keys.kind === 'jwt') return false;
-    // A parallel request may have moved on already.
+    // A concurrent request may have switched already.
     if (this.#current && !rejected.has(this.#current.signer)) return true;
     const next = this.#keys.signers.find((signer) => !rejected.has(signer));
     if (next) this.#sign(next);
     return next !== undefined;
   }
 
-  #isStale({ signedAt }: AppJwt): boolean {
-    const age = this.#clock.now() - signedAt;
-    return age < -30_000 || age > REUSE_MS;
+  #isOld({ signedAt }: AppJwt): boolean {
+    const ageMs = this.#clock.now() - signedAt;
+    // The age is negative if the clock was fast at the time of signing.
+    return ageMs > REUSE_MS || ageMs < -30_000;
   }
 
   #sign(preferred: Signer | undefined): AppJwt {
     const keys = this.#keys;
     const signedAt = this.#clock.now();
-    const times = { signedAt, expiresAt: signedAt + 540_000, offsetMs: this.#clock.offsetMs };
-    if (keys.kind === 'jwt') return { token: Promise.resolve(keys.jwt), ...times };
+    const expiresAt = signedAt + LIFETIME_MS;
+    const times = { signedAt, expiresAt, clockOffsetMs: this.#clock.offsetMs };
+    if (keys.kind === 'jwt') {
+      return { token: Promise.resolve(keys.jwt), signer: undefined, ...times };
+    }
 
     const signer = preferred ?? keys.signers[0];
-    const now = Math.floor(signedAt / 1000);
-    const iss = /^\d{1,15}$/.test(keys.appId.text) ? Number(keys.appId.text) : keys.appId.text;
-    // GitHub allows ten minutes by its own clock. This leaves a minute's margin at each end.
-    const jwt = {
-      token: buildJwt(signer, { iat: now - 60, exp: now + 540, iss }),
-      signer,
-      ...times,
-    };
-    jwt.token.catch(() => {
+    const token = buildJwt(signer, {
+      // GitHub advises this minute of backdating.
+      iat: Math.floor(signedAt / 1000) - 60,
+      exp: Math.floor(expiresAt / 1000),
+      iss: /^\d{1,15}$/.test(keys.appId.text) ? Number(keys.appId.text) : keys.appId.text,
+    });
+    const jwt = { token, signer, ...times };
+    this.#current = jwt;
+    // A signature that failed is not cached, so the next request asks the key service again.
+    token.catch(() => {
       if (this.#current === jwt) this.#current = undefined;
     });
-    return (this.#current = jwt);
+    return jwt;
   }
 }
 
 function issuerOf(jwt: string): string {
-  const iss = valueAt(claimsOf(jwt), 'iss');
+  const iss = valueAt(jwtClaims(jwt), 'iss');
   return typeof iss === 'number' || (typeof iss === 'string' && iss) ? String(iss) : 'unknown';
 }

@@ -1,66 +1,64 @@
 import type { components } from '@octokit/openapi-types';
-import type { Reply } from '../../net/types.ts';
+import type { HttpResponse } from '../../net/types.ts';
 import type { Repositories } from '../../settings/types.ts';
 import { isAccountName } from '../../settings/values.ts';
 import type { Api } from '../api/client.ts';
-import { asId, asLevels, asLink, asText, type Levels } from '../api/fields.ts';
+import { asId, asLevels, asLink, asText, type PermissionLevels } from '../api/fields.ts';
 import type { Unchecked } from '../api/routes.ts';
-import { failureOf } from '../refusals/any-request.ts';
+import { requestFailure } from '../refusals/explain.ts';
 
 export interface Installation {
   readonly id: number;
-  /** The login or the enterprise's slug, in GitHub's spelling. */
+  /** The login, or the enterprise's slug, in GitHub's spelling. */
   readonly account: string;
-  /** False when GitHub left the account out, and `account` is a name of our own making. */
-  readonly isNamed: boolean;
-  /** Unlike a login, it never passes to someone else. */
+  /** This is false if GitHub left the account out. `account` is then "installation-<id>". */
+  readonly hasAccountName: boolean;
+  /** A login can pass to another account after a rename, but this ID cannot. */
   readonly accountId: number | undefined;
   readonly isEnterprise: boolean;
   readonly appSlug: string;
-  /** What it holds, if GitHub said. */
-  readonly permissions: Levels | undefined;
+  readonly permissions: PermissionLevels | undefined;
+  /** GitHub's `repository_selection`, which is "all" or "selected". */
   readonly selection: string;
   readonly suspended: boolean;
   readonly settingsUrl: string;
 }
 
-/** What one token is to be minted for. */
-export interface Assignment {
+/** The installation and the repositories that one token is minted for. */
+export interface MintTarget {
   readonly installation: Installation;
   readonly repositories: Repositories;
-  /** The owner in the user's spelling, which git remotes may share. */
-  readonly writtenOwner?: string;
+  /** The user's git remotes may spell the owner in the same letter case as the input does. */
+  readonly ownerAsTyped?: string;
 }
 
 export type InstallationJson = Unchecked<components['schemas']['installation']>;
 
 /**
- * Validates an installation from `reply`. Its names end up in file names and git's configuration.
- * `account` may be null in GitHub's schema, and then `askedFor` stands in.
+ * Validates an installation from `response`, because its names end up in file names and in git's
+ * configuration. GitHub's schema allows `account` to be null, and then `askedFor` is used.
  */
 export function readInstallation(
   api: Api,
   json: InstallationJson,
-  reply: Reply,
+  response: HttpResponse,
   askedFor?: string,
 ): Installation {
   const id = asId(json?.id);
-  const [login, slug] = [asText(json?.account?.login), asText(json?.account?.slug)];
+  const login = asText(json?.account?.login);
+  const slug = asText(json?.account?.slug);
   const name = login || slug || askedFor;
   const account = name ?? `installation-${id}`;
   const appSlug = asText(json?.app_slug);
-  if (reply.status !== 200 || !id || !isAccountName(account) || !/^[\w.-]+$/.test(appSlug)) {
-    throw failureOf(
-      api,
-      reply,
-      `look up the App's installation${askedFor ? ` on ${askedFor}` : ''}`,
-    );
+  if (response.status !== 200 || !id || !isAccountName(account) || !/^[\w.-]+$/.test(appSlug)) {
+    const where = askedFor ? ` on ${askedFor}` : '';
+    throw requestFailure(api, response, `look up the App's installation${where}`);
   }
   const prefix = json?.target_type === 'User' ? '' : `/organizations/${account}`;
   return {
     id,
     account,
-    isNamed: name !== undefined,
+    hasAccountName: name !== undefined,
     accountId: asId(json?.account?.id) ?? asId(json?.target_id),
     isEnterprise: json?.target_type === 'Enterprise' || (slug !== '' && login === ''),
     appSlug,

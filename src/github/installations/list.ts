@@ -1,69 +1,83 @@
 import { Failure } from '../../base/failure.ts';
+import { firstFew, listIfLong } from '../../base/text.ts';
 import { MAX_OWNERS } from '../../settings/target.ts';
 import type { OwnerScope } from '../../settings/types.ts';
 import { asList } from '../api/fields.ts';
 import { CONCURRENCY } from '../api/limits.ts';
-import { readPages, type Listing } from '../api/pages.ts';
+import { paginate, type PagedList } from '../api/pages.ts';
 import type { App } from '../app/app.ts';
-import { failureOf } from '../refusals/any-request.ts';
+import { notAnApiUrl, requestFailure } from '../refusals/explain.ts';
+import { isNotFound } from '../refusals/response.ts';
 import { readInstallation, type Installation } from './installation.ts';
 
-/** Every installation, or as many as are enough. */
 export async function listInstallations(
   app: App,
-  isEnough?: Listing<Installation>['isEnough'],
+  isEnough?: PagedList<Installation>['isEnough'],
 ): Promise<Installation[]> {
-  const what = "the App's installations";
-  const read: Listing<Installation>['read'] = async (query) => {
-    const reply = await app.request('GET /app/installations', query);
-    const list = asList(reply.json);
-    if (reply.status !== 200 || !list) throw failureOf(app.api, reply, `list ${what}`);
-    return {
-      items: list.map((json) => readInstallation(app.api, json, reply)),
-      hasMore: reply.headers.link?.includes('rel="next"') ?? false,
-    };
-  };
-  return (await readPages(app.runtime.log, { what, read, keyOf: ({ id }) => id, isEnough })) ?? [];
+  const name = "the App's installations";
+  const installations = await paginate<Installation>(app.runtime.log, {
+    name,
+    async readPage(query) {
+      const response = await app.request('GET /app/installations', query);
+      const list = asList(response.json);
+      if (isNotFound(response)) throw notAnApiUrl(app.api, response);
+      if (response.status !== 200 || !list) throw requestFailure(app.api, response, `list ${name}`);
+      return {
+        items: list.map((json) => readInstallation(app.api, json, response)),
+        hasMore: response.headers.link?.includes('rel="next"') ?? false,
+      };
+    },
+    keyOf: ({ id }) => id,
+    isEnough,
+  });
+  return installations ?? [];
 }
 
-/** By lower-case login. For many owners a few pages of the list are quicker than a look-up for each. */
-export async function listIfMany(
+/**
+ * For many owners, a few pages of the list are quicker than one look-up for each owner. Returns the
+ * installations by lower-case login. The caller looks up any owner that is missing.
+ */
+export async function listIfManyOwners(
   app: App,
   owners: readonly OwnerScope[],
 ): Promise<Map<string, Installation>> {
   if (owners.length <= CONCURRENCY) return new Map();
-  const byLogin = (all: readonly Installation[]): Map<string, Installation> =>
-    new Map(
-      all
-        .filter((one) => one.isNamed && !one.isEnterprise)
-        .map((one) => [one.account.toLowerCase(), one]),
-    );
-  const listed = await listInstallations(app, (all, pages) => {
-    const found = byLogin(all);
-    return (
-      owners.filter(({ owner }) => !found.has(owner.toLowerCase())).length <= pages * CONCURRENCY
-    );
+  const listed = await listInstallations(app, (installations, pages) => {
+    const found = byLogin(installations);
+    const missing = owners.filter(({ owner }) => !found.has(owner.toLowerCase()));
+    // Listing stops when the remaining look-ups would take no longer than the pages have taken.
+    return missing.length <= pages * CONCURRENCY;
   });
   return byLogin(listed);
 }
 
-/** The installations on users and organizations that are not suspended. */
+/** Lists the installations for `owner: '*'`, which leaves out enterprises and suspended ones. */
 export async function listEveryOwner(app: App): Promise<Installation[]> {
   const { log, nameOf } = app.runtime;
-  const active = (all: readonly Installation[]): Installation[] =>
-    all.filter(({ isEnterprise, suspended }) => !isEnterprise && !suspended);
-  const listed = await listInstallations(app, (all) => active(all).length > MAX_OWNERS);
-  if (active(listed).length > MAX_OWNERS) {
-    throw new Failure(
-      `${nameOf('owner')} is '*', and the App has more than ${MAX_OWNERS} installations. ` +
-        `List the owners you need as owner/* in ${nameOf('repositories')}.`,
-    );
+  const isActive = ({ isEnterprise, suspended }: Installation): boolean =>
+    !isEnterprise && !suspended;
+  const listed = await listInstallations(app, (all) => all.filter(isActive).length > MAX_OWNERS);
+  const active = listed.filter(isActive);
+  if (active.length > MAX_OWNERS) {
+    throw new Failure({
+      problem: `The App has more than ${MAX_OWNERS} installations, which is too many for '*' in ${nameOf('owner')}.`,
+      fix: `List the owners that you need as owner/* in ${nameOf('repositories')}.`,
+    });
   }
-  const skipped = listed.filter(({ isEnterprise, suspended }) => !isEnterprise && suspended);
+  const skipped = listed
+    .filter(({ isEnterprise, suspended }) => !isEnterprise && suspended)
+    .map(({ account }) => account);
   if (skipped.length > 0) {
-    log.warning(
-      `Skipped ${skipped.map(({ account }) => account).join(', ')}: the installation is suspended.`,
-    );
+    log.warning({
+      problem: `Skipped ${firstFew(skipped)}: the installation is suspended.`,
+      fix: 'If you need a token there, ask whoever suspended the installation to unsuspend it.',
+      fullList: listIfLong(skipped),
+    });
   }
-  return active(listed);
+  return active;
+}
+
+function byLogin(installations: readonly Installation[]): Map<string, Installation> {
+  const named = installations.filter((one) => one.hasAccountName && !one.isEnterprise);
+  return new Map(named.map((one) => [one.account.toLowerCase(), one]));
 }

@@ -1,12 +1,16 @@
+import type { Failure } from '../../base/failure.ts';
 import { sameName } from '../../base/text.ts';
-import type { Reply } from '../../net/types.ts';
+import type { HttpResponse } from '../../net/types.ts';
 import type { OwnerScope, Target } from '../../settings/types.ts';
+import { asLink, asText } from '../api/fields.ts';
+import type { ResponseTo } from '../api/routes.ts';
 import type { App } from '../app/app.ts';
-import { isNotFound, Refusal } from '../refusals/any-request.ts';
+import { GitHubRefusal, notAnApiUrl } from '../refusals/explain.ts';
+import { isNotFound, responseDetails } from '../refusals/response.ts';
 import { readInstallation, type Installation, type InstallationJson } from './installation.ts';
-import { notInstalled } from './not-installed.ts';
 
-// Each way to look up one installation. None returns that of an account other than the one asked for.
+// GitHub follows renames and transfers, so each look-up checks that the installation belongs to
+// the account that the user named.
 
 export async function lookUpOwner(
   app: App,
@@ -15,49 +19,56 @@ export async function lookUpOwner(
   const { nameOf } = app.runtime;
   if (repositories.kind === 'names') {
     const repo = repositories.names[0];
-    const reply = await app.request('GET /repos/{owner}/{repo}/installation', { owner, repo });
-    const installation = installationIn(app, reply, owner);
+    const response = await app.request('GET /repos/{owner}/{repo}/installation', { owner, repo });
+    const installation = installationIn(app, response, owner);
     if (installation && sameName(installation.account, owner)) return installation;
     if (installation) {
-      throw new Refusal(
-        `${owner}/${repo} has moved to ${installation.account}, where the same name could mean ` +
-          `another repository. Write its present owner and name in ${nameOf('repositories')}.`,
-      );
+      throw new GitHubRefusal({
+        problem: `The repository ${owner}/${repo} has moved to ${installation.account}.`,
+        fix: `Write its current owner and name in ${nameOf('repositories')}. The old name is not used, because it could mean another repository there.`,
+      });
     }
-    // A new repository can be missing from this look-up alone, so the mint has the last word on it.
+    // This look-up can miss a new repository that a mint accepts, so the owner is looked up next.
   }
   const installation = await lookUpAccount(app, owner);
   if (installation) return installation;
-  const hint = isDefault
-    ? `That is this repository's owner; ${nameOf('owner')} chooses another account.`
-    : undefined;
-  throw await notInstalled(app, owner, hint);
+
+  if (isDefault) {
+    const advice = `${owner} is this repository's owner, which is the default. To use another account, set ${nameOf('owner')}.`;
+    throw await notInstalled(app, owner, advice);
+  }
+  const advice =
+    'Check that name. If you only read a public repository there, leave it out: any token can read a public repository.';
+  throw await notInstalled(app, owner, advice);
 }
 
 async function lookUpAccount(app: App, owner: string): Promise<Installation | undefined> {
-  // The first works for organizations too, but GitHub documents only the second for them.
-  const installation =
-    installationIn(
-      app,
-      await app.request('GET /users/{username}/installation', { username: owner }),
-      owner,
-    ) ??
-    installationIn(app, await app.request('GET /orgs/{org}/installation', { org: owner }), owner);
+  // The route for users also works for organizations, but GitHub does not document that.
+  const asUser = await app.request('GET /users/{username}/installation', { username: owner });
+  const response = isNotFound(asUser)
+    ? await app.request('GET /orgs/{org}/installation', { org: owner })
+    : asUser;
+  const installation = installationIn(app, response, owner);
   if (!installation || sameName(installation.account, owner)) return installation;
-  throw new Refusal(`${owner} has moved to ${installation.account}. Write that name in its place.`);
+  throw new GitHubRefusal({
+    problem: `The account ${owner} has moved to ${installation.account}.`,
+    fix: `Write ${installation.account} in place of ${owner}.`,
+  });
 }
 
 export async function lookUpEnterprise(app: App, enterprise: string): Promise<Installation> {
-  const reply = await app.request('GET /enterprises/{enterprise}/installation', { enterprise });
-  const installation = installationIn(app, reply, enterprise);
+  const response = await app.request('GET /enterprises/{enterprise}/installation', { enterprise });
+  const installation = installationIn(app, response, enterprise);
   if (installation) return { ...installation, isEnterprise: true };
   if (!app.api.host.apiUrl.endsWith('/api/v3')) {
-    throw await notInstalled(app, `the enterprise ${enterprise}`);
+    throw await notInstalled(app, `the enterprise ${enterprise}`, 'Check that name.');
   }
-  throw new Refusal(
-    `Found no installation on the enterprise ${enterprise}. GHES may lack that look-up, as 3.19 ` +
-      `does: give ${app.runtime.nameOf('installation-id')}, the number at the end of the installation's settings URL.`,
-  );
+  await checkApiUrl(app);
+  throw new GitHubRefusal({
+    problem: `Found no installation on the enterprise ${enterprise}.`,
+    fix: `Some versions of GitHub Enterprise Server, such as 3.19, cannot look it up by name. Set ${app.runtime.nameOf('installation-id')} to the number at the end of the installation's settings URL.`,
+    details: responseDetails(response),
+  });
 }
 
 export async function lookUpId(
@@ -65,55 +76,85 @@ export async function lookUpId(
   { id, accounts, mustBeEnterprise }: Extract<Target, { kind: 'installation' }>,
 ): Promise<Installation> {
   const { nameOf } = app.runtime;
-  const origin = nameOf('installation-id');
-  const reply = await app.request('GET /app/installations/{installation_id}', {
+  const input = nameOf('installation-id');
+  const response = await app.request('GET /app/installations/{installation_id}', {
     installation_id: id,
   });
-  let installation = installationIn(app, reply);
+  let installation = installationIn(app, response);
   if (!installation) {
-    throw new Refusal(
-      `The App has no installation ${id}. ${origin} takes the number at the end of the ` +
-        "installation's settings URL, which changes when the App is installed anew.",
-    );
-  }
-  if (!installation.isNamed && accounts[0]) {
-    const named = await lookUpAgain(app, {
-      ...installation,
-      account: accounts[0].text,
-      isNamed: true,
+    await checkApiUrl(app);
+    throw new GitHubRefusal({
+      problem: `The App has no installation ${id}.`,
+      fix: `Set ${input} to the number at the end of the installation's settings URL. That number changes when the App is installed again.`,
+      details: responseDetails(response),
     });
-    if (named?.id === id) installation = named;
   }
-  const { account, isEnterprise, isNamed } = installation;
-  const belongs = `${origin} ${id} belongs to ${isNamed ? account : 'another account'}`;
+  // If GitHub left the account out, a look-up by name shows whether the user named the right one.
+  if (!installation.hasAccountName && accounts[0]) {
+    const named = { ...installation, account: accounts[0].text, hasAccountName: true };
+    const found = await lookUpAgain(app, named);
+    if (found?.id === id) installation = found;
+  }
+
+  const { account, isEnterprise, hasAccountName } = installation;
+  const owner = hasAccountName ? account : 'another account';
   if (mustBeEnterprise && !isEnterprise) {
-    throw new Refusal(
-      `${belongs}, which is not an enterprise. Remove it or ${nameOf('enterprise')}.`,
-    );
+    throw new GitHubRefusal({
+      problem: `The installation ${id} belongs to ${owner}, which is not an enterprise.`,
+      fix: `Remove ${input} or ${nameOf('enterprise')}.`,
+    });
   }
   const other = accounts.find(({ text }) => !sameName(text, account));
   if (!other) return installation;
-  throw new Refusal(`${belongs}, but ${other.origin} names ${other.text}. Remove one of them.`);
+  throw new GitHubRefusal({
+    problem: `The installation ${id} belongs to ${owner}, but ${other.origin} names ${other.text}.`,
+    fix: `Remove ${input}, or correct ${other.origin}.`,
+  });
 }
 
-/** The account's installation as it is now, which has a new ID if the App was installed anew. */
+/** Returns the account's current installation, which has a new ID if the App was installed again. */
 export async function lookUpAgain(
   app: App,
-  former: Installation,
+  { account, accountId, hasAccountName, isEnterprise }: Installation,
 ): Promise<Installation | undefined> {
-  const { account, accountId, isNamed, isEnterprise } = former;
-  if (!isNamed) return undefined;
-  const present = await (isEnterprise ? lookUpEnterprise : lookUpAccount)(app, account);
-  const isAnother = accountId && present?.accountId && present.accountId !== accountId;
-  return present && !isAnother ? present : undefined;
+  if (!hasAccountName) return undefined;
+  const current = isEnterprise
+    ? await lookUpEnterprise(app, account)
+    : await lookUpAccount(app, account);
+  const hasLoginChangedHands = accountId && current?.accountId && current.accountId !== accountId;
+  return hasLoginChangedHands ? undefined : current;
 }
 
-/** Undefined if GitHub knows none. After a redirect only the reply can say whose it is. */
+export async function notInstalled(app: App, account: string, advice: string): Promise<Failure> {
+  const json = await checkApiUrl(app);
+  const { apiUrl, serverUrl } = app.api.host;
+  const slug = /^[\w.-]+$/.exec(asText(json?.slug))?.[0] ?? '<slug>';
+  const appPage =
+    asLink(json?.html_url) ??
+    `${serverUrl}/${apiUrl.endsWith('/api/v3') ? 'github-apps' : 'apps'}/${slug}`;
+  return new GitHubRefusal({
+    problem: `The App is not installed on ${account}.`,
+    fix: `Install it at ${appPage}/installations/new\n${advice}`,
+  });
+}
+
+/**
+ * A wrong API address also answers a look-up with 404. `GET /app` always exists, so this throws if
+ * that is not found either. Otherwise it returns the App.
+ */
+async function checkApiUrl(app: App): Promise<ResponseTo<'GET /app'>['json']> {
+  const response = await app.tryRequest('GET /app', {});
+  if (response?.status === 404) throw notAnApiUrl(app.api, response);
+  return response?.json;
+}
+
 function installationIn(
   app: App,
-  reply: Reply & { json: InstallationJson },
+  response: HttpResponse & { json: InstallationJson },
   askedFor?: string,
 ): Installation | undefined {
-  if (isNotFound(reply)) return undefined;
-  return readInstallation(app.api, reply.json, reply, reply.redirected ? undefined : askedFor);
+  if (isNotFound(response)) return undefined;
+  // After a redirect, the name that was asked for may no longer be the owner.
+  const owner = response.redirected ? undefined : askedFor;
+  return readInstallation(app.api, response.json, response, owner);
 }

@@ -1,31 +1,48 @@
-import { intendedPermission } from '../../settings/near-miss.ts';
+import type { Message } from '../../base/failure.ts';
+import type { NameOf } from '../../base/input-value.ts';
+import { firstFew, listIfLong } from '../../base/text.ts';
+import { suggestPermission } from '../../settings/near-miss.ts';
 import { PERMISSION_NAMES } from '../../settings/permission-names.ts';
-import { rank } from '../../settings/permissions.ts';
+import { levelRank } from '../../settings/permissions.ts';
 import type { Permissions } from '../../settings/types.ts';
 import type { Installation } from './installation.ts';
 
-/** A job's `permissions` take these names, and an App's do not. */
-const OF_A_JOB = ['id_token', 'models'];
+/** A job's own `permissions:` takes these names, but an App does not have them. */
+const JOB_PERMISSIONS = ['id_token', 'models'];
 
-/** Each permission that the installation cannot give, or '' if it can give them all. */
-export function lackingPermissions(installation: Installation, asked: Permissions): string {
-  if (asked.kind === 'inherit' || !installation.permissions) return '';
+/** GitHub refuses a permission without naming it. This returns undefined if none is missing. */
+export function explainMissingPermissions(
+  installation: Installation,
+  requested: Permissions,
+  nameOf: NameOf,
+): Message | undefined {
+  if (requested.kind === 'inherit' || !installation.permissions) return undefined;
   const held = new Map(Object.entries(installation.permissions));
-  const lacking = asked.levels.filter(([name, level]) => rank(level) > rank(held.get(name)));
-  const ofJob = lacking.find(([name]) => OF_A_JOB.includes(name))?.[0].replace('_', '-');
-  if (ofJob) {
-    return `${ofJob} is a job's permission, not an App's. It goes under the job's own "permissions:".`;
-  }
-  if (lacking.length === 0) return '';
-  const known = [...held.keys(), ...PERMISSION_NAMES];
-  const problems = lacking.map(([name, level]) => {
-    const meant = !known.includes(name) && intendedPermission(name, known);
-    const typo = meant ? `; did you mean ${meant}?` : '';
-    return `${name} (asked ${level}, held ${held.get(name) ?? 'none'}${typo})`;
-  });
-  return (
-    `The installation on ${installation.account} lacks permissions: ${problems.join(', ')}. ` +
-    "Add them in the App's settings. A new permission is pending until the owner approves it at " +
-    `${installation.settingsUrl} .`
+  const missing = requested.levels.filter(
+    ([name, level]) => levelRank(level) > levelRank(held.get(name)),
   );
+  if (missing.length === 0) return undefined;
+
+  const described = missing.map(
+    ([name, level]) => `${name} (asked ${level}, held ${held.get(name) ?? 'none'})`,
+  );
+  const fixes = missing.map(([name]) => fixFor(name, installation, nameOf));
+  return {
+    problem: `The installation on ${installation.account} lacks permissions: ${firstFew(described)}.`,
+    fix: [...new Set(fixes)].slice(0, 10).join('\n'),
+    fullList: listIfLong(described),
+  };
+}
+
+function fixFor(name: string, installation: Installation, nameOf: NameOf): string {
+  if (JOB_PERMISSIONS.includes(name)) {
+    return `${name.replace('_', '-')} is a job's permission, and not an App's. Move it to the job's own "permissions:".`;
+  }
+  if (name.startsWith('enterprise_') && !installation.isEnterprise) {
+    return `Only an enterprise's installation has ${name}. Set ${nameOf('enterprise')} to its slug, and name no owner or repositories.`;
+  }
+  const known = [...Object.keys(installation.permissions ?? {}), ...PERMISSION_NAMES];
+  const suggestion = known.includes(name) ? undefined : suggestPermission(name, known);
+  if (suggestion) return `In place of ${name}, did you mean ${suggestion}?`;
+  return `Add the permission in the App's settings. The account's owner must then approve it at ${installation.settingsUrl}`;
 }

@@ -1,75 +1,139 @@
+import type { Message } from '../../base/failure.ts';
 import { mapWithProgress } from '../../base/progress.ts';
+import { count, firstFew, listIfLong } from '../../base/text.ts';
 import { asId } from '../api/fields.ts';
 import type { App } from '../app/app.ts';
-import { isNotFound } from '../refusals/any-request.ts';
-import type { Assignment, Installation } from './installation.ts';
+import { isNotFound } from '../refusals/response.ts';
+import type { Installation, MintTarget } from './installation.ts';
 
-// Which repositories an installation would refuse. GitHub's own refusal does not say.
+// GitHub refuses a list of repositories without saying which one is wrong, so each is looked up.
+
+/** The values other than 'allowed' and 'unknown' are shown to the user. */
+type Access =
+  | 'allowed'
+  | 'unknown'
+  | 'not selected, or misspelt'
+  | 'misspelt or deleted'
+  | 'renamed'
+  | 'renamed or moved'
+  | 'moved to another owner'
+  | 'a wiki';
+
+interface CheckedRepository {
+  readonly target: MintTarget;
+  readonly fullName: string;
+  readonly access: Access;
+}
 
 export interface RepositoryAccess {
-  /** One for each installation that refuses any. */
-  readonly problems: string[];
-  /** The repositories on which GitHub did not answer. */
+  /** There is one message for each installation that refuses a repository. */
+  readonly problems: Message[];
+  /** GitHub gave no usable answer for these repositories. */
   readonly unchecked: string[];
 }
 
-/** Checks the repositories that are given by name. */
+/** Only repositories that are given by name can be checked. GitHub documents no look-up by ID. */
 export async function checkRepositories(
   app: App,
-  assignments: readonly Assignment[],
+  targets: readonly MintTarget[],
   concurrency: number,
 ): Promise<RepositoryAccess> {
-  const named = assignments.flatMap(({ installation, repositories }) =>
-    repositories.kind === 'names' && installation.isNamed
-      ? repositories.names.map((repo) => ({ installation, repo }))
+  const named = targets.flatMap((target) =>
+    target.repositories.kind === 'names' && target.installation.hasAccountName
+      ? target.repositories.names.map((repo) => ({ target, repo }))
       : [],
   );
-  const unchecked: string[] = [];
-  const doing = 'Checking repositories';
-  const refusals = await mapWithProgress(
+  let isGitHubAnswering = true;
+  const checked = await mapWithProgress(
     app.runtime.log,
-    doing,
+    'Checking repositories',
     named,
     concurrency,
-    async ({ installation, repo }) => {
-      // Once GitHub stops answering, hundreds more requests would only delay the verdict.
-      const reason =
-        unchecked.length > 0 ? undefined : await reasonAgainst(app, installation, repo);
-      const name = `${installation.account}/${repo}`;
-      if (reason === undefined) unchecked.push(name);
-      return reason ? [{ installation, text: `${name} (${reason})` }] : [];
+    async ({ target, repo }): Promise<CheckedRepository> => {
+      // Once GitHub stops answering, hundreds of further requests would only delay the result.
+      const access = isGitHubAnswering
+        ? await lookUpAccess(app, target.installation, repo)
+        : 'unknown';
+      if (access === 'unknown') isGitHubAnswering = false;
+      return { target, fullName: `${target.installation.account}/${repo}`, access };
     },
   );
-  const problems = assignments.flatMap(({ installation }) => {
-    const own = refusals.flat().filter((refusal) => refusal.installation === installation);
-    return own.length > 0 ? notCovered(installation, own.map(({ text }) => text).join(', ')) : [];
-  });
-  return { problems, unchecked };
+  const refused = checked.filter(({ access }) => access !== 'allowed' && access !== 'unknown');
+  return {
+    problems: targets.flatMap((target) => {
+      const ofTarget = refused.filter((repository) => repository.target === target);
+      return ofTarget.length > 0 ? explainRefused(app, target, ofTarget) : [];
+    }),
+    unchecked: checked.filter(({ access }) => access === 'unknown').map(({ fullName }) => fullName),
+  };
 }
 
-export function notCovered({ account, settingsUrl }: Installation, which: string): string {
-  return (
-    `The installation on ${account} does not cover every repository. Check the names, and its ` +
-    `repository access at ${settingsUrl} . Refused: ${which}.`
-  );
+/** Is used when GitHub refused a repository, and no look-up can show which of `candidates` it is. */
+export function explainOneIsRefused(
+  { account, settingsUrl }: Installation,
+  candidates: readonly string[],
+): Message {
+  return {
+    problem: `The App cannot access at least one of these repositories of ${account}: ${firstFew(candidates)}.`,
+    fix: `Check each of them, and the installation's repository access at ${settingsUrl}`,
+    fullList: listIfLong(candidates),
+  };
 }
 
-/** '' if there is none, and undefined if GitHub did not answer. */
-async function reasonAgainst(
+export function explainUnchecked(fullNames: readonly string[]): Message {
+  return {
+    problem: `Could not check ${firstFew(fullNames)}: GitHub gave no usable answer.`,
+    fix: 'Try again later to check these repositories.',
+    fullList: listIfLong(fullNames),
+  };
+}
+
+async function lookUpAccess(
   app: App,
   { account: owner, id, selection }: Installation,
   repo: string,
-): Promise<string | undefined> {
-  const reply = await app.ask('GET /repos/{owner}/{repo}/installation', { owner, repo });
-  if (reply && isNotFound(reply)) {
-    if (reply.redirected) return 'renamed or moved';
-    if (/.\.wiki$/i.test(repo)) {
-      return `a wiki comes with its repository: write ${repo.slice(0, -5)}`;
-    }
+): Promise<Access> {
+  const response = await app.tryRequest('GET /repos/{owner}/{repo}/installation', { owner, repo });
+  if (!response) return 'unknown';
+  if (isNotFound(response)) {
+    if (response.redirected) return 'renamed or moved';
+    if (/.\.wiki$/i.test(repo)) return 'a wiki';
     return selection === 'all' ? 'misspelt or deleted' : 'not selected, or misspelt';
   }
-  const found = reply?.status === 200 ? asId(reply.json?.id) : undefined;
-  if (!reply || !found) return undefined;
-  if (!reply.redirected) return '';
-  return found === id ? 'renamed: write its new name' : 'moved to another owner';
+  const foundId = response.status === 200 ? asId(response.json?.id) : undefined;
+  if (!foundId) return 'unknown';
+  if (!response.redirected) return 'allowed';
+  return foundId === id ? 'renamed' : 'moved to another owner';
+}
+
+function explainRefused(
+  { runtime: { nameOf } }: App,
+  { installation: { settingsUrl }, repositories }: MintTarget,
+  refused: readonly CheckedRepository[],
+): Message {
+  const described = refused.map(({ fullName, access }) => `${fullName} (${access})`);
+  const total =
+    refused.length > 1 ? `${count(refused.length, 'repository', 'repositories')}: ` : '';
+  const isDefaultScope = repositories.kind === 'names' && repositories.isDefault;
+  const fixes = new Set(refused.map(({ access }) => fixFor(access, settingsUrl)));
+  return {
+    problem: `The App cannot access ${total}${firstFew(described)}.`,
+    fix: isDefaultScope
+      ? `No repository was named, so the token is for this repository by default. Name others in ${nameOf('repositories')} or ${nameOf('owner')}, or select this one at ${settingsUrl}`
+      : [...fixes].join('\n'),
+    fullList: listIfLong(described),
+  };
+}
+
+function fixFor(access: Access, settingsUrl: string): string {
+  switch (access) {
+    case 'not selected, or misspelt':
+      return `Check the spelling, and select the repository for the App at ${settingsUrl}`;
+    case 'misspelt or deleted':
+      return 'Check the spelling, and that the repository still exists.';
+    case 'a wiki':
+      return 'A wiki comes with its repository, so write the name without .wiki.';
+    default:
+      return "Write the repository's current owner and name.";
+  }
 }

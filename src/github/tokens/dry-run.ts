@@ -1,43 +1,49 @@
-import { Failure } from '../../base/failure.ts';
+import { Failure, toMessage, type Message } from '../../base/failure.ts';
 import type { Scope } from '../../settings/types.ts';
 import { WIDE_CONCURRENCY } from '../api/limits.ts';
 import type { App } from '../app/app.ts';
-import { assignInstallations } from '../installations/assign.ts';
+import { findMintTargets } from '../installations/find-targets.ts';
 import type { Installation } from '../installations/installation.ts';
-import { lackingPermissions } from '../installations/permission-access.ts';
-import { checkRepositories } from '../installations/repository-access.ts';
-import { Refusal } from '../refusals/any-request.ts';
+import { explainMissingPermissions } from '../installations/permission-access.ts';
+import { checkRepositories, explainUnchecked } from '../installations/repository-access.ts';
+import { GitHubRefusal } from '../refusals/explain.ts';
 
-export interface Verdict {
+export interface DryRunResult {
   readonly outcome: 'granted' | 'refused' | 'unknown';
-  readonly problems: readonly string[];
-  /** What could not be told, or cannot be without minting. */
-  readonly unchecked: readonly string[];
-  /** Those that were asked about. */
+  /** The reasons why GitHub would refuse. */
+  readonly problems: readonly Message[];
+  /** The reasons why a part of the request could not be checked. */
+  readonly unchecked: readonly Message[];
+  /** The request has repository IDs, which only a mint can check. */
+  readonly hasRepositoryIds: boolean;
+  /** The installations that the request is for. */
   readonly installations: readonly Installation[];
 }
 
-/** Says whether GitHub would grant `scope`, without minting. */
-export async function dryRun(app: App, { target, permissions }: Scope): Promise<Verdict> {
+/** Says whether GitHub would grant the request, without minting a token. */
+export async function dryRun(app: App, { target, permissions }: Scope): Promise<DryRunResult> {
   try {
-    const assignments = await assignInstallations(app, target);
-    const installations = assignments.map(({ installation }) => installation);
-    const access = await checkRepositories(app, assignments, WIDE_CONCURRENCY);
-    const lacking = installations.map((one) => lackingPermissions(one, permissions));
-    const problems = [...new Set(lacking.filter(Boolean)), ...access.problems];
-    const unchecked = [];
-    if (access.unchecked.length > 0) {
-      unchecked.push(`GitHub gave no usable answer on ${access.unchecked.join(', ')}. Try again.`);
-    }
-    const outcome = problems.length > 0 ? 'refused' : unchecked.length > 0 ? 'unknown' : 'granted';
-    if (assignments.some(({ repositories }) => repositories.kind === 'ids')) {
-      unchecked.push('Repository IDs are checked only by minting.');
-    }
-    return { outcome, problems, unchecked, installations };
+    const targets = await findMintTargets(app, target);
+    const installations = targets.map(({ installation }) => installation);
+    const access = await checkRepositories(app, targets, WIDE_CONCURRENCY);
+    const missingPermissions = installations.flatMap(
+      (one) => explainMissingPermissions(one, permissions, app.runtime.nameOf) ?? [],
+    );
+    const problems = [...missingPermissions, ...access.problems];
+    const unchecked = access.unchecked.length > 0 ? [explainUnchecked(access.unchecked)] : [];
+    const hasRepositoryIds = targets.some(({ repositories }) => repositories.kind === 'ids');
+    const findings = { problems, unchecked, hasRepositoryIds, installations };
+    if (problems.length > 0) return { outcome: 'refused', ...findings };
+    return { outcome: unchecked.length > 0 ? 'unknown' : 'granted', ...findings };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    return error instanceof Refusal
-      ? { outcome: 'refused', problems: [error.message], unchecked: [], installations: [] }
-      : { outcome: 'unknown', problems: [], unchecked: [error.message], installations: [] };
+    return failedDryRun(error);
   }
+}
+
+export function failedDryRun(failure: Failure): DryRunResult {
+  const empty = { problems: [], unchecked: [], hasRepositoryIds: false, installations: [] };
+  return failure instanceof GitHubRefusal
+    ? { ...empty, outcome: 'refused', problems: [toMessage(failure)] }
+    : { ...empty, outcome: 'unknown', unchecked: [toMessage(failure)] };
 }

@@ -1,57 +1,83 @@
+import { parseTime } from '../../base/clock.ts';
 import { Failure } from '../../base/failure.ts';
 import { quote } from '../../base/redact.ts';
+import { firstFew, listIfLong } from '../../base/text.ts';
 import type { Permissions, Repositories } from '../../settings/types.ts';
-import { asLevels, asText, type Levels } from '../api/fields.ts';
-import type { BodyOf, ReplyTo } from '../api/routes.ts';
+import { asLevels, asText, type PermissionLevels } from '../api/fields.ts';
+import type { BodyOf, ResponseTo } from '../api/routes.ts';
 import type { App } from '../app/app.ts';
-import type { Assignment } from '../installations/installation.ts';
-import { failureOf } from '../refusals/any-request.ts';
-import { comparePermissions, compareRepositories } from './compare.ts';
-import { reachOfNewToken, type Reach } from './reach.ts';
-import { mayPass, reconsider } from './refused-mint.ts';
-import { LIFETIME_MS, type LiveToken } from './token.ts';
+import type { MintTarget } from '../installations/installation.ts';
+import { requestFailure } from '../refusals/explain.ts';
+import { comparePermissions, compareRepositories, type Comparison } from './compare.ts';
+import { findGrantedRepositories, type GrantedRepositories } from './granted-repositories.ts';
+import { diagnoseMintFailure, mayBeTransient } from './refused-mint.ts';
+import { TOKEN_LIFETIME_MS, type InstallationToken } from './token.ts';
 
-const MINT = 'POST /app/installations/{installation_id}/access_tokens';
+const MINT_ROUTE = 'POST /app/installations/{installation_id}/access_tokens';
 
-export interface Grant extends LiveToken {
-  readonly assignment: Assignment;
-  readonly permissions: Levels;
-  /** Full names, or `owner/*`. */
+/** A token that has been checked against the request, with what GitHub granted. */
+export interface MintedToken extends InstallationToken {
+  readonly target: MintTarget;
+  readonly permissions: PermissionLevels;
+  /** These are full names, or `owner/*` for all repositories. */
   readonly repositories: readonly string[];
+  /** The ways in which the token differs from the request, for `warnAboutDifferences`. */
+  readonly differences: readonly string[];
 }
 
 /**
- * Mints one token and checks it against the request. `record` hears of the token before anything
- * can fail, so the caller can revoke it when this throws.
+ * Mints (creates) one installation token, and throws if it is wider than requested. `onMinted` is
+ * called before anything else can fail, so the caller can always revoke the token.
  */
 export async function mint(
   app: App,
-  wanted: Assignment,
-  asked: Permissions,
-  record: (token: LiveToken) => void,
-): Promise<Grant> {
+  requestedTarget: MintTarget,
+  requested: Permissions,
+  onMinted: (token: InstallationToken) => void,
+): Promise<MintedToken> {
   const { log, clock } = app.runtime;
-  const { reply, assignment, token } = await obtain(app, wanted, asked);
-  const owner = assignment.installation.account;
+  const { response, target, token } = await requestToken(app, requestedTarget, requested);
   log.mask(token);
-  const stated = Date.parse(asText(reply.json?.expires_at));
-  const mintedAt = Date.parse(reply.headers.date ?? '') || undefined;
-  const live = { owner, token, mintedAt, expiresAt: stated || clock.now() + LIFETIME_MS };
-  record(live);
-  if (!stated) throw failureOf(app.api, reply, `read when the token for ${owner} expires`);
+  const owner = target.installation.account;
+  const expiresAt = parseTime(asText(response.json?.expires_at));
+  const minted = {
+    owner,
+    token,
+    mintedAt: parseTime(response.headers.date),
+    expiresAt: expiresAt ?? clock.now() + TOKEN_LIFETIME_MS,
+  };
+  onMinted(minted);
+  if (expiresAt === undefined) {
+    throw requestFailure(app.api, response, `read when the token for ${owner} expires`);
+  }
 
-  const granted = asLevels(reply.json?.permissions);
-  const permissions = granted ?? presumedLevels(assignment, asked);
-  const reach = await reachOfNewToken(app.api, assignment, token, permissions, reply.json);
-  holdToRequest(app, assignment, asked, granted, reach);
-  return { ...live, assignment, permissions, repositories: fullNames(assignment, reach) };
+  const granted = asLevels(response.json?.permissions);
+  const permissions = granted ?? expectedPermissions(target, requested);
+  const repositories = await findGrantedRepositories(
+    app.api,
+    target,
+    token,
+    permissions,
+    response.json,
+  );
+  const differences = refuseWiderToken(app, target, [
+    comparePermissions(requested, granted),
+    compareRepositories(target.repositories, repositories),
+  ]);
+  return {
+    ...minted,
+    target,
+    permissions,
+    repositories: fullNames(target, repositories),
+    differences,
+  };
 }
 
-/** The only place where a request becomes GitHub's, in which a field left out means "everything". */
+/** GitHub reads a missing field as "everything". Only this function builds the request's body. */
 export function mintBody(
   repositories: Repositories,
   permissions: Permissions,
-): BodyOf<typeof MINT> {
+): BodyOf<typeof MINT_ROUTE> {
   return {
     ...(repositories.kind === 'names' && { repositories: [...repositories.names] }),
     ...(repositories.kind === 'ids' && { repository_ids: [...repositories.ids] }),
@@ -59,67 +85,66 @@ export function mintBody(
   };
 }
 
-/** A refusal that our own look-ups contradict is tried again for some seconds. */
-async function obtain(
+/** If GitHub refuses and look-ups show no cause, a second round retries for some seconds. */
+async function requestToken(
   app: App,
-  assignment: Assignment,
-  asked: Permissions,
-  isAgain = false,
-): Promise<{ reply: ReplyTo<typeof MINT>; assignment: Assignment; token: string }> {
-  const { installation, repositories } = assignment;
-  const reply = await app.request(
-    MINT,
-    { installation_id: installation.id, ...mintBody(repositories, asked) },
-    { finishAttempt: true, retry: (one) => (isAgain && mayPass(one) ? 'briefly' : undefined) },
+  target: MintTarget,
+  permissions: Permissions,
+  isSecondRound = false,
+): Promise<{ response: ResponseTo<typeof MINT_ROUTE>; target: MintTarget; token: string }> {
+  const { installation, repositories } = target;
+  const response = await app.request(
+    MINT_ROUTE,
+    { installation_id: installation.id, ...mintBody(repositories, permissions) },
+    {
+      finishOnAbort: true,
+      retry: (attempt) => (isSecondRound && mayBeTransient(attempt) ? 'few-times' : undefined),
+    },
   );
-  const token = asText(reply.json?.token);
-  if (/^[!-~]{1,4096}$/.test(token)) return { reply, assignment, token };
+  const token = asText(response.json?.token);
+  // Only visible ASCII is accepted, because the token is written into headers and files.
+  if (/^[!-~]{1,4096}$/.test(token)) return { response, target, token };
 
   const action = `mint a token for ${installation.account}`;
-  if (!mayPass(reply)) throw failureOf(app.api, reply, action);
-  const present = await reconsider(app, assignment, asked, reply);
-  if (!isAgain) return obtain(app, present, asked, true);
-  throw failureOf(app.api, reply, action, " GitHub's own look-ups show no cause, so it may pass.");
+  if (!mayBeTransient(response)) throw requestFailure(app.api, response, action);
+  const currentTarget = await diagnoseMintFailure(app, target, permissions, response);
+  if (!isSecondRound) return requestToken(app, currentTarget, permissions, true);
+  const fix = "Try again. GitHub's own look-ups show no cause, so this may be temporary.";
+  throw requestFailure(app.api, response, action, fix);
 }
 
-/** Throws on evidence that the token is wider than asked, and warns of any other difference. */
-function holdToRequest(
-  { runtime: { log, nameOf } }: App,
-  { installation: { account, isEnterprise }, repositories }: Assignment,
-  asked: Permissions,
-  granted: Levels | undefined,
-  reach: Reach,
-): void {
-  const checks = [comparePermissions(asked, granted), compareRepositories(repositories, reach)];
-  const wider = checks.flatMap((check) => check.wider);
-  const differences = checks.flatMap((check) => check.differences);
-  if (wider.length > 0) {
-    const extra = quote(wider.join(', '), 2000);
-    if (!isEnterprise) {
-      throw new Failure(
-        `GitHub granted more than was asked for ${account}, so the token is not handed out: ${extra}. ` +
-          `Check any gateway at ${nameOf('github-api-url')} that could change the request.`,
-      );
-    }
-    log.warning(`GitHub cannot narrow an enterprise token: the one for ${account} has ${extra}.`);
-  } else if (differences.length > 0) {
-    log.warning(
-      `The token for ${account} differs from the request: ${quote(differences.join('; '), 2000)}.`,
-    );
-  }
+/** Throws if the token is wider than requested. Otherwise returns the differences to warn about. */
+function refuseWiderToken(
+  { runtime: { nameOf } }: App,
+  { installation: { account, isEnterprise } }: MintTarget,
+  comparisons: readonly Comparison[],
+): string[] {
+  const wider = comparisons.flatMap((comparison) => comparison.wider);
+  const differences = comparisons.flatMap((comparison) => comparison.differences);
+  if (wider.length === 0) return differences;
+  // GitHub cannot narrow an enterprise's token, so refusing it would make it impossible to get one.
+  if (isEnterprise) return [...wider.map((access) => `it also has ${access}`), ...differences];
+  throw new Failure({
+    problem: `GitHub granted more than was asked for ${account}, so the token is not handed out: ${quote(firstFew(wider), 2000)}.`,
+    fix: `Check any gateway at ${nameOf('github-api-url')} that could change the request.`,
+    fullList: listIfLong(wider.map((access) => quote(access))),
+  });
 }
 
-function presumedLevels({ installation }: Assignment, asked: Permissions): Levels {
-  return asked.kind === 'only'
-    ? Object.fromEntries(asked.levels)
+function expectedPermissions(
+  { installation }: MintTarget,
+  requested: Permissions,
+): PermissionLevels {
+  return requested.kind === 'only'
+    ? Object.fromEntries(requested.levels)
     : (installation.permissions ?? {});
 }
 
 function fullNames(
-  { installation: { account }, repositories: asked }: Assignment,
-  reach: Reach,
+  { installation: { account }, repositories: requested }: MintTarget,
+  granted: GrantedRepositories,
 ): string[] {
-  if (reach === 'all') return [`${account}/*`];
-  if (reach) return reach.map(({ fullName }) => fullName);
-  return asked.kind === 'names' ? asked.names.map((name) => `${account}/${name}`) : [];
+  if (granted === 'all') return [`${account}/*`];
+  if (granted !== 'unknown') return granted.map(({ fullName }) => fullName);
+  return requested.kind === 'names' ? requested.names.map((name) => `${account}/${name}`) : [];
 }

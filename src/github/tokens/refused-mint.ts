@@ -1,64 +1,73 @@
-import type { Reply } from '../../net/types.ts';
+import { combineMessages, type Message } from '../../base/failure.ts';
+import type { HttpResponse } from '../../net/types.ts';
 import type { Permissions } from '../../settings/types.ts';
 import { CONCURRENCY } from '../api/limits.ts';
 import type { App } from '../app/app.ts';
-import type { Assignment } from '../installations/installation.ts';
+import type { MintTarget } from '../installations/installation.ts';
 import { lookUpAgain } from '../installations/look-up.ts';
-import { lackingPermissions } from '../installations/permission-access.ts';
-import { checkRepositories, notCovered } from '../installations/repository-access.ts';
-import { gitHubSaid, isFromGitHub, messageIn, Refusal } from '../refusals/any-request.ts';
+import { explainMissingPermissions } from '../installations/permission-access.ts';
+import {
+  checkRepositories,
+  explainOneIsRefused,
+  explainUnchecked,
+} from '../installations/repository-access.ts';
+import { GitHubRefusal } from '../refusals/explain.ts';
+import { gitHubMessage, looksLikeGitHubError, responseDetails } from '../refusals/response.ts';
 
-/** True for the refusals that do not name their cause, and that GitHub also gives by mistake. */
-export function mayPass(reply: Reply): boolean {
-  const isVague =
-    reply.status === 404 || (reply.status === 422 && !/Too many repos/i.test(messageIn(reply)));
-  return isVague && isFromGitHub(reply);
+/** These refusals do not name their cause, and GitHub sometimes gives them by mistake. */
+export function mayBeTransient(response: HttpResponse): boolean {
+  if (!looksLikeGitHubError(response)) return false;
+  if (response.status === 404) return true;
+  return response.status === 422 && !/Too many repos/i.test(gitHubMessage(response));
 }
 
-/** Throws the cause of such a refusal. If there is none to be found, gives what to try again with. */
-export async function reconsider(
+/** Throws the cause of such a refusal. If no cause is found, returns the target to try again. */
+export async function diagnoseMintFailure(
   app: App,
-  assignment: Assignment,
-  asked: Permissions,
-  reply: Reply,
-): Promise<Assignment> {
-  const { installation } = assignment;
-  if (reply.status === 404) {
-    const present = await lookUpAgain(app, installation);
-    // The name stays, since files and outputs go by it.
-    if (present) {
-      return { ...assignment, installation: { ...present, account: installation.account } };
-    }
-    throw new Refusal(
-      `The installation ${installation.id} is gone, and no other was found on ${installation.account}. ` +
-        `Install the App there again. ${gitHubSaid(reply)}`,
-    );
+  target: MintTarget,
+  requested: Permissions,
+  response: HttpResponse,
+): Promise<MintTarget> {
+  const { installation } = target;
+  const details = responseDetails(response);
+  if (response.status === 404) {
+    const current = await lookUpAgain(app, installation);
+    // The account keeps its spelling, because files and outputs are named after it.
+    if (current) return { ...target, installation: { ...current, account: installation.account } };
+    throw new GitHubRefusal({
+      problem: `The installation ${installation.id} is gone, and no other was found on ${installation.account}.`,
+      fix: 'Install the App there again.',
+      details,
+    });
   }
-  const permissions = lackingPermissions(installation, asked);
-  const message = messageIn(reply);
-  const suspectRepositories =
-    /repositor/i.test(message) || (!permissions && !/permission/i.test(message));
-  const causes = [
-    permissions,
-    suspectRepositories ? await refusedRepositories(app, assignment) : '',
-  ];
-  const found = causes.filter(Boolean).join('\n');
-  if (found) throw new Refusal(`${found} ${gitHubSaid(reply)}`);
-  return assignment;
+
+  const permissions = explainMissingPermissions(installation, requested, app.runtime.nameOf);
+  const message = gitHubMessage(response);
+  const isAboutPermissions = permissions !== undefined || /permission/i.test(message);
+  const causes = permissions ? [permissions] : [];
+  if (/repositor/i.test(message) || !isAboutPermissions) {
+    causes.push(...(await explainRefusedRepositories(app, target)));
+  }
+  if (causes.length > 0) throw new GitHubRefusal({ ...combineMessages(causes), details });
+  return target;
 }
 
-async function refusedRepositories(app: App, assignment: Assignment): Promise<string> {
-  const { installation, repositories } = assignment;
-  if (repositories.kind === 'all') return '';
-  // GitHub has no documented look-up by ID, and a token to list them with would be a wider one.
+async function explainRefusedRepositories(app: App, target: MintTarget): Promise<Message[]> {
+  const { installation, repositories } = target;
+  if (repositories.kind === 'all') return [];
+  // To list the IDs that are allowed, we would have to mint a token wider than the user asked for.
   if (repositories.kind === 'ids') {
-    return notCovered(installation, `at least one of the IDs ${repositories.ids.join(', ')}`);
+    return [
+      explainOneIsRefused(
+        installation,
+        repositories.ids.map((id) => `ID ${id}`),
+      ),
+    ];
   }
-  if (!installation.isNamed) return notCovered(installation, 'at least one of those named');
-  const { problems, unchecked } = await checkRepositories(app, [assignment], CONCURRENCY);
-  if (unchecked.length === 0) return problems.join();
-  const rest = `the ${unchecked.length} that could not be checked`;
-  return problems[0]
-    ? `${problems[0]} Perhaps also some of ${rest}.`
-    : notCovered(installation, `at least one of ${rest}`);
+  if (!installation.hasAccountName) return [explainOneIsRefused(installation, repositories.names)];
+
+  const { problems, unchecked } = await checkRepositories(app, [target], CONCURRENCY);
+  if (unchecked.length === 0) return problems;
+  if (problems.length === 0) return [explainOneIsRefused(installation, unchecked)];
+  return [...problems, explainUnchecked(unchecked)];
 }

@@ -1,68 +1,90 @@
-import { uptimeMs } from '../../base/clock.ts';
-import { messageOf } from '../../base/failure.ts';
+import { parseTime, uptimeMs } from '../../base/clock.ts';
+import { toMessage } from '../../base/failure.ts';
 import type { Runtime } from '../../net/runtime.ts';
-import type { Reply } from '../../net/types.ts';
-import type { Route } from '../api/routes.ts';
+import type { HttpResponse } from '../../net/types.ts';
 import { sendToGitHub } from '../api/send.ts';
-import { gitHubSaid, isUnknownToken } from '../refusals/any-request.ts';
+import { gitHubMessage, isCertainlyGitHubError, responseDetails } from '../refusals/response.ts';
+import { hasExpired } from './token.ts';
 
-/** It has no parameters for Octokit to fill in, so post does without Octokit. */
-const [METHOD = '', PATH] = ('DELETE /installation/token' satisfies Route).split(' ');
+export const REVOCATION_BUDGET_MS = 30_000;
 
-export const REVOCATION_MS = 30_000;
+/** GitHub may answer 401 to a token this young because it does not know it yet. Octokit allows 5 s. */
+const NEW_TOKEN_MS = 6000;
 
-/** For how long after minting a 401 may mean "not known yet". Octokit allows five seconds. */
-const LAG_MS = 6000;
-
-/** The same for a token that nobody else has had, and so nobody else can have revoked. */
-const UNUSED_LAG_MS = 20_000;
+/** Nobody else can have revoked a token that was never handed out, so its 401 is doubted for longer. */
+const NEW_UNUSED_TOKEN_MS = 20_000;
 
 export type Revocation =
-  | { readonly kind: 'revoked' | 'already-dead' }
-  | { readonly kind: 'failed'; readonly reason: string };
+  | { readonly status: 'revoked' }
+  | { readonly status: 'already-invalid'; readonly gitHubTime: number | undefined }
+  | { readonly status: 'failed'; readonly details: readonly string[] };
 
 export interface RevokeOptions {
-  readonly patienceMs?: number;
-  /** By GitHub's clock. Without it the token counts as new. */
+  readonly retryBudgetMs?: number;
+  /** Without this, the token is treated as new. */
   readonly mintedAt?: number;
   readonly expiresAt?: number;
+  /** The token was never handed out. */
   readonly isUnused?: boolean;
 }
 
-/** Never throws, and goes on after a cancellation: that is when it matters most. */
-export async function revoke(
+/** This never throws. It also ignores cancellation, because a cancelled job must still revoke. */
+export async function revokeToken(
   runtime: Runtime,
   apiUrl: string,
   token: string,
-  { patienceMs = REVOCATION_MS, mintedAt = NaN, expiresAt = NaN, isUnused }: RevokeOptions = {},
+  options: RevokeOptions = {},
 ): Promise<Revocation> {
   const started = uptimeMs();
-  const isDead = (reply: Reply): boolean => {
-    const said = Date.parse(reply.headers.date ?? '');
-    const ageMs = Math.max(said - mintedAt || 0, uptimeMs() - started);
-    return (
-      isUnknownToken(reply) && (said >= expiresAt || ageMs >= (isUnused ? UNUSED_LAG_MS : LAG_MS))
-    );
-  };
-  let mayBeNew = false;
+  const isInvalid = (response: HttpResponse): boolean =>
+    provesTokenInvalid(response, options, uptimeMs() - started);
+  let isWaitingForNewToken = false;
   try {
-    const reply = await sendToGitHub(runtime, `token ${token}`, {
-      method: METHOD,
-      url: apiUrl + PATH,
+    const response = await sendToGitHub(runtime, `token ${token}`, {
+      method: 'DELETE',
+      url: `${apiUrl}/installation/token`,
       signal: undefined,
-      urgent: true,
-      patienceMs,
+      isRevocation: true,
+      retryBudgetMs: options.retryBudgetMs ?? REVOCATION_BUDGET_MS,
       maxBackoffMs: 1500,
-      retry: (attempt, usual) => {
-        mayBeNew = isUnknownToken(attempt) && !isDead(attempt);
-        if (attempt.status === 204 || isDead(attempt)) return undefined;
-        return mayBeNew ? 'persist' : (usual ?? 'briefly');
+      retry(attempt, byDefault) {
+        isWaitingForNewToken = isBadCredentials(attempt);
+        if (attempt.status === 204 || isInvalid(attempt)) return 'never';
+        return isWaitingForNewToken ? 'until-deadline' : (byDefault ?? 'few-times');
       },
-      onRetry: (message) => runtime.log[mayBeNew ? 'debug' : 'info'](message),
+      onRetry: (text) => (isWaitingForNewToken ? runtime.log.debug(text) : runtime.log.info(text)),
     });
-    if (reply.status === 204) return { kind: 'revoked' };
-    return isDead(reply) ? { kind: 'already-dead' } : { kind: 'failed', reason: gitHubSaid(reply) };
+    if (response.status === 204) return { status: 'revoked' };
+    if (!isInvalid(response)) return { status: 'failed', details: responseDetails(response) };
+    return { status: 'already-invalid', gitHubTime: parseTime(response.headers.date) };
   } catch (error) {
-    return { kind: 'failed', reason: messageOf(error) };
+    const { problem, fix = '', details = [] } = toMessage(error);
+    return { status: 'failed', details: [problem, fix, ...details] };
   }
+}
+
+/**
+ * Decides whether a token that GitHub did not revoke just now is dead anyway. Only GitHub's own
+ * response counts: either its date is past the expiry, or it rejects a token that is no longer new.
+ */
+function provesTokenInvalid(
+  response: HttpResponse,
+  { mintedAt, expiresAt, isUnused }: RevokeOptions,
+  triedForMs: number,
+): boolean {
+  if (!isCertainlyGitHubError(response)) return false;
+  const gitHubTime = parseTime(response.headers.date);
+  if (expiresAt !== undefined && hasExpired({ mintedAt, expiresAt }, gitHubTime)) return true;
+
+  const knownAgeMs = gitHubTime !== undefined && mintedAt !== undefined ? gitHubTime - mintedAt : 0;
+  const isNew = Math.max(knownAgeMs, triedForMs) < (isUnused ? NEW_UNUSED_TOKEN_MS : NEW_TOKEN_MS);
+  return isBadCredentials(response) && !isNew;
+}
+
+function isBadCredentials(response: HttpResponse): boolean {
+  return (
+    response.status === 401 &&
+    isCertainlyGitHubError(response) &&
+    /bad credentials/i.test(gitHubMessage(response))
+  );
 }

@@ -1,40 +1,53 @@
 import { createHash } from 'node:crypto';
 import { isoTime } from '../../base/clock.ts';
 
-/** No parameter changes it. */
-export const LIFETIME_MS = 3_600_000;
+/** GitHub has no parameter that changes this. */
+export const TOKEN_LIFETIME_MS = 3_600_000;
 
-/** Times are epoch milliseconds by GitHub's clock. */
-export interface LiveToken {
+/** Times are milliseconds since 1970, by GitHub's clock. */
+export interface InstallationToken {
   readonly owner: string;
   readonly token: string;
-  /** The date on the reply that brought it, if there was one. */
+  /** This is the `Date` header of the response that held the token, if there was one. */
   readonly mintedAt: number | undefined;
   readonly expiresAt: number;
 }
 
-/** By GitHub's own word alone: this machine's clock can be set to anything. */
-export function hasExpired({ expiresAt }: LiveToken, gitHubSaid: number | undefined): boolean {
-  return gitHubSaid !== undefined && gitHubSaid > expiresAt;
+/** `gitHubTime` must come from a response of GitHub's, because any other clock may be wrong. */
+export function hasExpired(
+  { mintedAt, expiresAt }: Pick<InstallationToken, 'mintedAt' | 'expiresAt'>,
+  gitHubTime: number | undefined,
+): boolean {
+  // If the token seemed expired when it was minted, a gateway is putting its own time on responses.
+  const areDatesWrong = mintedAt !== undefined && mintedAt >= expiresAt;
+  return gitHubTime !== undefined && gitHubTime >= expiresAt && !areDatesWrong;
 }
 
-export function lifeOf({ mintedAt, expiresAt }: LiveToken): number {
-  return Math.max(mintedAt ? expiresAt - mintedAt : LIFETIME_MS, 1000);
+export function lifetimeMs({ mintedAt, expiresAt }: InstallationToken): number {
+  return Math.max(mintedAt ? expiresAt - mintedAt : TOKEN_LIFETIME_MS, 1000);
 }
 
-/** When a quarter of its life is left. `now` only makes up for the whole seconds of `mintedAt`. */
-export function renewalTime({ mintedAt, expiresAt }: LiveToken, now: number): number {
+/** A token is renewed when a quarter of its lifetime is left. */
+export function renewalTime({ mintedAt, expiresAt }: InstallationToken, now: number): number {
+  // `mintedAt` is rounded down to a whole second, so the true time is up to a second later.
   const start = Math.min(now, (mintedAt ?? now) + 1000);
   return expiresAt - Math.max(expiresAt - start, 0) / 4;
 }
 
-/** A token's line in the log. It ends with what the audit log is searched by. */
-export function describeToken({ owner, token, expiresAt }: LiveToken, detail = ''): string {
-  const hash = createHash('sha256').update(token).digest('base64');
-  return `Token for ${owner}${detail}, expires ${isoTime(expiresAt)}, hashed_token:"${hash}"`;
+export function latestExpiry(tokens: readonly InstallationToken[]): string {
+  return isoTime(Math.max(...tokens.map(({ expiresAt }) => expiresAt)));
 }
 
-/** How git sends a token. */
+/** Returns the text by which GitHub's audit log can be searched for this token. */
+export function auditLogQuery(token: string): string {
+  return `hashed_token:"${createHash('sha256').update(token).digest('base64')}"`;
+}
+
+export function describeToken({ owner, token, expiresAt }: InstallationToken, detail = ''): string {
+  return `Token for ${owner}${detail}, expires ${isoTime(expiresAt)}, ${auditLogQuery(token)}`;
+}
+
+/** Git sends a token in this form, so this text must be masked as well as the token. */
 export function basicAuth(token: string): string {
   return Buffer.from(`x-access-token:${token}`).toString('base64');
 }

@@ -1,6 +1,6 @@
 import { Failure } from '../../base/failure.ts';
 import { isLoopback } from '../../net/proxy.ts';
-import type { Reply } from '../../net/types.ts';
+import type { HttpResponse } from '../../net/types.ts';
 import { readBaseUrl } from '../../settings/host.ts';
 import { readCredentialFile } from '../credential-file.ts';
 import type { LoginContext } from '../logins.ts';
@@ -20,8 +20,9 @@ const IMDS = [
 
 export function viaFullUri(context: LoginContext, uri: string): Promise<AwsCredentials> {
   const url = URL.canParse(uri) ? new URL(uri) : undefined;
-  const direct = url !== undefined && (isLoopback(url) || CONTAINER_HOSTS.includes(url.hostname));
-  if (direct || url?.protocol === 'https:') return askAgent(context, uri, { direct });
+  const bypassProxy =
+    url !== undefined && (isLoopback(url) || CONTAINER_HOSTS.includes(url.hostname));
+  if (bypassProxy || url?.protocol === 'https:') return askAgent(context, uri, { bypassProxy });
   throw new Failure(
     'AWS_CONTAINER_CREDENTIALS_FULL_URI must be an https URL, or name loopback or the ECS or EKS agent.',
   );
@@ -38,12 +39,12 @@ async function askAgent(context: LoginContext, url: string, how: object): Promis
   const file = context.env[`${name}_FILE`];
   const token = file ? readCredentialFile(`${name}_FILE`, file) : context.env[name];
   const headers = token ? { authorization: masked(context, token) } : undefined;
-  const reply = await context.http({ method: 'GET', url, headers, ...how });
-  const found = credentialsIn(reply);
+  const response = await context.http({ method: 'GET', url, headers, ...how });
+  const found = credentialsIn(response);
   if (found) return found;
   const fix = `Check the pod's or task's role, and any ${name} or its _FILE form.`;
   const action = `give credentials ${context.purpose}`;
-  throw refusal('The AWS container agent', action, reply, reasonIn(reply), fix);
+  throw refusal('The AWS container agent', action, response, reasonIn(response), fix);
 }
 
 /** IMDSv2 alone: a session, the role's name, and then its credentials. */
@@ -54,7 +55,7 @@ export async function viaInstanceProfile(context: LoginContext): Promise<AwsCred
   }
   const variable = 'AWS_EC2_METADATA_SERVICE_ENDPOINT';
   const base = `${readBaseUrl(variable, env[variable] || METADATA_URL)}/latest`;
-  const word = ({ text }: Reply): string | undefined => /^[!-~]+$/.exec(text.trim())?.[0];
+  const word = ({ text }: HttpResponse): string | undefined => /^[!-~]+$/.exec(text.trim())?.[0];
   const life = { 'x-aws-ec2-metadata-token-ttl-seconds': '60' };
   const start = { method: 'PUT', url: `${base}/api/token`, headers: life };
   const session = masked(context, await askMachine(context, IMDS, start, word));

@@ -1,4 +1,4 @@
-import { textAt } from '../../base/json.ts';
+import { stringAt } from '../../base/json.ts';
 
 export interface AwsCredentials {
   readonly accessKeyId: string;
@@ -13,6 +13,6 @@ export function credentials(id = '', secret = '', session = ''): AwsCredentials 
 
 /** The agents call the session's token `Token`, and the CLI `SessionToken`. */
 export function credentialsIn({ json }: { json: unknown }): AwsCredentials | undefined {
-  const session = textAt(json, 'Token') || textAt(json, 'SessionToken');
-  return credentials(textAt(json, 'AccessKeyId'), textAt(json, 'SecretAccessKey'), session);
+  const session = stringAt(json, 'Token') || stringAt(json, 'SessionToken');
+  return credentials(stringAt(json, 'AccessKeyId'), stringAt(json, 'SecretAccessKey'), session);
 }

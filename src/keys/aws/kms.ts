@@ -1,9 +1,9 @@
 import { AwsV4Signer } from 'aws4fetch';
 import { Clock, isoTime } from '../../base/clock.ts';
 import { InputError } from '../../base/failure.ts';
-import { textAt } from '../../base/json.ts';
+import { stringAt } from '../../base/json.ts';
 import { quote } from '../../base/redact.ts';
-import type { Reply } from '../../net/types.ts';
+import type { HttpResponse } from '../../net/types.ts';
 import { firstLogin } from '../logins.ts';
 import { malformedUri, readSignature, refusal, type ServiceContext } from '../service.ts';
 import { sha256, type Signer } from '../signer.ts';
@@ -36,7 +36,7 @@ export function openAwsKms(uri: string, context: ServiceContext): Signer {
   const label = `AWS KMS key ${keyId}`;
   const [logins, caller] = [awsLogins(region), { ...context, purpose: `to sign with ${label}` }];
 
-  const send = async (login: AwsCredentials, body: string, clock: Clock): Promise<Reply> => {
+  const send = async (login: AwsCredentials, body: string, clock: Clock): Promise<HttpResponse> => {
     const { headers } = await new AwsV4Signer({
       ...login,
       method: 'POST',
@@ -56,7 +56,7 @@ export function openAwsKms(uri: string, context: ServiceContext): Signer {
       url,
       body,
       headers: Object.fromEntries(headers),
-      retry: (reply) => (PASSING.test(errorType(reply)) ? 'persist' : undefined),
+      retry: (response) => (PASSING.test(errorType(response)) ? 'until-deadline' : undefined),
     });
   };
 
@@ -75,17 +75,17 @@ export function openAwsKms(uri: string, context: ServiceContext): Signer {
       });
       // The first signature comes before GitHub could correct our clock, and AWS checks it too.
       const clock = new Clock(context.clock.offsetMs);
-      let reply = await send(login, body, clock);
-      clock.observe(reply.headers.date);
-      if (reply.status !== 200 && Math.abs(clock.offsetMs - context.clock.offsetMs) > 240_000) {
-        reply = await send(login, body, clock);
+      let response = await send(login, body, clock);
+      clock.adjustTo(response.headers.date);
+      if (response.status !== 200 && Math.abs(clock.offsetMs - context.clock.offsetMs) > 240_000) {
+        response = await send(login, body, clock);
       }
-      const signature = textAt(reply.json, 'Signature');
+      const signature = stringAt(response.json, 'Signature');
       if (signature) return readSignature(label, signature);
-      const type = errorType(reply);
-      const said = `${type} ${textAt(reply.json, 'message') || textAt(reply.json, 'Message')}`;
+      const type = errorType(response);
+      const said = `${type} ${stringAt(response.json, 'message') || stringAt(response.json, 'Message')}`;
       const fix = `${FIXES[type] ?? 'Check the AWS credentials and the region.'} ${source}`;
-      throw refusal('AWS KMS', `sign with the key ${keyId} in ${region}`, reply, said, fix);
+      throw refusal('AWS KMS', `sign with the key ${keyId} in ${region}`, response, said, fix);
     },
   };
 }
@@ -102,6 +102,6 @@ function readRegion({ env, options, nameOf }: ServiceContext, inArn: string | un
   throw new InputError(`The AWS region is ${what}. Give one such as eu-west-1 in ${origin}.`);
 }
 
-function errorType({ json }: Reply): string {
-  return textAt(json, '__type').split('#').pop() ?? '';
+function errorType({ json }: HttpResponse): string {
+  return stringAt(json, '__type').split('#').pop() ?? '';
 }

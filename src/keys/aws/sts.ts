@@ -17,7 +17,7 @@ export async function assumeRole(
   role: string,
   token: string,
 ): Promise<AwsCredentials> {
-  const reply = await context.http({
+  const response = await context.http({
     ...postForm(awsEndpoint('sts', region, context.env), {
       Action: 'AssumeRoleWithWebIdentity',
       Version: '2011-06-15',
@@ -27,12 +27,13 @@ export async function assumeRole(
       DurationSeconds: '900',
     }),
     retry({ text }) {
-      if (/^(IDPCommunicationError|Throttling)/.test(element(text, 'Code'))) return 'persist';
+      if (/^(IDPCommunicationError|Throttling)/.test(element(text, 'Code')))
+        return 'until-deadline';
       // STS also says this when it could not fetch the issuer's keys.
-      return element(text, 'Code') === 'InvalidIdentityToken' ? 'briefly' : undefined;
+      return element(text, 'Code') === 'InvalidIdentityToken' ? 'few-times' : undefined;
     },
   });
-  const at = (name: string): string => element(reply.text, name);
+  const at = (name: string): string => element(response.text, name);
   const found = credentials(at('AccessKeyId'), at('SecretAccessKey'), at('SessionToken'));
   if (found?.sessionToken) return found;
   const said = `${at('Code')} ${at('Message')}`;
@@ -40,7 +41,7 @@ export async function assumeRole(
   throw refusal(
     'AWS STS',
     `assume the role ${quote(role)} ${context.purpose}`,
-    reply,
+    response,
     said,
     fix.trim(),
   );

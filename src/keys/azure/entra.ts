@@ -1,6 +1,6 @@
 import { InputError } from '../../base/failure.ts';
-import { textAt } from '../../base/json.ts';
-import type { Value } from '../../base/origin.ts';
+import { stringAt } from '../../base/json.ts';
+import type { InputValue } from '../../base/input-value.ts';
 import { quote } from '../../base/redact.ts';
 import type { LoginContext } from '../logins.ts';
 import { describeIdToken } from '../oidc.ts';
@@ -8,7 +8,10 @@ import { masked, postForm, refusal } from '../service.ts';
 import type { AzureCloud } from './cloud.ts';
 
 /** The client's or the tenant's ID, from its input or else its variable. */
-export function azureId({ options, env, nameOf }: LoginContext, of: 'client' | 'tenant'): Value {
+export function azureId(
+  { options, env, nameOf }: LoginContext,
+  of: 'client' | 'tenant',
+): InputValue {
   const [input, variable] = [`azure-${of}-id` as const, `AZURE_${of.toUpperCase()}_ID`];
   const text = options[input] || env[variable] || '';
   return { text, origin: text && !options[input] ? variable : nameOf(input) };
@@ -29,7 +32,7 @@ export async function askEntra(
     );
   }
   const idToken = assertion && masked(context, await assertion());
-  const reply = await context.http(
+  const response = await context.http(
     postForm(`${cloud.authority}/${tenant.text}/oauth2/v2.0/token`, {
       grant_type: 'client_credentials',
       client_id: client.text,
@@ -42,9 +45,9 @@ export async function askEntra(
           }),
     }),
   );
-  const token = textAt(reply.json, 'access_token');
+  const token = stringAt(response.json, 'access_token');
   if (token) return masked(context, token);
-  const said = `${textAt(reply.json, 'error')} ${textAt(reply.json, 'error_description')}`;
+  const said = `${stringAt(response.json, 'error')} ${stringAt(response.json, 'error_description')}`;
   const proofFix = idToken
     ? `${describeIdToken(idToken)} The identity needs a federated credential that matches them.`
     : 'Check AZURE_CLIENT_SECRET, and that it has not expired.';
@@ -52,5 +55,5 @@ export async function askEntra(
   const isUnknown = /AADSTS(700016|90002|500011)\b/.test(said);
   const fix = isUnknown ? `Check ${both}, and that they are in the vault's cloud.` : proofFix;
   const action = `log in as ${quote(client.text)} ${context.purpose}`;
-  throw refusal('Microsoft Entra', action, reply, said, fix);
+  throw refusal('Microsoft Entra', action, response, said, fix);
 }

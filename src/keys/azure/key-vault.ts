@@ -1,4 +1,4 @@
-import { textAt } from '../../base/json.ts';
+import { stringAt } from '../../base/json.ts';
 import { firstLogin } from '../logins.ts';
 import { malformedUri, postJson, readSignature, refusal, type ServiceContext } from '../service.ts';
 import { sha256, type Signer } from '../signer.ts';
@@ -30,23 +30,29 @@ export function openKeyVault(uri: string, context: ServiceContext): Signer {
     hint: "Check that the version holds the App's imported key, and not one that Azure generated",
     async sign(data) {
       const [token, source] = await firstLogin(logins, caller, 'There are no Azure credentials');
-      const reply = await context.http({
+      const response = await context.http({
         // An empty version stands for the newest, as in Azure's own SDK.
         ...postJson(
           `${origin}/keys/${name}/${version}/sign?api-version=7.4`,
           { alg: 'RS256', value: sha256(data).toString('base64url') },
           { authorization: `Bearer ${token}` },
         ),
-        retry: ({ status }) => (status === 408 ? 'persist' : undefined),
+        retry: ({ status }) => (status === 408 ? 'until-deadline' : undefined),
       });
-      const signature = textAt(reply.json, 'value');
+      const signature = stringAt(response.json, 'value');
       if (signature) return readSignature(label, signature);
       const said = [['code'], ['innererror', 'code'], ['message']]
-        .map((path) => textAt(reply.json, 'error', ...path))
+        .map((path) => stringAt(response.json, 'error', ...path))
         .join(' ');
       const ifUnknown = `The vault must be in the login's tenant, and take tokens for ${cloud.resource}.`;
-      const fix = `${FIXES[reply.status] ?? ifUnknown} ${source}`;
-      throw refusal('Azure Key Vault', `sign with the key ${name} at ${origin}`, reply, said, fix);
+      const fix = `${FIXES[response.status] ?? ifUnknown} ${source}`;
+      throw refusal(
+        'Azure Key Vault',
+        `sign with the key ${name} at ${origin}`,
+        response,
+        said,
+        fix,
+      );
     },
   };
 }

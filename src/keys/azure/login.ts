@@ -1,5 +1,5 @@
 import { Failure } from '../../base/failure.ts';
-import { textAt } from '../../base/json.ts';
+import { stringAt } from '../../base/json.ts';
 import { askCli } from '../cloud-cli.ts';
 import { readCredentialFile } from '../credential-file.ts';
 import { NotLoggedIn, whenSet, type Login, type LoginContext } from '../logins.ts';
@@ -45,7 +45,7 @@ function viaOidc(context: LoginContext, cloud: AzureCloud): Promise<string> | un
 async function viaCli(context: LoginContext, { resource }: AzureCloud): Promise<string> {
   const line = `az account get-access-token --output json --resource ${resource}`;
   const { json, isMissing, problem } = await askCli(context, line, ALLOWED);
-  const token = textAt(json, 'accessToken');
+  const token = stringAt(json, 'accessToken');
   if (token) return masked(context, token);
   const fix = isMissing
     ? ''

@@ -1,4 +1,4 @@
-import { textAt } from '../../base/json.ts';
+import { stringAt } from '../../base/json.ts';
 import type { HttpRequest } from '../../net/types.ts';
 import { readBaseUrl } from '../../settings/host.ts';
 import type { LoginContext } from '../logins.ts';
@@ -26,10 +26,10 @@ export async function viaManagedIdentity(context: LoginContext, resource: string
     url: `${url}?${query.toString()}`,
     headers: isOwn ? { 'x-identity-header': masked(context, secret) } : { metadata: 'true' },
     // The service answers so while it is being updated.
-    retry: ({ status }) => ([404, 408, 410].includes(status) ? 'briefly' : undefined),
+    retry: ({ status }) => ([404, 408, 410].includes(status) ? 'few-times' : undefined),
   };
   const fix = `This needs an Azure machine with a managed identity. A user-assigned one is picked by its client ID in ${client.origin}.`;
   return askMachine(context, ["Azure's managed identity service", fix], request, ({ json }) =>
-    masked(context, textAt(json, 'access_token')),
+    masked(context, stringAt(json, 'access_token')),
   );
 }

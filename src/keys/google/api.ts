@@ -1,7 +1,7 @@
 import type { Env } from '../../base/env.ts';
 import type { Failure } from '../../base/failure.ts';
-import { textAt } from '../../base/json.ts';
-import type { Reply } from '../../net/types.ts';
+import { stringAt } from '../../base/json.ts';
+import type { HttpResponse } from '../../net/types.ts';
 import { readBaseUrl } from '../../settings/host.ts';
 import { refusal } from '../service.ts';
 
@@ -23,11 +23,16 @@ const NOT_PERMISSIONS = [
 ] as const;
 
 /** Google's APIs and its OAuth endpoints each have their own form of error. */
-export function googleRefusal(service: string, action: string, reply: Reply, fix: string): Failure {
+export function googleRefusal(
+  service: string,
+  action: string,
+  response: HttpResponse,
+  fix: string,
+): Failure {
   const paths = [['error', 'status'], ['error', 'message'], ['error'], ['error_description']];
-  const said = paths.map((path) => textAt(reply.json, ...path)).join(' ');
-  const other = NOT_PERMISSIONS.find(([sign]) => sign.test(reply.text))?.[1];
-  return refusal(service, action, reply, said, other ?? fix);
+  const said = paths.map((path) => stringAt(response.json, ...path)).join(' ');
+  const other = NOT_PERMISSIONS.find(([sign]) => sign.test(response.text))?.[1];
+  return refusal(service, action, response, said, other ?? fix);
 }
 
 /** The Castagnoli checksum as the decimal string that Google uses. `zlib.crc32` is another one. */

@@ -1,5 +1,5 @@
 import { Failure } from '../../base/failure.ts';
-import { parseJson, textAt } from '../../base/json.ts';
+import { parseJson, stringAt } from '../../base/json.ts';
 import { quote } from '../../base/redact.ts';
 import { readBaseUrl } from '../../settings/host.ts';
 import { readCredentialFile } from '../credential-file.ts';
@@ -14,14 +14,14 @@ import { viaExternalAccount } from './federation.ts';
 /** Reads it once: google-github-actions/auth leaves it in the workspace, which a checkout clears. */
 export function openCredentialsFile(login: LoginContext, origin: string, path: string): Source {
   const file = parseJson(readCredentialFile(origin, path));
-  const type = textAt(file, 'type');
+  const type = stringAt(file, 'type');
   if (!['authorized_user', 'external_account', 'service_account'].includes(type)) {
     const wrongType = `has the type ${quote(type)}, not authorized_user, external_account or service_account`;
     const problem = file === undefined ? 'is not JSON. Look for a stray comma or quote' : wrongType;
     throw new Failure(`${origin} names the file ${quote(path)}, which ${problem}.`);
   }
   const via = type === 'external_account' ? viaExternalAccount : viaOAuth;
-  const url = textAt(file, 'service_account_impersonation_url');
+  const url = stringAt(file, 'service_account_impersonation_url');
   return {
     access: () => via(login, file, origin),
     impersonationUrl: url && readBaseUrl(origin, url),
@@ -30,7 +30,7 @@ export function openCredentialsFile(login: LoginContext, origin: string, path: s
 
 /** A person's refresh token, or a service account's key. */
 async function viaOAuth(login: LoginContext, file: unknown, origin: string): Promise<Access> {
-  const at = (name: string): string => textAt(file, name);
+  const at = (name: string): string => stringAt(file, name);
   const url = readBaseUrl(origin, at('token_uri') || 'https://oauth2.googleapis.com/token');
   const isPerson = at('type') === 'authorized_user';
   const logIn = 'Run "gcloud auth application-default login".';
@@ -48,18 +48,18 @@ async function viaOAuth(login: LoginContext, file: unknown, origin: string): Pro
         grant_type: 'urn:ietf:params:oauth:grant-type:jwt-bearer',
         assertion: await assertion(login, file, url, `The private_key in ${origin}`),
       };
-  const reply = await login.http(postForm(url, grant));
-  const token = masked(login, textAt(reply.json, 'access_token'));
+  const response = await login.http(postForm(url, grant));
+  const token = masked(login, stringAt(response.json, 'access_token'));
   const project = login.env.GOOGLE_CLOUD_QUOTA_PROJECT || at('quota_project_id');
   if (token) return { token, quotaProject: isPerson ? project : undefined };
   const fix = isPerson
     ? logIn
     : `Check that ${quote(at('client_email'))} and its key still exist, and this machine's clock.`;
-  throw googleRefusal('Google', `log in with ${origin} ${login.purpose}`, reply, fix);
+  throw googleRefusal('Google', `log in with ${origin} ${login.purpose}`, response, fix);
 }
 
 function assertion(login: LoginContext, file: unknown, aud: string, name: string): Promise<string> {
-  const [pem, iss] = [textAt(file, 'private_key'), textAt(file, 'client_email')];
+  const [pem, iss] = [stringAt(file, 'private_key'), stringAt(file, 'client_email')];
   // The key reader's advice is about the App's key, which this is not.
   if (!findKeys(pem).keys[0]) throw new Failure(`${name} is missing or damaged. Create a new one.`);
   const [key] = readKeys(pem, name, login.log);

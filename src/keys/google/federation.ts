@@ -1,5 +1,5 @@
 import { Failure, InputError } from '../../base/failure.ts';
-import { isRecord, parseJson, textAt, valueAt } from '../../base/json.ts';
+import { isRecord, parseJson, stringAt, valueAt } from '../../base/json.ts';
 import { quote } from '../../base/redact.ts';
 import { isMetadataAddress } from '../../net/http.ts';
 import { readBaseUrl } from '../../settings/host.ts';
@@ -38,36 +38,37 @@ export async function viaExternalAccount(
   origin: string,
 ): Promise<Access> {
   const idToken = masked(login, await readSubjectToken(login, file, origin));
-  const url = textAt(file, 'token_url') || `${googleEndpoint('sts', login.env)}/token`;
-  const type = textAt(file, 'subject_token_type') || JWT_TYPE;
-  return exchange(login, readBaseUrl(origin, url), textAt(file, 'audience'), idToken, type);
+  const url = stringAt(file, 'token_url') || `${googleEndpoint('sts', login.env)}/token`;
+  const type = stringAt(file, 'subject_token_type') || JWT_TYPE;
+  return exchange(login, readBaseUrl(origin, url), stringAt(file, 'audience'), idToken, type);
 }
 
 async function readSubjectToken(login: LoginContext, file: unknown, from: string): Promise<string> {
   const [source, name] = [valueAt(file, 'credential_source'), `The credential_source in ${from}`];
-  const [path, url] = [textAt(source, 'file'), textAt(source, 'url')];
+  const [path, url] = [stringAt(source, 'file'), stringAt(source, 'url')];
   let text: string;
   if (path) {
     text = readCredentialFile(name, path);
-  } else if (URL.canParse(url) && !textAt(source, 'environment_id')) {
+  } else if (URL.canParse(url) && !stringAt(source, 'environment_id')) {
     const given = valueAt(source, 'headers');
     const names = isRecord(given) ? Object.keys(given) : [];
     const headers = Object.fromEntries(
-      names.map((name) => [name.toLowerCase(), textAt(given, name)]),
+      names.map((name) => [name.toLowerCase(), stringAt(given, name)]),
     );
     login.log.mask(headers.authorization?.replace(/^bearer /i, '') ?? '');
     // A file made for an Azure VM names that machine's identity.
     const link = isMetadataAddress(new URL(url)) && {
       ...ON_LINK,
-      toMetadata: login.machineIdentity,
+      allowMetadataAddress: login.machineIdentity,
     };
-    const reply = await login.http({ method: 'GET', url, headers, ...link });
-    text = reply.status === 200 ? reply.text.trim() : '';
+    const response = await login.http({ method: 'GET', url, headers, ...link });
+    text = response.status === 200 ? response.text.trim() : '';
   } else {
     throw new Failure(`${name} must be a file or a url.`);
   }
-  const field = textAt(source, 'format', 'subject_token_field_name');
-  const token = textAt(source, 'format', 'type') === 'json' ? textAt(parseJson(text), field) : text;
+  const field = stringAt(source, 'format', 'subject_token_field_name');
+  const token =
+    stringAt(source, 'format', 'type') === 'json' ? stringAt(parseJson(text), field) : text;
   if (token) return token;
   throw new Failure(`${name} gave no token. Run the login step again.`);
 }
@@ -79,7 +80,7 @@ async function exchange(
   idToken: string,
   type: string,
 ): Promise<Access> {
-  const reply = await login.http(
+  const response = await login.http(
     postForm(url, {
       grant_type: 'urn:ietf:params:oauth:grant-type:token-exchange',
       audience,
@@ -89,8 +90,8 @@ async function exchange(
       subject_token: idToken,
     }),
   );
-  const token = textAt(reply.json, 'access_token');
+  const token = stringAt(response.json, 'access_token');
   if (token) return { token: masked(login, token), idToken };
   const fix = `${describeIdToken(idToken)} The audience and attribute condition of ${quote(audience)} must accept them.`;
-  throw googleRefusal('Google STS', `exchange the OIDC token ${login.purpose}`, reply, fix);
+  throw googleRefusal('Google STS', `exchange the OIDC token ${login.purpose}`, response, fix);
 }

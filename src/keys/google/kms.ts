@@ -1,6 +1,6 @@
 import { Failure } from '../../base/failure.ts';
-import { textAt, valueAt } from '../../base/json.ts';
-import type { Reply } from '../../net/types.ts';
+import { stringAt, valueAt } from '../../base/json.ts';
+import type { HttpResponse } from '../../net/types.ts';
 import { malformedUri, postJson, readSignature, type ServiceContext } from '../service.ts';
 import { sha256, type Signer } from '../signer.ts';
 import { crc32c, googleEndpoint, googleRefusal } from './api.ts';
@@ -36,28 +36,28 @@ export async function openCloudKms(uri: string, context: ServiceContext): Promis
       const { headers, identity } = await logIn();
       const digest = sha256(data);
       const body = { digest: { sha256: digest.toString('base64') }, digestCrc32c: crc32c(digest) };
-      const reply = await context.http({
+      const response = await context.http({
         ...postJson(url, body, headers),
-        retry: (attempt) => (isCorrupted(attempt) ? 'briefly' : undefined),
+        retry: (attempt) => (isCorrupted(attempt) ? 'few-times' : undefined),
       });
-      if (isCorrupted(reply)) {
+      if (isCorrupted(response)) {
         throw new Failure(
-          `The replies for ${label} are corrupted: their CRC32C checksums are wrong. Check any proxy on the way.`,
+          `The responses for ${label} are corrupted: their CRC32C checksums are wrong. Check any proxy on the way.`,
         );
       }
-      const signature = textAt(reply.json, 'signature');
+      const signature = stringAt(response.json, 'signature');
       if (signature) return readSignature(label, signature);
-      const fix = `${FIXES[reply.status] ?? 'Check the Google credentials.'} ${identity}`;
-      throw googleRefusal('Cloud KMS', `sign with the key ${name}`, reply, fix);
+      const fix = `${FIXES[response.status] ?? 'Check the Google credentials.'} ${identity}`;
+      throw googleRefusal('Cloud KMS', `sign with the key ${name}`, response, fix);
     },
   };
 }
 
-function isCorrupted({ json }: Reply): boolean {
-  const signature = textAt(json, 'signature');
+function isCorrupted({ json }: HttpResponse): boolean {
+  const signature = stringAt(json, 'signature');
   return (
     signature !== '' &&
     (valueAt(json, 'verifiedDigestCrc32c') !== true ||
-      textAt(json, 'signatureCrc32c') !== crc32c(Buffer.from(signature, 'base64')))
+      stringAt(json, 'signatureCrc32c') !== crc32c(Buffer.from(signature, 'base64')))
   );
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { textAt } from '../../base/json.ts';
+import { stringAt } from '../../base/json.ts';
 import { quote } from '../../base/redact.ts';
 import { readBaseUrl } from '../../settings/host.ts';
 import { ifReadable, inHome } from '../credential-file.ts';
@@ -41,14 +41,14 @@ export async function googleLogin(login: LoginContext): Promise<LogIn> {
     if (quotaProject) headers['x-goog-user-project'] = quotaProject;
     const identity = idToken ? describeIdToken(idToken) : from;
     if (!url) return { headers, identity };
-    const reply = await login.http(postJson(url, { scope: [SCOPE], lifetime: '600s' }, headers));
-    const its = masked(login, textAt(reply.json, 'accessToken'));
+    const response = await login.http(postJson(url, { scope: [SCOPE], lifetime: '600s' }, headers));
+    const its = masked(login, stringAt(response.json, 'accessToken'));
     const name = quote(url.split('/').pop()?.split(':')[0] ?? '');
     const caller = { headers: { authorization: `Bearer ${its}` }, identity: `Called as ${name}.` };
     if (its) return caller;
     const role = idToken ? 'workloadIdentityUser' : 'serviceAccountTokenCreator';
     const fix = `The caller needs roles/iam.${role} on that service account. ${identity}`;
-    throw googleRefusal('Google IAM', `impersonate ${name} ${login.purpose}`, reply, fix);
+    throw googleRefusal('Google IAM', `impersonate ${name} ${login.purpose}`, response, fix);
   };
 }
 
@@ -67,7 +67,7 @@ async function viaMetadata(login: LoginContext): Promise<Access> {
   const request = { method: 'GET', url, headers: { 'metadata-flavor': 'Google' } };
   const fix = 'This needs a Google Cloud machine with a service account, or GKE Workload Identity.';
   const token = await askMachine(login, ["Google's metadata server", fix], request, ({ json }) =>
-    textAt(json, 'access_token'),
+    stringAt(json, 'access_token'),
   );
   return { token: masked(login, token) };
 }

@@ -1,6 +1,6 @@
 import { Failure } from '../../base/failure.ts';
-import { textAt } from '../../base/json.ts';
-import type { Reply } from '../../net/types.ts';
+import { stringAt } from '../../base/json.ts';
+import type { HttpResponse } from '../../net/types.ts';
 import { keyText } from '../pem/unwrap.ts';
 import { malformedUri, type ServiceContext } from '../service.ts';
 import { crc32c, googleEndpoint, googleRefusal } from './api.ts';
@@ -21,27 +21,27 @@ export async function openSecretManager(uri: string, context: ServiceContext): P
   const host = location && `secretmanager.${location}.rep.googleapis.com`;
   const logIn = await googleLogin({ ...context, purpose: `to read the secret ${name}` });
   const { headers, identity } = await logIn();
-  const reply = await context.http({
+  const response = await context.http({
     method: 'GET',
     url: `${googleEndpoint('secretmanager', context.env, host)}/${name}:access`,
     headers,
-    retry: (attempt) => (isCorrupted(attempt) ? 'briefly' : undefined),
+    retry: (attempt) => (isCorrupted(attempt) ? 'few-times' : undefined),
   });
-  if (isCorrupted(reply)) {
+  if (isCorrupted(response)) {
     throw new Failure(
-      `Secret Manager's replies for ${name} are corrupted: their CRC32C checksums are wrong. Check any proxy on the way.`,
+      `Secret Manager's responses for ${name} are corrupted: their CRC32C checksums are wrong. Check any proxy on the way.`,
     );
   }
-  if (payload(reply).length > 0) return keyText(payload(reply));
-  const fix = FIXES[reply.status] ?? "Check the secret's name, and that the version is enabled.";
-  throw googleRefusal('Secret Manager', `read the secret ${name}`, reply, `${fix} ${identity}`);
+  if (payload(response).length > 0) return keyText(payload(response));
+  const fix = FIXES[response.status] ?? "Check the secret's name, and that the version is enabled.";
+  throw googleRefusal('Secret Manager', `read the secret ${name}`, response, `${fix} ${identity}`);
 }
 
-function payload({ json }: Reply): Buffer {
-  return Buffer.from(textAt(json, 'payload', 'data'), 'base64');
+function payload({ json }: HttpResponse): Buffer {
+  return Buffer.from(stringAt(json, 'payload', 'data'), 'base64');
 }
 
-function isCorrupted(reply: Reply): boolean {
-  const checksum = textAt(reply.json, 'payload', 'dataCrc32c');
-  return checksum !== '' && checksum !== crc32c(payload(reply));
+function isCorrupted(response: HttpResponse): boolean {
+  const checksum = stringAt(response.json, 'payload', 'dataCrc32c');
+  return checksum !== '' && checksum !== crc32c(payload(response));
 }

@@ -1,4 +1,4 @@
-import type { NameOf } from '../../base/origin.ts';
+import type { NameOf } from '../../base/input-value.ts';
 import { unquote } from '../../settings/items.ts';
 import { FETCH_IT, OTHER_STORE } from '../stores.ts';
 

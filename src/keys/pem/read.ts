@@ -2,7 +2,7 @@ import { createPrivateKey, type KeyObject } from 'node:crypto';
 import { Failure } from '../../base/failure.ts';
 import { isNonEmpty, type NonEmpty } from '../../base/lists.ts';
 import type { Log } from '../../base/log.ts';
-import { asInput } from '../../base/origin.ts';
+import { actionInputName } from '../../base/input-value.ts';
 import { whatItIs } from './diagnose.ts';
 import { bodyOf, findNumbers, toBigInt } from './numbers.ts';
 import { OPENSSH_START, parseOpenSsh } from './openssh.ts';
@@ -47,7 +47,7 @@ export function readKeys(
   text: string,
   source: string,
   log: Log,
-  nameOf = asInput,
+  nameOf = actionInputName,
 ): NonEmpty<KeyObject> {
   const { keys, candidates, layers, numbers } = findKeys(text);
   // The runner masks a secret as it was stored, not what it decodes to or how it is wrapped anew.

@@ -1,7 +1,7 @@
 import { InputError, type Failure } from '../../base/failure.ts';
 import { valueAt } from '../../base/json.ts';
-import type { Value } from '../../base/origin.ts';
-import type { HttpRequest, Reply, TlsSettings } from '../../net/types.ts';
+import type { InputValue } from '../../base/input-value.ts';
+import type { HttpRequest, HttpResponse, TlsSettings } from '../../net/types.ts';
 import { readBaseUrl } from '../../settings/host.ts';
 import { refusal, type ServiceContext } from '../service.ts';
 import { clientCertificate, serverTrust } from './tls.ts';
@@ -15,7 +15,7 @@ export function isVaultPath(path: string): boolean {
 export class VaultClient {
   readonly context: ServiceContext;
   readonly product: 'Vault' | 'OpenBao';
-  readonly namespace: Value;
+  readonly namespace: InputValue;
   readonly #url: string;
   readonly #trust: TlsSettings;
 
@@ -34,7 +34,7 @@ export class VaultClient {
   }
 
   /** VAULT_<name> or BAO_<name>, the product's own first. */
-  readonly variable = (name: string): Value => {
+  readonly variable = (name: string): InputValue => {
     const { env } = this.context;
     const [vault, bao] = [`VAULT_${name}`, `BAO_${name}`];
     const [own, other] = this.product === 'OpenBao' ? [bao, vault] : [vault, bao];
@@ -42,13 +42,18 @@ export class VaultClient {
     return { text: env[origin]?.trim() ?? '', origin };
   };
 
-  #setting(input: 'vault-url' | 'vault-namespace', name: string): Value {
+  #setting(input: 'vault-url' | 'vault-namespace', name: string): InputValue {
     const [text = '', variable] = [this.context.options[input], this.variable(name)];
     return !text && variable.text ? variable : { text, origin: this.context.nameOf(input) };
   }
 
   /** POSTs `body`, or GETs without one. */
-  send(path: string, token?: string, body?: object, extra?: Partial<HttpRequest>): Promise<Reply> {
+  send(
+    path: string,
+    token?: string,
+    body?: object,
+    extra?: Partial<HttpRequest>,
+  ): Promise<HttpResponse> {
     const namespace = this.namespace.text;
     return this.context.http({
       method: body ? 'POST' : 'GET',
@@ -62,24 +67,27 @@ export class VaultClient {
       body: body && JSON.stringify(body),
       tls: { ...this.#trust, ...clientCertificate(this.variable, this.context.log) },
       // 412 comes from a replica that has not yet seen a new token. Unsealing takes a person.
-      retry: (reply) =>
-        reply.status === 412 ? 'persist' : isSealed(reply) ? 'briefly' : undefined,
+      retry: (response) =>
+        response.status === 412 ? 'until-deadline' : isSealed(response) ? 'few-times' : undefined,
       ...extra,
     });
   }
 
-  refusal(action: string, reply: Reply, fix: string): Failure {
-    const said = errorsOf(reply) || (reply.status >= 400 && reply.json ? 'no reason given' : '');
-    const advice = isSealed(reply) ? `${this.product} is sealed: have an operator unseal it.` : fix;
-    return refusal(this.product, action, reply, said, advice);
+  refusal(action: string, response: HttpResponse, fix: string): Failure {
+    const said =
+      errorsOf(response) || (response.status >= 400 && response.json ? 'no reason given' : '');
+    const advice = isSealed(response)
+      ? `${this.product} is sealed: have an operator unseal it.`
+      : fix;
+    return refusal(this.product, action, response, said, advice);
   }
 }
 
-function errorsOf({ json }: Reply): string {
+function errorsOf({ json }: HttpResponse): string {
   const messages = [valueAt(json, 'errors'), valueAt(json, 'warnings')].flat();
   return messages.filter((message) => typeof message === 'string').join('; ');
 }
 
-function isSealed(reply: Reply): boolean {
-  return reply.status === 503 && /sealed/i.test(errorsOf(reply));
+function isSealed(response: HttpResponse): boolean {
+  return response.status === 503 && /sealed/i.test(errorsOf(response));
 }

@@ -1,5 +1,5 @@
 import { Failure } from '../../base/failure.ts';
-import { isRecord, textAt, valueAt } from '../../base/json.ts';
+import { isRecord, stringAt, valueAt } from '../../base/json.ts';
 import { quote } from '../../base/redact.ts';
 import { malformedUri, type ServiceContext } from '../service.ts';
 import { isVaultPath, VaultClient } from './client.ts';
@@ -11,16 +11,16 @@ export async function openVaultKv(uri: string, context: ServiceContext): Promise
     throw malformedUri(context, uri, 'vaultkv://<mount>/data/<path>#<field>');
   }
   const vault = new VaultClient(uri, context);
-  const [reply, ifDenied] = await sendLoggedIn(vault, `to read the secret ${path}`, path);
-  const fields = valueAt(reply.json, 'data', 'data');
+  const [response, ifDenied] = await sendLoggedIn(vault, `to read the secret ${path}`, path);
+  const fields = valueAt(response.json, 'data', 'data');
   if (!isRecord(fields)) {
     const fix =
-      reply.status === 403
+      response.status === 403
         ? ifDenied
         : 'Check the mount and the namespace, and that the secret exists and is not deleted.';
-    throw vault.refusal(`read the secret ${path}`, reply, fix);
+    throw vault.refusal(`read the secret ${path}`, response, fix);
   }
-  const key = textAt(fields, field);
+  const key = stringAt(fields, field);
   if (key) return key;
   const names = quote(Object.keys(fields).join(', '));
   throw new Failure(

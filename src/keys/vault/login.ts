@@ -1,5 +1,5 @@
 import { InputError } from '../../base/failure.ts';
-import { textAt } from '../../base/json.ts';
+import { stringAt } from '../../base/json.ts';
 import { quote } from '../../base/redact.ts';
 import { ifReadable, inHome, readCredentialFile } from '../credential-file.ts';
 import type { Login, LoginContext } from '../logins.ts';
@@ -82,13 +82,15 @@ async function logInBy(
   const input = nameOf('vault-auth-mount');
   const mount = (options['vault-auth-mount'] ?? method).replace(/^\/?(auth\/)?|\/$/g, '');
   if (!isVaultPath(mount)) throw new InputError(`${input} is not a path such as jwt.`);
-  const reply = await vault.send(`auth/${mount}/login`, undefined, body, { finishAttempt: true });
-  const text = textAt(reply.json, 'auth', 'client_token');
+  const response = await vault.send(`auth/${mount}/login`, undefined, body, {
+    finishOnAbort: true,
+  });
+  const text = stringAt(response.json, 'auth', 'client_token');
   // A batch token is not stored, so there is nothing to revoke.
-  if (text) return { text, mustRevoke: textAt(reply.json, 'auth', 'token_type') !== 'batch' };
+  if (text) return { text, mustRevoke: stringAt(response.json, 'auth', 'token_type') !== 'batch' };
   // A wrong role or claim gets 400. A missing mount gets 403, as does a pod that is not allowed.
   const place = `Check that the method is mounted there: see ${input} and ${vault.namespace.origin}.`;
-  const isPlace = reply.status === 403 || reply.status === 404;
+  const isPlace = response.status === 403 || response.status === 404;
   const advice = !isPlace ? fix : method === 'kubernetes' ? `${fix} ${place}` : place;
-  throw vault.refusal(`log in by ${method} at auth/${mount} ${purpose}`, reply, advice);
+  throw vault.refusal(`log in by ${method} at auth/${mount} ${purpose}`, response, advice);
 }

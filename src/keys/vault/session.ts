@@ -1,5 +1,5 @@
 import { InputError } from '../../base/failure.ts';
-import type { Reply } from '../../net/types.ts';
+import type { HttpResponse } from '../../net/types.ts';
 import { firstLogin } from '../logins.ts';
 import type { VaultClient } from './client.ts';
 import { vaultLogins } from './login.ts';
@@ -10,7 +10,7 @@ export async function sendLoggedIn(
   purpose: string,
   path: string,
   body?: object,
-): Promise<[reply: Reply, fixIfDenied: string]> {
+): Promise<[response: HttpResponse, fixIfDenied: string]> {
   const { context, product } = vault;
   const none = `There is no ${product} login`;
   const [token] = await firstLogin(vaultLogins(vault), { ...context, purpose }, none, InputError);
@@ -32,6 +32,6 @@ export async function sendLoggedIn(
 }
 
 async function revoke(vault: VaultClient, token: string): Promise<boolean> {
-  const always = { signal: undefined, patienceMs: 5000 };
+  const always = { signal: undefined, retryBudgetMs: 5000 };
   return (await vault.send('auth/token/revoke-self', token, {}, always)).status < 300;
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/failure.ts';
-import { textAt } from '../../base/json.ts';
+import { stringAt } from '../../base/json.ts';
 import { malformedUri, readSignature, type ServiceContext } from '../service.ts';
 import type { Signer } from '../signer.ts';
 import { isVaultPath, VaultClient } from './client.ts';
@@ -24,19 +24,19 @@ export function openTransit(uri: string, context: ServiceContext): Signer {
     label,
     hint: "Check that its latest version is the App's imported key, and not one made by rotation",
     async sign(data) {
-      const [reply, ifDenied] = await sendLoggedIn(vault, `to sign with ${label}`, path, {
+      const [response, ifDenied] = await sendLoggedIn(vault, `to sign with ${label}`, path, {
         input: data.toString('base64'),
         hash_algorithm: 'sha2-256',
         // The default is PSS, which GitHub rejects.
         signature_algorithm: 'pkcs1v15',
       });
-      const signature = textAt(reply.json, 'data', 'signature').replace(/^vault:v\d+:/, '');
+      const signature = stringAt(response.json, 'data', 'signature').replace(/^vault:v\d+:/, '');
       if (signature) return readSignature(label, signature);
       const fix =
-        reply.status === 403
+        response.status === 403
           ? ifDenied
           : 'Check the mount, the namespace, and that the key exists with the type rsa-2048.';
-      throw vault.refusal(`sign with the key ${mount}/${key}`, reply, fix);
+      throw vault.refusal(`sign with the key ${mount}/${key}`, response, fix);
     },
   };
 }

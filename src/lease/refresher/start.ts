@@ -1,79 +1,83 @@
+import { spawn } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { childEnv, copyEnv, type Env } from '../../base/env.ts';
 import { Failure } from '../../base/failure.ts';
 import { quote } from '../../base/redact.ts';
-import type { Grant } from '../../github/tokens/mint.ts';
+import type { MintedToken } from '../../github/tokens/mint.ts';
 import type { Runtime } from '../../net/runtime.ts';
 import { OPTIONS } from '../../settings/options.ts';
 import type { Credential, Host, Permissions } from '../../settings/types.ts';
-import type { Outlets } from '../outlets.ts';
+import type { TokenDestinations } from '../token-destinations.ts';
 
+/** The refresher writes this to stdout when it has started. Anything else is an error message. */
 export const READY = 'ready';
 
-export interface RenewalJob {
+/** Says what the refresher renews, and where the new tokens go. */
+export interface RefresherConfig {
   readonly host: Host;
   readonly credential: Credential;
   readonly permissions: Permissions;
-  readonly grants: readonly Grant[];
-  readonly outlets: Outlets;
+  readonly tokens: readonly MintedToken[];
+  readonly destinations: TokenDestinations;
   readonly folder: string;
-  readonly keepTokens: boolean;
-  /** The process that is to clean up, if it is already running. */
-  readonly holderPid: number | undefined;
+  readonly skipRevoke: boolean;
+  /** If `exec` started the refresher and is then killed, the refresher cleans up in its place. */
+  readonly execPid: number | undefined;
 }
 
-/** What the refresher reads on stdin: its job, and what it needs for a Runtime like ours. */
-export interface Briefing {
-  readonly job: RenewalJob;
+/** The refresher reads this on stdin. The fields after `config` let it rebuild our Runtime. */
+export interface RefresherInput {
+  readonly config: RefresherConfig;
   readonly env: Env;
-  readonly names: Readonly<Record<string, string>>;
-  readonly offsetMs: number;
-  /** GitHub's time, in case the clock is set back before the refresher reads it. */
-  readonly now: number;
+  readonly inputNames: Readonly<Record<string, string>>;
+  readonly clockOffsetMs: number;
+  /** The offset alone would be wrong if the clock were set back before the refresher reads it. */
+  readonly gitHubTime: number;
 }
 
-/** The heap stays as small as it starts: the process mostly waits, and speed is of no use to it. */
+/** These flags trade speed for memory, because the refresher spends nearly all its time waiting. */
 const NODE_FLAGS = ['--max-semi-space-size=1', '--optimize-for-size', '--no-opt', '--no-maglev'];
 
+const START_TIMEOUT_MS = 30_000;
+
 /**
- * Starts the detached process that renews the tokens, and resolves once it is at work. The job,
- * key included, goes over a pipe, since a command line or an environment is open to other processes.
+ * Starts the refresher, which is the background process that renews the tokens. The key goes to it
+ * through a pipe, because other processes can read a command line or an environment.
  */
 export async function startRefresher(
   { env, clock, nameOf }: Runtime,
-  job: RenewalJob,
-  started: (pid: number) => void,
+  config: RefresherConfig,
+  onSpawn: (pid: number) => void,
 ): Promise<void> {
-  const { spawn } = await import(/* webpackMode: "eager" */ 'node:child_process');
+  // npm starts the command line through a symbolic link, and refresher.cjs is beside its target.
   const script = join(dirname(realpathSync(process.argv[1] ?? '')), 'refresher.cjs');
   const child = spawn(process.execPath, [...NODE_FLAGS, script], {
     detached: true,
     windowsHide: true,
     env: childEnv(env),
-    // Never the runner's own pipes: it would wait for them, and on Windows kill the holder.
+    // If the refresher inherited the step's pipes, the runner would wait for it, or kill it.
     stdio: ['pipe', 'pipe', 'ignore'],
   });
   let timer: NodeJS.Timeout | undefined;
-  const answered = new Promise<string>((resolve) => {
-    timer = setTimeout(resolve, 30_000, 'it did not answer');
+  const firstAnswer = new Promise<string>((resolve) => {
+    timer = setTimeout(resolve, START_TIMEOUT_MS, 'it did not answer');
     child.stdout.once('data', (data: Buffer) => resolve(data.toString()));
     child.on('error', (error) => resolve(error.message));
     child.on('close', (code, signal) => resolve(`it ended with ${signal ?? `exit code ${code}`}`));
   });
   let answer = '';
   try {
-    if (child.pid !== undefined) started(child.pid);
-    const names = Object.fromEntries([...OPTIONS.keys()].map((name) => [name, nameOf(name)]));
-    const briefing: Briefing = {
-      job,
+    if (child.pid !== undefined) onSpawn(child.pid);
+    const input: RefresherInput = {
+      config,
       env: copyEnv(env),
-      names,
-      offsetMs: clock.offsetMs,
-      now: clock.now(),
+      inputNames: Object.fromEntries([...OPTIONS.keys()].map((name) => [name, nameOf(name)])),
+      clockOffsetMs: clock.offsetMs,
+      gitHubTime: clock.now(),
     };
-    child.stdin.on('error', () => undefined).end(JSON.stringify(briefing));
-    answer = await answered;
+    child.stdin.on('error', () => undefined).end(JSON.stringify(input));
+    answer = await firstAnswer;
   } finally {
     clearTimeout(timer);
     child.stdout.destroy();
@@ -81,6 +85,9 @@ export async function startRefresher(
     if (answer !== READY) child.kill();
   }
   if (answer !== READY) {
-    throw new Failure(`The process for ${nameOf('refresh')} did not start: ${quote(answer)}.`);
+    throw new Failure({
+      problem: `The background process for ${nameOf('refresh')} did not start: ${quote(answer)}.`,
+      fix: 'Check that this machine allows a new Node process, and that all files of dist/ are together.',
+    });
   }
 }

@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Failure } from '../../base/failure.ts';
-import { readUpTo } from '../../base/read.ts';
+import { readUpTo } from '../../base/read-sync.ts';
 import { quote } from '../../base/redact.ts';
 import type { Runtime } from '../../net/runtime.ts';
 import type { Variables } from '../files.ts';

@@ -2,8 +2,8 @@ import { Failure } from '../../base/failure.ts';
 import { mapWithProgress } from '../../base/progress.ts';
 import type { Api } from '../../github/api/client.ts';
 import { CONCURRENCY } from '../../github/api/limits.ts';
-import type { Grant } from '../../github/tokens/mint.ts';
-import { listRepositories } from '../../github/tokens/reach.ts';
+import type { MintedToken } from '../../github/tokens/mint.ts';
+import { listRepositories } from '../../github/tokens/granted-repositories.ts';
 import { basicAuth } from '../../github/tokens/token.ts';
 
 export interface GitOwner {
@@ -19,7 +19,7 @@ export interface GitPlan {
 }
 
 /** Works out which URLs git is to use each token for. */
-export async function planGit(api: Api, grants: readonly Grant[]): Promise<GitPlan> {
+export async function planGit(api: Api, grants: readonly MintedToken[]): Promise<GitPlan> {
   const { log, nameOf } = api.runtime;
   const owners = await mapWithProgress(
     log,
@@ -28,7 +28,7 @@ export async function planGit(api: Api, grants: readonly Grant[]): Promise<GitPl
     CONCURRENCY,
     async (grant) => {
       log.mask(basicAuth(grant.token));
-      const { accountId } = grant.assignment.installation;
+      const { accountId } = grant.target.installation;
       return {
         owner: grant.owner,
         accountId,
@@ -44,10 +44,10 @@ export async function planGit(api: Api, grants: readonly Grant[]): Promise<GitPl
   return { serverUrl: api.host.serverUrl, owners };
 }
 
-async function coveredPaths(api: Api, grant: Grant): Promise<readonly string[]> {
-  const { installation, repositories } = grant.assignment;
+async function coveredPaths(api: Api, grant: MintedToken): Promise<readonly string[]> {
+  const { installation, repositories } = grant.target;
   if (repositories.kind !== 'all' || installation.isEnterprise) return grant.repositories;
-  if (installation.selection === 'all' && installation.isNamed) return [`${grant.owner}/`];
+  if (installation.selection === 'all' && installation.hasAccountName) return [`${grant.owner}/`];
   // "All" is only the selected ones here, and the owner's others must keep their own credentials.
   const listed = await listRepositories(api, grant.owner, grant.token);
   if (listed) return listed.map(({ fullName }) => fullName);
@@ -58,13 +58,13 @@ async function coveredPaths(api: Api, grant: Grant): Promise<readonly string[]> 
 }
 
 /** GitHub ignores case in a URL and git's configuration does not. */
-function spellings({ assignment }: Grant, paths: readonly string[]): string[][] {
-  const { repositories, writtenOwner } = assignment;
+function spellings({ target }: MintedToken, paths: readonly string[]): string[][] {
+  const { repositories, ownerAsTyped } = target;
   const names = repositories.kind === 'names' ? repositories.names : [];
   const written = new Map(names.map((name) => [name.toLowerCase(), name]));
   return paths.map((path) => {
     const [owner, name = ''] = path.split('/');
-    const typed = `${writtenOwner ?? owner}/${written.get(name.toLowerCase()) ?? name}`;
+    const typed = `${ownerAsTyped ?? owner}/${written.get(name.toLowerCase()) ?? name}`;
     return [...new Set([path, path.toLowerCase(), typed])];
   });
 }

@@ -1,0 +1,83 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { constants } from 'node:os';
+import { wait } from '../base/clock.ts';
+import type { Env } from '../base/env.ts';
+import { errorCode, Failure } from '../base/failure.ts';
+import { quote } from '../base/redact.ts';
+import { exitByInterrupt } from './cancellation.ts';
+import { stdioFor } from './descriptors.ts';
+import { GroupSignalDetector } from './group-signals.ts';
+
+const IS_WINDOWS = process.platform === 'win32';
+
+/** The command that `exec` runs. It shares our terminal and process group, as it would under `env`. */
+export class ChildCommand {
+  /** Resolves with the exit code that a shell would give. Rejects if the command did not start. */
+  readonly exitCode: Promise<number>;
+  #child: ChildProcess | undefined;
+  #detector: GroupSignalDetector | undefined;
+  #wasInterruptSentToUsAlone = false;
+  #signalArrived = new AbortController();
+
+  constructor(program: readonly string[], env: Env, descriptors: readonly number[]) {
+    this.exitCode = this.#run(program, env, descriptors);
+  }
+
+  /**
+   * Passes a signal on to the command, unless the command certainly got it too. Many programs take
+   * a second Ctrl-C as an order to stop without cleaning up.
+   */
+  async forward(name: NodeJS.Signals): Promise<void> {
+    // Windows sends Ctrl-C to every process of the console, and kill() there is never gentle.
+    if (IS_WINDOWS) return;
+    this.#signalArrived.abort();
+    const wasSentToGroup = await this.#detector?.wasSentToGroup(name);
+    if (name === 'SIGINT' && !wasSentToGroup) this.#wasInterruptSentToUsAlone = true;
+    if (!wasSentToGroup || hasOwnProcessGroup(this.#child)) this.#child?.kill(name);
+  }
+
+  async #run(
+    [command = '', ...args]: readonly string[],
+    env: Env,
+    descriptors: readonly number[],
+  ): Promise<number> {
+    try {
+      this.#child = spawn(command, args, { env, stdio: stdioFor(descriptors) });
+      // The detector starts second, so it never sees a signal that came too early for the command.
+      if (!IS_WINDOWS) this.#detector = new GroupSignalDetector();
+      const [code, signal] = (await once(this.#child, 'exit')) as
+        [number, null] | [null, NodeJS.Signals];
+      // A program that sent SIGINT to us alone is not a shell, and expects an exit code.
+      if (signal === 'SIGINT' && !this.#wasInterruptSentToUsAlone) exitByInterrupt();
+      return signal ? 128 + constants.signals[signal] : code;
+    } catch (error) {
+      throw couldNotRun(command, errorCode(error));
+    } finally {
+      // The command can die of a group signal before our own handler has run. The handler must see
+      // that signal now, or the clean-up would take it for a second one.
+      this.#signalArrived = new AbortController();
+      if (await this.#detector?.stop()) await wait(1000, this.#signalArrived.signal);
+    }
+  }
+}
+
+/** Programs such as `timeout` and `setsid` leave our group, so a group signal does not reach them. */
+function hasOwnProcessGroup(child: ChildProcess | undefined): boolean {
+  if (!child?.pid) return false;
+  try {
+    // Signal 0 sends nothing. A negative ID names the group that this process leads.
+    process.kill(-child.pid, 0);
+    return true;
+  } catch (error) {
+    return errorCode(error) !== 'ESRCH';
+  }
+}
+
+function couldNotRun(command: string, code: string): Failure {
+  const fix = code === 'EACCES' ? 'Check that it is executable.' : 'Check its name and PATH.';
+  return new Failure({
+    problem: `Could not run ${quote(command)} (${code}).`,
+    fix: IS_WINDOWS ? `${fix} A batch file, such as npm, needs cmd /c before its name.` : fix,
+  });
+}

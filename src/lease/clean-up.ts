@@ -1,0 +1,90 @@
+import { existsSync } from 'node:fs';
+import { errorMessage } from '../base/failure.ts';
+import { renewalTime, type InstallationToken } from '../github/tokens/token.ts';
+import type { Runtime } from '../net/runtime.ts';
+import { cleanUpGitConfig, type GitCleanUpState } from '../tools/git/restore.ts';
+import { removeFolder } from './folder.ts';
+import { readLedger } from './ledger.ts';
+import {
+  logRenewals,
+  warnAboutRemovedFiles,
+  warnAboutKilledRefresher,
+} from './refresher/report.ts';
+import type { RefresherStatus } from './refresher/status.ts';
+import { stopRefresher } from './refresher/stop.ts';
+import { TokenTracker } from './token-tracker.ts';
+
+/** Everything that the clean-up needs. Main saves it as the step's state, and post reads it. */
+export interface LeaseState {
+  readonly apiUrl: string;
+  readonly skipRevoke: boolean;
+  /** These are the first tokens. Renewed tokens are in the ledger. */
+  readonly tokens: readonly InstallationToken[];
+  readonly folder?: string;
+  readonly refresherPid?: number;
+  readonly git?: GitCleanUpState;
+}
+
+/** Stops the refresher, revokes the tokens and removes the files. It is safe to run this twice. */
+export async function cleanUp(
+  runtime: Runtime,
+  state: LeaseState,
+  tracker = new TokenTracker(runtime, state.apiUrl),
+): Promise<void> {
+  const { log } = runtime;
+  const { folder, refresherPid, skipRevoke, tokens } = state;
+  const startRevoking = (some: readonly InstallationToken[]): void => {
+    if (!skipRevoke) tracker.startRevoking(some);
+  };
+
+  let refresher: { status: RefresherStatus; hasLostFiles: boolean } | undefined;
+  if (folder && refresherPid) {
+    // Revoking starts now, because the refresher may need some seconds to finish a mint.
+    startRevoking([...tokens, ...(await readLedger(folder))]);
+    const status = await stopRefresher(folder, refresherPid);
+    const renewed = await readLedger(folder);
+    startRevoking(renewed);
+    refresher = { status, hasLostFiles: !existsSync(folder) || renewed.length < status.ledgerSize };
+  } else {
+    startRevoking(tokens);
+  }
+  await removeFiles(runtime, state);
+  await tracker.finishRevoking();
+
+  if (refresher) {
+    logRenewals(log, refresher.status);
+    if (refresher.hasLostFiles) {
+      if (!endedBeforeRenewal(tokens, tracker)) warnAboutRemovedFiles(runtime, state);
+    } else if (!refresher.status.hasEnded) {
+      warnAboutKilledRefresher(runtime, state);
+    }
+  }
+  tracker.logResults();
+  if (skipRevoke) log.info('Token revocation was skipped.');
+  else if (tokens.length === 0) log.info('There is no live token to revoke.');
+}
+
+async function removeFiles({ log }: Runtime, { folder, git }: LeaseState): Promise<void> {
+  try {
+    if (folder) removeFolder(folder);
+    if (git) await cleanUpGitConfig(git);
+  } catch (error) {
+    log.warning({
+      problem: `Could not remove the folder ${folder}.`,
+      fix: 'Remove it yourself if this machine is used again, because it holds copies of the tokens.',
+      details: [errorMessage(error)],
+    });
+  }
+}
+
+/**
+ * Returns true if GitHub found every token invalid before its first renewal was due. No renewed
+ * token can exist then, so missing files need no warning. This happens when post runs twice.
+ */
+function endedBeforeRenewal(tokens: readonly InstallationToken[], tracker: TokenTracker): boolean {
+  return tokens.every((token) => {
+    const result = tracker.get(token);
+    if (result?.status !== 'already-invalid' || result.gitHubTime === undefined) return false;
+    return result.gitHubTime < renewalTime(token, result.gitHubTime);
+  });
+}

@@ -1,0 +1,129 @@
+import { isoTime, uptimeMs } from '../base/clock.ts';
+import type { Message } from '../base/failure.ts';
+import { mapWithProgress } from '../base/progress.ts';
+import { count } from '../base/text.ts';
+import { WIDE_CONCURRENCY, WRITES_PER_MINUTE } from '../github/api/limits.ts';
+import { REVOCATION_BUDGET_MS, revokeToken, type Revocation } from '../github/tokens/revoke.ts';
+import { describeToken, latestExpiry, type InstallationToken } from '../github/tokens/token.ts';
+import type { Runtime } from '../net/runtime.ts';
+
+export type TrackedToken = { readonly token: InstallationToken } & (
+  { readonly status: 'in-use' | 'revoking' } | Revocation
+);
+
+/**
+ * Holds the tokens that one process is responsible for, and revokes them. Each token ends as
+ * revoked, as already invalid, or in a warning that says until when it stays valid.
+ */
+export class TokenTracker {
+  readonly #runtime: Runtime;
+  readonly #apiUrl: string;
+  readonly #tracked = new Map<string, TrackedToken>();
+  readonly #running = new Set<Promise<void>>();
+
+  constructor(runtime: Runtime, apiUrl: string) {
+    this.#runtime = runtime;
+    this.#apiUrl = apiUrl;
+  }
+
+  /** Starts to track the token, or starts again after a revocation that failed. */
+  add(token: InstallationToken): void {
+    this.#tracked.set(token.token, { token, status: 'in-use' });
+  }
+
+  remove({ token }: InstallationToken): void {
+    this.#tracked.delete(token);
+  }
+
+  get({ token }: InstallationToken): TrackedToken | undefined {
+    return this.#tracked.get(token);
+  }
+
+  withStatus(...statuses: TrackedToken['status'][]): InstallationToken[] {
+    const matching = [...this.#tracked.values()].filter(({ status }) => statuses.includes(status));
+    return matching.map(({ token }) => token);
+  }
+
+  /** The tokens that GitHub has not confirmed as revoked or invalid. */
+  get possiblyValid(): InstallationToken[] {
+    return this.withStatus('in-use', 'revoking', 'failed');
+  }
+
+  /**
+   * Starts to revoke the tokens, and returns at once. A token whose revocation has started before
+   * is skipped. GitHub is asked even about a token that this machine's clock shows as expired.
+   */
+  startRevoking(tokens: readonly InstallationToken[], { isUnused = false } = {}): void {
+    const fresh = tokens.filter((token) => (this.get(token)?.status ?? 'in-use') === 'in-use');
+    if (fresh.length === 0) return;
+    for (const token of fresh) this.#tracked.set(token.token, { token, status: 'revoking' });
+    const batch = this.#revokeAll(fresh, isUnused).finally(() => this.#running.delete(batch));
+    this.#running.add(batch);
+  }
+
+  /** This also waits for revocations that start during the wait. */
+  async finishRevoking(): Promise<void> {
+    while (this.#running.size > 0) await Promise.all(this.#running);
+  }
+
+  logResults(): void {
+    const { log } = this.#runtime;
+    const invalid = this.withStatus('already-invalid').length;
+    const revoked = this.withStatus('revoked').length;
+    if (invalid > 0) {
+      log.info(`${count(invalid, 'token was', 'tokens were')} already revoked or expired.`);
+    }
+    if (revoked > 0) log.info(revoked === 1 ? 'Token revoked.' : `${revoked} tokens revoked.`);
+    this.warnIfNotRevoked(this.withStatus('failed'));
+  }
+
+  warnIfNotRevoked(tokens: readonly InstallationToken[]): void {
+    const failures = tokens
+      .map((token) => this.get(token))
+      .filter((one) => one?.status === 'failed');
+    const [first] = failures;
+    if (!first) return;
+    const notRevoked = failures.map(({ token }) => token);
+    const reasons = failures.map(({ token, details }) => `${describeToken(token)}. ${details[0]}`);
+    this.#runtime.log.warning({
+      ...notRevokedWarning(notRevoked, first.details),
+      fullList: failures.length > 1 ? reasons : undefined,
+    });
+  }
+
+  async #revokeAll(tokens: readonly InstallationToken[], isUnused: boolean): Promise<void> {
+    const { log } = this.#runtime;
+    // The first write to stdout is slow, so masking waits until the first request has been started.
+    setImmediate(() => tokens.forEach(({ token }) => log.mask(token)));
+    const rateLimitMs = Math.floor((tokens.length - 1) / WRITES_PER_MINUTE) * 60_000;
+    const deadline = uptimeMs() + REVOCATION_BUDGET_MS + rateLimitMs;
+    const newestFirst = tokens.toSorted((a, b) => b.expiresAt - a.expiresAt);
+
+    await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, async (token) => {
+      const { mintedAt, expiresAt } = token;
+      const options = { mintedAt, expiresAt, isUnused, retryBudgetMs: deadline - uptimeMs() };
+      const result: Revocation =
+        options.retryBudgetMs > 0
+          ? await revokeToken(this.#runtime, this.#apiUrl, token.token, options)
+          : { status: 'failed', details: ['The time for revoking ran out.'] };
+      this.#tracked.set(token.token, { token, ...result });
+    });
+  }
+}
+
+/** One warning covers all tokens, because the runner keeps only ten warnings of a step. */
+export function notRevokedWarning(
+  tokens: readonly InstallationToken[],
+  details: readonly string[],
+): Message {
+  const [first, second] = tokens;
+  return {
+    problem:
+      first && !second
+        ? `Could not revoke the token for ${first.owner}, which stays valid until ${isoTime(first.expiresAt)}.`
+        : `Could not revoke ${tokens.length} tokens, which stay valid until ${latestExpiry(tokens)} at the latest.`,
+    fix: "If a token may have leaked, suspend the App's installation until that time. Otherwise, let it expire.",
+    details,
+    fullList: second && tokens.map((token) => describeToken(token)),
+  };
+}

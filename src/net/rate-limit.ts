@@ -1,0 +1,55 @@
+import { parseTime, uptimeMs } from '../base/clock.ts';
+import { stringAt } from '../base/json.ts';
+import type { HttpResponse } from './types.ts';
+
+/** GitHub's limits last an hour. A longer pause is a server's mistake, and would stop renewal. */
+const MAX_PAUSE_MS = 3_600_000;
+
+export function isRateLimit({ status, headers, json }: HttpResponse): boolean {
+  if (status === 429) return true;
+  return (
+    status === 403 &&
+    (headers['retry-after'] !== undefined ||
+      headers['x-ratelimit-remaining'] === '0' ||
+      /rate limit/i.test(stringAt(json, 'message')))
+  );
+}
+
+/** Returns how long the response asks the client to wait, or 0 if it does not ask. */
+export function requestedWaitMs(response: HttpResponse, attempt = 1): number {
+  const { 'retry-after': retryAfter = '', 'x-ratelimit-reset': reset = '' } = response.headers;
+  if (/^\d+(\.\d+)?$/.test(retryAfter)) return Number(retryAfter) * 1000;
+
+  // A time is compared with the response's own date, because this machine's clock may be wrong.
+  const now = parseTime(response.headers.date) ?? Date.now();
+  const retryAt = parseTime(retryAfter);
+  if (retryAt !== undefined) return Math.max(retryAt - now, 0);
+  if (!isRateLimit(response)) return 0;
+  if (response.headers['x-ratelimit-remaining'] === '0' && /^[1-9][\d.]*$/.test(reset)) {
+    return Math.max(parseInt(reset) * 1000 - now, 0);
+  }
+  // For a secondary limit that names no time, GitHub asks for a minute, doubled at each attempt.
+  const isSecondary = /secondary rate limit/i.test(stringAt(response.json, 'message'));
+  return isSecondary ? 60_000 * 2 ** (attempt - 1) : 0;
+}
+
+/** When a server asks one request to wait, all requests to that server wait. */
+export class RateLimitPause {
+  /** The number of requests that the server has answered with success. */
+  successCount = 0;
+  /** The response that asked for the current pause. */
+  cause: HttpResponse | undefined;
+  #endsAt = 0;
+
+  get remainingMs(): number {
+    return Math.max(this.#endsAt - uptimeMs(), 0);
+  }
+
+  record(response: HttpResponse, waitMs: number): void {
+    if (response.status < 400) this.successCount += 1;
+    const pauseMs = Math.min(waitMs, MAX_PAUSE_MS);
+    if (pauseMs <= this.remainingMs) return;
+    this.#endsAt = uptimeMs() + pauseMs;
+    this.cause = response;
+  }
+}

@@ -1,0 +1,56 @@
+import { uptimeMs } from '../base/clock.ts';
+import type { RateLimitPause } from './rate-limit.ts';
+import type { HttpRequest } from './types.ts';
+
+export const DEFAULT_RETRY_BUDGET_MS = 180_000;
+
+/** An attempt is not started with less time than this, because it would only time out. */
+const MIN_ATTEMPT_MS = 1000;
+
+/** The time that one request has left for its attempts and waits. */
+export class RetryBudget {
+  readonly #request: HttpRequest;
+  readonly #pause: RateLimitPause;
+  #endsAt = 0;
+  #retryAfterMs = 0;
+  #successCountAtStart = 0;
+
+  constructor(request: HttpRequest, pause: RateLimitPause) {
+    this.#request = request;
+    this.#pause = pause;
+    this.#start();
+  }
+
+  get remainingMs(): number {
+    return this.#endsAt - uptimeMs();
+  }
+
+  /**
+   * A rate limit that lets other requests through is a queue and not an outage, so the budget
+   * starts again. A revocation keeps its deadline, because the job is ending.
+   */
+  restartIfOthersSucceeded(): boolean {
+    if (this.#request.isRevocation) return false;
+    if (this.#pause.successCount === this.#successCountAtStart) return false;
+    this.#start();
+    return true;
+  }
+
+  /** Pays for a wait that the server asked for from `retryAfterBudgetMs`, if enough is left. */
+  extendForRetryAfter(waitMs: number): void {
+    if (waitMs > this.#retryAfterMs) return;
+    this.#retryAfterMs -= waitMs;
+    this.#endsAt += waitMs;
+  }
+
+  allowsAttemptAfter(waitMs: number): boolean {
+    return waitMs + MIN_ATTEMPT_MS <= this.remainingMs;
+  }
+
+  #start(): void {
+    const { retryBudgetMs = DEFAULT_RETRY_BUDGET_MS, retryAfterBudgetMs = 0 } = this.#request;
+    this.#endsAt = uptimeMs() + retryBudgetMs;
+    this.#retryAfterMs = retryAfterBudgetMs;
+    this.#successCountAtStart = this.#pause.successCount;
+  }
+}

@@ -1,0 +1,16 @@
+// tsconfig.json maps '@actions/github' to this file. Its types have only the parts that work
+// without the packages that unused.ts replaces, so using any other part fails the type check.
+
+import { restoreEventPath } from './hide-event-path.ts'; // This import must come first.
+import { context as fullContext } from '../../node_modules/@actions/github/lib/github.js';
+import { GitHub as Octokit } from '../../node_modules/@actions/github/lib/utils.js';
+
+restoreEventPath();
+
+/** `payload` is left out, because the event is not read at start-up. */
+export const context: Pick<typeof fullContext, 'actor' | 'eventName' | 'repo'> = fullContext;
+
+/** Octokit only builds requests here. The client in src/net sends them. */
+export const GitHub: new (options: { userAgent: string }) => {
+  request: Pick<InstanceType<typeof Octokit>['request'], 'endpoint'>;
+} = Octokit;
