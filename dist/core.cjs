@@ -120,7 +120,7 @@ function errorCode(error) {
     const code = error?.code;
     return typeof code === 'string' ? code : '';
 }
-/** Joins several messages into one, so that the user can mend everything before the next run. */
+/** Joins several messages into one, so that the user can fix everything before the next run. */
 function combineMessages(messages) {
     const distinct = (lines) => [...new Set(lines)].filter(Boolean);
     return {
@@ -2653,7 +2653,7 @@ function responseDetails(response) {
         message
             ? `GitHub answered ${response.status}: ${quote(message)}`
             : `The server answered ${response.status}.`,
-        requestId ? `Request ID: ${quote(requestId)}` : '',
+        requestId ? `Request ID: ${requestId.replace(/[^\w:-]/g, '').slice(0, 100)}` : '',
     ];
 }
 
@@ -2809,7 +2809,7 @@ function explain(api, response, jwt) {
     }
     if (jwt.wasAccepted) {
         return {
-            problem: `GitHub stopped accepting the key for the App ${app} on ${host}: ${keys}.`,
+            problem: `GitHub rejected the key for the App ${app} after accepting an earlier request with it: ${keys}.`,
             fix: 'Check that neither the key nor the App has just been deleted, and try again.',
         };
     }
@@ -4259,6 +4259,11 @@ function suggestInput(name) {
     return (inputs.get(letters(name)) ??
         closestMatch(words(name).join('-'), OPTIONS.keys()) ??
         inputs.get(closestMatch(letters(name), longNames) ?? ''));
+}
+/** Returns the permission that has exactly this name or label, however its words are separated. */
+function findPermission(name) {
+    const label = [...PERMISSION_NAMES, ...PERMISSION_LABELS.keys()].find((known) => letters(known) === letters(name));
+    return label && (PERMISSION_LABELS.get(label) ?? label);
 }
 /** Returns the permission that `name` is a typo or a label of. */
 function suggestPermission(name, known = PERMISSION_NAMES) {
@@ -6269,7 +6274,7 @@ class http_HttpClient {
             return { outcome: response, retry, reason: `status ${response.status}` };
         }
         catch (error) {
-            if (error instanceof Failure)
+            if (error instanceof Failure || error === request.signal?.reason)
                 throw error;
             const { retry, ...message } = explainConnectionError(error, request, proxy);
             const reason = quoteError(error);
@@ -7172,7 +7177,7 @@ function logRenewals(log, { events }) {
     if (lastFailure) {
         log.warning({
             problem: `Renewal attempts failed: ${failures.length}.`,
-            fix: 'If no step failed with an expired token, you need not do anything. Otherwise, mend the last failure, which follows.',
+            fix: 'If no step failed with an expired token, you need not do anything. Otherwise, fix the last failure, which follows.',
             details: [lastFailure.reason],
         });
     }
@@ -7973,7 +7978,7 @@ async function findBot(settings, api, { token, target }) {
             throw error;
         api.runtime.log.warning({
             problem: `GitHub may not link commits to ${appSlug}[bot], because its user ID is unknown.`,
-            fix: 'Git still authenticates as the App. If the link matters, mend the error that follows.',
+            fix: 'Git still authenticates as the App. If the link matters, fix the error that follows.',
             details: [errorMessage(error)],
         });
         return botIdentity(api.host, appSlug);
@@ -8919,7 +8924,12 @@ function findNearMisses(inputs) {
     return unknown.flatMap((name) => {
         const value = unquote(inputs.text(name));
         const suggestion = asPermission(name, value) ?? asOtherInput(name, inputs);
-        return suggestion ? { name, value, suggestion } : [];
+        if (suggestion)
+            return { name, value, suggestion };
+        const permission = LEVEL.test(value) ? suggestPermission(name) : undefined;
+        return permission
+            ? { name, value, suggestion: permissionInput(permission), isDoubtful: true }
+            : [];
     });
 }
 /** `scope` is what the known inputs ask for. It is undefined if no token will be minted. */
@@ -8928,7 +8938,7 @@ function checkNearMisses(nearMisses, scope, log) {
     for (const nearMiss of nearMisses) {
         const { name } = nearMiss;
         const fix = unknown_inputs_fixFor(nearMiss);
-        const widened = scope && wouldWiden(nearMiss, scope);
+        const widened = scope && !nearMiss.isDoubtful && wouldWiden(nearMiss, scope);
         if (widened) {
             errors.push({
                 problem: `"${name}" is not an input of this action, and without it the token would get all ${widened}.`,
@@ -8971,8 +8981,8 @@ function asPermission(name, value) {
     const [first = '', ...rest] = words(name);
     if (isPermissionsWord(first) && !first.startsWith('scope'))
         return permissionInput(rest.join('_'));
-    const exact = PERMISSION_NAMES.find((known) => letters(known) === letters(name));
-    // A typo counts only in a name of several words: "pull-request" is one, but "action" is not.
+    const exact = findPermission(name.replace(/[-_](access|level)$/, ''));
+    // A name of several words, such as "pull-request", is not an ordinary word, so a typo counts too.
     const permission = exact ?? (rest.length > 0 ? suggestPermission(words(name).join('_')) : undefined);
     return permission && permissionInput(permission);
 }
@@ -10472,7 +10482,7 @@ class Refresher {
             this.#startDueRenewals();
             await this.#sleep();
         }
-        this.#stop.abort(new Failure({ problem: 'The refresher was stopped.' }));
+        this.#stop.abort();
         // The responses to running mints may hold tokens, so they are awaited. Revoking starts first.
         await this.#revokeWhatCleanUpCannot();
         await Promise.all(this.#runningRenewals);
@@ -10577,7 +10587,7 @@ class Refresher {
     #warnThatRenewalEnded(reason) {
         this.#app.runtime.log.warning({
             problem: 'Renewal ended early, so git, gh and the token file got no further tokens.',
-            fix: 'If a later step failed with an expired token, mend the cause, which follows.',
+            fix: 'If a later step failed with an expired token, fix the cause, which follows.',
             details: [reason],
         });
     }

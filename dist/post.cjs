@@ -111,7 +111,7 @@ function failure_errorCode(error) {
     const code = error?.code;
     return typeof code === 'string' ? code : '';
 }
-/** Joins several messages into one, so that the user can mend everything before the next run. */
+/** Joins several messages into one, so that the user can fix everything before the next run. */
 function combineMessages(messages) {
     const distinct = (lines) => [...new Set(lines)].filter(Boolean);
     return {
@@ -921,7 +921,7 @@ function logRenewals(log, { events }) {
     if (lastFailure) {
         log.warning({
             problem: `Renewal attempts failed: ${failures.length}.`,
-            fix: 'If no step failed with an expired token, you need not do anything. Otherwise, mend the last failure, which follows.',
+            fix: 'If no step failed with an expired token, you need not do anything. Otherwise, fix the last failure, which follows.',
             details: [lastFailure.reason],
         });
     }
@@ -1165,7 +1165,7 @@ function responseDetails(response) {
         message
             ? `GitHub answered ${response.status}: ${redact_quote(message)}`
             : `The server answered ${response.status}.`,
-        requestId ? `Request ID: ${redact_quote(requestId)}` : '',
+        requestId ? `Request ID: ${requestId.replace(/[^\w:-]/g, '').slice(0, 100)}` : '',
     ];
 }
 
@@ -1968,7 +1968,7 @@ class HttpClient {
             return { outcome: response, retry, reason: `status ${response.status}` };
         }
         catch (error) {
-            if (error instanceof failure_Failure)
+            if (error instanceof failure_Failure || error === request.signal?.reason)
                 throw error;
             const { retry, ...message } = explainConnectionError(error, request, proxy);
             const reason = quoteError(error);

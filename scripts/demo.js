@@ -1,4 +1,4 @@
-// Runs dist/ through one job against the stand-in GitHub, and fails if any step goes otherwise than it says.
+// Runs dist/ through one job against the mock GitHub. It fails if a step does not do what its title says.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -17,7 +17,7 @@ const show = (text) => console.log(text.trimEnd().replace(/^/gm, '    '));
 
 try {
   console.log(
-    `A job in acme/app, on Node ${process.versions.node}, against a stand-in GitHub at ${github.url}`,
+    `A job in acme/app, on Node ${process.versions.node}, against a mock GitHub at ${github.url}`,
   );
 
   title('1. Mint a token for acme/web with contents: read and actions: write');
@@ -62,10 +62,10 @@ try {
   assert.equal(await dispatch('acme/api'), 404);
   assert.notEqual(await git('-C', 'web', 'push', 'origin', 'main:new'), 0);
 
-  title('5. Run the post step');
+  title('5. Run the post step, as the runner does when the job ends');
   show((await step.post()).log);
 
-  title('6. The token is dead');
+  title('6. The token no longer works');
   assert.equal(await dispatch('acme/web'), 401);
 
   title('7. Mint with configure-git and refresh, where a token lasts four seconds and not an hour');
@@ -86,7 +86,7 @@ try {
   await until(() => !github.world.accept(first) && readFileSync(file, 'utf8') !== first);
   assert.equal(await plainGit('-C', 'web', 'push', 'origin', 'main:new'), 0);
 
-  title('9. Post revokes the renewed token too');
+  title('9. The post step revokes the renewed token too');
   show((await long.post()).log);
   assert.deepEqual(github.world.liveTokens(), []);
 } finally {

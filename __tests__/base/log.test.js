@@ -38,7 +38,7 @@ const foreign = soup(
   12,
 );
 
-test('no foreign text becomes a workflow command', () => {
+test('text from a user or a server never becomes a workflow command', () => {
   holds(
     fc.property(foreign, (text) => {
       expect(readOutput(logged(text), new Set()).commands).toEqual([]);
@@ -48,7 +48,7 @@ test('no foreign text becomes a workflow command', () => {
   );
 });
 
-test('quoted text is one bounded line', () => {
+test('quoted text is one line of limited length', () => {
   holds(
     fc.property(fc.oneof(foreign, fc.string({ unit: 'binary', size: 'large' })), (text) =>
       /^".{0,41}"$/.test(quote(text, 40)),

@@ -7,9 +7,9 @@ describe('bad input fails before any request', () => {
     [{ 'permissions-issues': 'read' }, /`permission-issues`/],
     [{ owner: 'acme', repositories: ',' }, /`repositories` is set but selects no/],
     [{ permissions: '' }, /`permissions` is empty/],
-    [{ 'app-id': '4242;' }, /U\+003B.*127\.0\.0\.1/],
+    [{ 'app-id': '4242;' }, /`app-id` holds.*U\+003B/],
     [{ repositories: 'x ##[error]y\n::warning::z' }, /cannot be a repository/],
-  ])('%j', async (inputs, expected) => {
+  ])('the inputs %j give one clear error', async (inputs, expected) => {
     const { github, world, use } = await scene();
     const step = await use(inputs);
     expectFailure(step, world, expected);
@@ -35,7 +35,13 @@ describe('bad input fails before any request', () => {
       /secret's name/,
     ],
     [{ env: { GITHUB_ACTOR: 'dependabot[bot]' } }, /Dependabot secrets/],
-  ])('no key says why: %#', async (context, expected) => {
+    [
+      { event: { repository: { fork: true } }, env: { GITHUB_EVENT_NAME: 'schedule' } },
+      /This run is in a fork.*`skip-if-no-key`/,
+    ],
+    [{ env: { GITHUB_EVENT_NAME: 'schedule' } }, /A fork does not have.*`skip-if-no-key`/],
+    [{}, /No key was given.*No App ID was given.*must be shared with this repository/],
+  ])('a missing key is explained by the kind of run: %#', async (context, expected) => {
     const { world, use } = await scene(context);
     expectFailure(await use({ 'app-id': '', 'private-key': '' }), world, expected);
   });
@@ -49,7 +55,7 @@ describe('bad input fails before any request', () => {
 
 test('a workflow’s own INPUT_ variable is named as a possible source of a near miss', async () => {
   const { world, use } = await scene();
-  const step = await use({}, { env: { INPUT_REPOSITORY: 'web' } });
+  const step = await use({ owner: 'acme' }, { env: { INPUT_REPOSITORY: 'web' } });
   expectFailure(
     step,
     world,
@@ -65,12 +71,21 @@ test('a job’s own variables that cannot widen the token leave the step alone',
 });
 
 test.each([
+  [{ owner: 'acme' }, { INPUT_TARGET_REPO: 'acme/api', INPUT_REPO_TOKEN: 'x' }],
+  [{}, { INPUT_ACTION: 'write' }],
+  [{ 'cache-mode': 'read-only', 'log-level': 'write' }, {}],
+])('a step with %j still mints beside the variables %j', async (inputs, env) => {
+  const { use } = await scene();
+  expectSuccess(await use(inputs, { env }));
+});
+
+test.each([
   [
     { owner: 'globex', repositories: 'acme/web' },
     '["acme/web"]',
-    /`owner` is globex, which is unused/,
+    /no token for globex.*Remove `owner`/s,
   ],
-  [{ repositories: '*, api' }, '["acme/*"]', /neither narrow its token nor exclude/],
+  [{ repositories: '*, api' }, '["acme/*"]', /neither narrow the token nor exclude/],
 ])('%j mints, with a warning', async (inputs, repositories, expected) => {
   const { use } = await scene();
   const step = await use(inputs);

@@ -18,7 +18,7 @@ test('a rate limit on a new token is waited out like any other', async () => {
   expectSuccess(await use({ 'bot-identity': true }, { fast: true }));
 });
 
-test('a bot that cannot be found is a failure, not half an address', async () => {
+test('a bot that cannot be found fails the step, and gives no incomplete email', async () => {
   const { github, world, use } = await scene();
   github.inject('bot', faults.reply(404, 'Not Found'), { times: Infinity });
   github.inject('graphql', faults.reply(403, 'No'));

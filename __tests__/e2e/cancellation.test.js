@@ -52,7 +52,7 @@ test.each(['GITHUB_STATE', 'GITHUB_OUTPUT'])(
 });
 
 (WINDOWS ? test.skip : test)(
-  'tokens in hand are revoked at once, beside a mint that hangs',
+  'a cancelled step revokes its tokens at once, even while another mint hangs',
   async () => {
     const { github, world, use } = await scene();
     let main;

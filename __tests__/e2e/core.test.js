@@ -3,7 +3,7 @@ import { certificates } from '../support/tls.js';
 
 const calls = (github) => github.requests.map(({ method, path }) => `${method} ${path}`);
 
-test('the plain case: two requests on one connection, every output, and one request in post', async () => {
+test('with default inputs, main makes two requests and sets every output, and post makes one', async () => {
   const { github, world, job, use } = await scene({ tls: certificates() });
   const step = await use();
   expectSuccess(step);
@@ -54,7 +54,7 @@ test.each([
     ['Globex/site'],
   ],
   [{ 'permission-members': 'read' }, [], []],
-])('%j reaches %j', async (inputs, reached, output) => {
+])('the inputs %j give a token for %j', async (inputs, reached, output) => {
   const { world, use } = await scene();
   const step = await use(inputs);
   expectSuccess(step);
@@ -64,7 +64,7 @@ test.each([
 });
 
 test.each([{ owner: 'globex' }, { 'installation-id': '2' }])(
-  '%j alone means all, with a notice',
+  'the input %j alone covers all repositories, with a notice',
   async (inputs) => {
     const { github, use } = await scene();
     const step = await use(inputs);
@@ -116,7 +116,11 @@ test('an enterprise token comes with a warning only when it was meant to be narr
 
   const narrowed = await use({ enterprise: 'megacorp', permissions: 'enterprise-teams: read' });
   expectSuccess(narrowed);
-  expect(narrowed.warnings).toEqual([expect.stringMatching(/cannot narrow an enterprise token/)]);
+  expect(narrowed.warnings).toEqual([
+    expect.stringMatching(
+      /also has enterprise_administration: write.*cannot narrow the token of an enterprise/s,
+    ),
+  ]);
 });
 
 test('an enterprise and its own installation-id agree', async () => {

@@ -83,7 +83,7 @@ describe('jwt', () => {
     expectFailure(
       await use({ 'private-key': '', jwt: await jwt(1000) }),
       world,
-      /rejected `jwt`.*It expired at/,
+      /JWT in `jwt` expired at/,
     );
   });
 });

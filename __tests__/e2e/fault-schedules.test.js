@@ -23,7 +23,7 @@ const FAULTS = {
 };
 
 const CAUSES =
-  /kept failing|rate limit|answered 403|not GitHub's|failed.*(ECONNRESET|timed out)|granted more|Cancelled/;
+  /is failing|rate limit|answered 403|not from GitHub|failed.*(ECONNRESET|timed out)|granted more|Cancelled/;
 
 const schedules = fc.array(
   fc
@@ -38,7 +38,7 @@ const schedules = fc.array(
   { minLength: 1, maxLength: 4 },
 );
 
-test('under any schedule of faults: the asked token or a named cause, and nothing left unsaid', async () => {
+test('under random network faults, the step gives the requested token or names the cause, and post warns of any live token', async () => {
   const seen = new Set();
   const property = fc.asyncProperty(
     schedules,
@@ -81,7 +81,11 @@ test('under any schedule of faults: the asked token or a named cause, and nothin
       const post = await step.post();
       expect([post.code, post.errors, leftovers(job)]).toEqual([0, [], []]);
       for (const { account } of world.liveTokens().filter(({ delivered }) => delivered)) {
-        expect(post.warnings.join()).toContain(`Could not revoke the token for ${account.login}`);
+        // The warning names one token, and the log lists the tokens if there are several.
+        expect(post.warnings.join()).toMatch(/Could not revoke/);
+        expect(post.log).toMatch(
+          new RegExp(`token for ${account.login}, (which stays|expires)`, 'i'),
+        );
       }
       expectNoSecrets(step.printed + post.printed, world);
     },

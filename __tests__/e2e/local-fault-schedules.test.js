@@ -108,7 +108,7 @@ function refreshersOf(job) {
 }
 
 (process.platform === 'linux' ? test : test.skip).each(Object.keys(PROGRAMS))(
-  'under any schedule of local faults, %s revokes each token or says until when it lives',
+  'under random local faults, %s revokes each token or says until when it stays valid',
   async (program) => {
     let renewed = 0;
     const property = fc.asyncProperty(runs, async ({ refresh, tokenDelayMs, schedule }) => {

@@ -61,7 +61,7 @@ test('350 installations, paged and under a rate limit, are minted 8 at a time an
   const limited = (exchange) =>
     ++count % 40 === 3
       ? error(429, 'You have exceeded a secondary rate limit.', { 'retry-after': 1 })
-      : slow(2)(exchange);
+      : slow(20)(exchange);
   github.inject('*', limited, { times: Infinity });
   const step = await use({ owner: '*', repositories: '*' }, { fast: true });
   expectSuccess(step);
@@ -107,7 +107,7 @@ test('when one owner of many fails, every other token is revoked, even those sti
   expect([world.liveTokens(), leftovers(job)]).toEqual([[], []]);
 });
 
-test('a pause that one mint is asked for holds every request', async () => {
+test('when GitHub asks one mint to wait, every request waits', async () => {
   const { github, use } = await scene({ accounts: manyAccounts(60), latencyMs: 20 });
   let toldAt;
   github.inject('mint', () => ((toldAt = Date.now()), secondaryLimit(2)()), { skip: 10 });
@@ -130,12 +130,12 @@ test('500 owners get through a limit of 180 mints a window, with progress and th
   const [, folded] = /^group: Tokens for 500 owners\n(.*)\nendgroup/ms.exec(step.log);
   expect(world.tokens.filter(({ value }) => !folded.includes(hashOf(value)))).toEqual([]);
   expect(folded.split('\n')).toHaveLength(500);
-  expect(step.notices).toEqual([expect.stringMatching(/`tokens` no longer fits.*fromJSON/)]);
+  expect(step.notices).toEqual([expect.stringMatching(/`tokens` no longer fits.*fromJSON/s)]);
   await job.finish();
   expect(world.liveTokens()).toEqual([]);
 });
 
-test('a limit that lets others through is waited out for longer than one request’s patience', async () => {
+test('a rate limit that lets other requests through is waited for beyond the retry budget', async () => {
   const { github, use } = await scene({ accounts: manyAccounts(400) });
   let refusals = 0;
   const unlucky = (exchange) =>

@@ -1,11 +1,11 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { stepClock } from '../support/clock.js';
-import { html, reply, silence } from '../support/github/faults.js';
+import { gateway, html, reply, silence } from '../support/github/faults.js';
 import { manyAccounts } from '../support/github/world.js';
 import { expectSuccess, leftovers, scene, waitsIn } from '../support/scene.js';
 
-test('reads state, not the inputs that the runner hands it', async () => {
+test('post reads the saved state, and not the inputs that the runner gives it', async () => {
   const { world, use } = await scene();
   const step = await use();
   const inputs = {
@@ -18,7 +18,7 @@ test('reads state, not the inputs that the runner hands it', async () => {
 });
 
 test.each([{ 'configure-git': true }, { refresh: true }])(
-  'is safe to run twice, and counts 401 as revoked: %j',
+  'post can run twice with %j, and then counts a 401 as revoked',
   async (inputs) => {
     const { github, world, use } = await scene();
     const step = await use(inputs);
@@ -32,7 +32,7 @@ test.each([{ 'configure-git': true }, { refresh: true }])(
 );
 
 test.each([7_200_000, -7_200_000])(
-  'asks GitHub even when the clock has stepped by %i ms',
+  'post asks GitHub even when the local clock has jumped by %i ms',
   async (ms) => {
     const { world, job, use } = await scene();
     const step = await use();
@@ -41,15 +41,15 @@ test.each([7_200_000, -7_200_000])(
   },
 );
 
-test('does not warn of a token that has expired by GitHub’s own word', async () => {
+test('post does not warn about a token that has expired by the date of GitHub’s response', async () => {
   const { github, world, use } = await scene();
   const step = await use();
   world.clockOffsetMs = 7_200_000;
   github.inject('revoke', reply(429, 'Later', { 'retry-after': 600 }));
-  expect((await step.post()).log).toBe('Already revoked or expired: 1.\n');
+  expect((await step.post()).log).toBe('1 token was already revoked or expired.\n');
 });
 
-test('does not take a new token’s 401 for a revocation', async () => {
+test('post does not treat a 401 for a new token as proof that it is revoked', async () => {
   const { github, world, use } = await scene({ tokenDelayMs: 2000 });
   const post = await (await use()).post();
   expect([post.warnings, world.liveTokens(), github.requestsTo('revoke')[0].status]).toEqual([
@@ -59,17 +59,17 @@ test('does not take a new token’s 401 for a revocation', async () => {
   ]);
 });
 
-test('gives a new token that a step has revoked some seconds, and no warning', async () => {
+test('post retries for some seconds, without a warning, if a step has revoked a new token', async () => {
   const { world, use } = await scene();
   const step = await use();
   world.tokens[0].revoked = true;
   const post = await step.post({ fast: true, env: { RUNNER_DEBUG: '1' } });
-  expect([post.warnings, post.log]).toEqual([[], expect.stringMatching(/Already revoked/)]);
+  expect([post.warnings, post.log]).toEqual([[], expect.stringMatching(/already revoked/)]);
   expect(waitsIn(post).reduce((sum, wait) => sum + wait)).toBeBetween(3, 8);
 });
 
 test.each([false, true])(
-  'revokes 30 tokens after a step has emptied RUNNER_TEMP, refresh %s',
+  'post revokes 30 tokens after a step has emptied RUNNER_TEMP, with refresh set to %s',
   async (refresh) => {
     const { world, job, use } = await scene({ accounts: manyAccounts(30) });
     const step = await use({ owner: '*', refresh });
@@ -81,13 +81,24 @@ test.each([false, true])(
 );
 
 test.each([
-  ['500', reply(500, 'Oops'), /answered 500 "Oops" \(request ID "C0DE:\d+"\)/],
+  ['500', reply(500, 'Oops'), /answered 500: "Oops"\nRequest ID: C0DE:\d+/],
   ['403', reply(403, 'No'), /answered 403/],
   ['a long rate limit', reply(429, 'Later', { 'retry-after': 600 }), /answered 429/],
   ['a gateway’s page', html(), /answered 200/],
   ['a gateway’s 401', html(401), /answered 401/],
+  ['a gateway’s 401 in plain text', gateway(401, 'Unauthorized'), /answered 401/],
+  ['a gateway’s 401 in JSON', gateway(401, { error: 'unauthorized' }), /answered 401/],
+  ['a gateway’s 401 with a message', gateway(401, { message: 'Unauthorized' }), /answered 401/],
+  ['a gateway’s "Bad credentials"', gateway(401, { message: 'Bad credentials' }), /answered 401/],
+  ['a 401 of GitHub’s for a lost header', reply(401, 'Requires authentication'), /answered 401/],
+  ['a gateway’s page with a fast clock', gateway(403, 'Forbidden', 7_200_000), /answered 403/],
+  [
+    'a gateway’s JSON with a fast clock',
+    gateway(403, { message: 'No' }, 7_200_000),
+    /answered 403/,
+  ],
   ['silence', silence, /timed out/],
-])('after %s it warns with the expiry, and does not fail the job', async (_, fault, expected) => {
+])('after %s, post warns with the expiry and does not fail the job', async (_, fault, expected) => {
   const { github, use } = await scene();
   const step = await use();
   github.inject('revoke', fault, { times: Infinity });
@@ -100,7 +111,7 @@ test.each([
   expect(waitsIn(post).reduce((sum, wait) => sum + wait, 0)).toBeLessThan(30);
 });
 
-test('tries again a token that a failing main could not revoke', async () => {
+test('post retries a token that a failing main could not revoke', async () => {
   const { github, world, use } = await scene();
   github.inject('bot', reply(400, 'No'));
   const recover = github.inject('revoke', reply(503, 'Down'), { times: Infinity });
@@ -111,7 +122,7 @@ test('tries again a token that a failing main could not revoke', async () => {
   expect(world.liveTokens()).toEqual([]);
 });
 
-test('revokes the token of a main that was killed, whatever skip-token-revoke says', async () => {
+test('post revokes the token of a main that was killed, even with skip-token-revoke', async () => {
   const { github, world, use } = await scene();
   let main;
   github.inject('bot', () => void main.kill('SIGKILL'));
@@ -124,14 +135,17 @@ test('revokes the token of a main that was killed, whatever skip-token-revoke sa
   expect(world.liveTokens()).toEqual([]);
 });
 
-test.each(['{', '{"apiUrl":"x"}'])('never fails the job on the state %s', async (text) => {
-  const { job, use } = await scene();
-  const step = await use({ 'private-key': '' });
-  expectSuccess(await step.post({ env: { STATE_lease: text } }));
-  expect(await job.finish()).toEqual([]);
-});
+test.each(['{', '{"apiUrl":"x"}'])(
+  'post does not fail the job on the broken state %s',
+  async (text) => {
+    const { job, use } = await scene();
+    const step = await use({ 'private-key': '' });
+    expectSuccess(await step.post({ env: { STATE_lease: text } }));
+    expect(await job.finish()).toEqual([]);
+  },
+);
 
-test.each([503, 429])('outlasts a run of %i that ends within its 30 s', async (status) => {
+test.each([503, 429])('post retries the status %i for up to 30 s', async (status) => {
   const { github, world, use } = await scene();
   const step = await use();
   github.inject('revoke', reply(status, 'Later'), { times: 6 });

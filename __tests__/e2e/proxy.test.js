@@ -32,7 +32,7 @@ test('plain HTTP goes through http_proxy', async () => {
   ]);
 });
 
-test('no_proxy goes around it', async () => {
+test('a host in no_proxy is reached without the proxy', async () => {
   const { use } = await secure();
   const proxy = owned(await startProxy());
   expectSuccess(
@@ -85,5 +85,5 @@ test('a no_proxy entry that the runner’s rules ignore is named once', async ()
   const { use } = await secure();
   const proxy = owned(await startProxy());
   const step = await use({}, { env: { https_proxy: proxy.url, no_proxy: '*.localhost' } });
-  expect(step.warnings).toEqual([expect.stringMatching(/"\*\.localhost".*Write "\.localhost"/)]);
+  expect(step.warnings).toEqual([expect.stringMatching(/"\*\.localhost".*Write "\.localhost"/s)]);
 });

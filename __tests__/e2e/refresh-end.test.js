@@ -24,7 +24,7 @@ test('post revokes the tokens of a refresher that was killed', async () => {
   expect(world.liveTokens()).toEqual([]);
 });
 
-test('when its folder disappears, it revokes what it minted and ends', async () => {
+test('when its folder disappears, the refresher revokes what it minted and ends', async () => {
   const { world, step, folder, pid, current } = await refreshing();
   world.tokenLifeMs = 3_600_000;
   await until(() => current() !== step.outputs.token);
@@ -32,17 +32,17 @@ test('when its folder disappears, it revokes what it minted and ends', async () 
   await until(() => !isRunning(pid));
   expect(world.tokens[1].revoked).toBe(true);
   expect((await step.post()).warnings).toEqual([
-    expect.stringMatching(/A step removed.*revoked the tokens that it had renewed/),
+    expect.stringMatching(/A step removed.*revoked the tokens that it had renewed/s),
   ]);
 });
 
-test('it ends after five days', async () => {
+test('the refresher ends after five days', async () => {
   const { step, pid } = await refreshing({
     tokenLifeMs: 3_600_000,
     env: { NODE_OPTIONS: preload('five-days-on.cjs') },
   });
   await until(() => !isRunning(pid));
-  expect((await step.post()).log).toMatch(/Token revoked.*Renewal ended early.*five days/s);
+  expect((await step.post()).log).toMatch(/Renewal ended early.*five days.*Token revoked/s);
 });
 
 test('a renewal that post interrupts is revoked once GitHub knows it', async () => {
@@ -53,7 +53,7 @@ test('a renewal that post interrupts is revoked once GitHub knows it', async () 
   expect([(await step.post()).warnings, world.liveTokens()]).toEqual([[], []]);
 });
 
-test('with skip-token-revoke, post stops it and revokes nothing', async () => {
+test('with skip-token-revoke, post stops the refresher and revokes nothing', async () => {
   const { world, job, pid } = await refreshing(
     { tokenLifeMs: 3_600_000 },
     { 'skip-token-revoke': true },
@@ -63,7 +63,7 @@ test('with skip-token-revoke, post stops it and revokes nothing', async () => {
   expect([world.liveTokens().length, leftovers(job)]).toEqual([1, []]);
 });
 
-test('killed and without its folder, it leaves a warning with the latest expiry', async () => {
+test('if the refresher is killed and its folder is removed, post warns with the latest expiry', async () => {
   const { world, step, folder, pid, current } = await refreshing();
   world.tokenLifeMs = 3_600_000;
   await until(() => current() !== step.outputs.token);
@@ -75,7 +75,7 @@ test('killed and without its folder, it leaves a warning with the latest expiry'
   expect(latest - world.tokens[1].expiresAt).toBeBetween(0, 60_000);
 });
 
-test('tokens whose record alone was deleted are revoked at the end', async () => {
+test('if only the ledger is deleted, its tokens are still revoked at the end', async () => {
   const { world, step, folder, current } = await refreshing();
   world.tokenLifeMs = 3_600_000;
   await until(() => current() !== step.outputs.token);
@@ -95,7 +95,7 @@ test('a clock that steps forward does not make post give up on a renewal under w
 });
 
 (WINDOWS ? test.skip : test)(
-  'a record that is deleted after it has ended is a warning',
+  'post warns if the ledger is deleted after the refresher has ended',
   async () => {
     const { world, step, folder, pid, current } = await refreshing();
     world.tokenLifeMs = 3_600_000;
@@ -104,8 +104,8 @@ test('a clock that steps forward does not make post give up on a renewal under w
     await until(() => !isRunning(pid));
     rmSync(join(folder, 'ledger'), { recursive: true });
     expect((await step.post()).warnings).toEqual([
-      expect.stringMatching(/A step removed.*may stay valid until/),
-      'Renewal ended early. Cancelled by SIGTERM.',
+      expect.stringMatching(/^Renewal ended early.*Cancelled by SIGTERM/s),
+      expect.stringMatching(/A step removed.*may stay valid until/s),
     ]);
   },
 );

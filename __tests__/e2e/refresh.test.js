@@ -46,7 +46,7 @@ test('git and the token files work throughout several lifetimes and an outage', 
 
   const post = await step.post();
   expect(post.warnings).toEqual([
-    expect.stringMatching(/Renewal attempts failed: 4\..*status 503/),
+    expect.stringMatching(/Renewal attempts failed: 4\..*status 503/s),
   ]);
   expectNoSecrets(post.printed, world);
   expect([world.liveTokens(), leftovers(job)]).toEqual([[], []]);
@@ -63,7 +63,7 @@ test('a token is renewed when a quarter of its life is left, over TLS', async ()
   expect(second.body).toEqual(first.body);
 });
 
-test('a renewal that is wider than asked is revoked, never published, and reported', async () => {
+test('a renewed token that is wider than asked is revoked, reported, and written to no file', async () => {
   const { github, world, step, current } = await refreshing();
   world.tokenLifeMs = 3_600_000;
   github.inject(
@@ -88,7 +88,7 @@ test('a wider renewal that GitHub does not know yet is revoked once it does', as
   expect(world.tokens[1].revoked).toBe(true);
 });
 
-test('a rate limit longer than a request’s patience pauses it', async () => {
+test('the refresher pauses for a rate limit that is longer than the retry budget', async () => {
   const { github, step } = await refreshing();
   github.inject('mint', secondaryLimit(1000));
   await until(() => github.requestsTo('mint').length === 2);
@@ -122,7 +122,7 @@ test('a RUNNER_TEMP that cannot be written is an error that leaves no token', as
   expectFailure(
     await use({ refresh: true }, { env: { RUNNER_TEMP: join(job.root, 'missing') } }),
     world,
-    /RUNNER_TEMP must be writable/,
+    /Set RUNNER_TEMP to a folder/,
   );
 });
 
@@ -171,7 +171,7 @@ test('an App that is installed anew is looked up again, for the same scope', asy
   expect((await step.post()).warnings).toEqual([]);
 });
 
-test('but not when another account has come by the same login', async () => {
+test('the refresher mints nothing for another account that has taken over the login', async () => {
   const { github, world, step } = await refreshing();
   world.reinstall('acme');
   world.account('acme').accountId++;

@@ -2,13 +2,13 @@ import { html, reply, rewriteReply, slow } from '../support/github/faults.js';
 import { generateKey } from '../support/keys.js';
 import { expectFailure, scene } from '../support/scene.js';
 
-describe('a refusal names its cause', () => {
+describe('the error names the cause', () => {
   const stranger = generateKey();
 
   test.each([
     [{ 'private-key': stranger.pem }, [stranger.fingerprint, /another App/, /settings page/]],
-    [{ 'app-id': '999' }, [/127\.0\.0\.1:\d+ knows no App with the ID "999"/]],
-    [{ 'client-id': 'my-app' }, [/knows no App with the ID "my-app"/]],
+    [{ 'app-id': '999' }, [/^There is no App with the ID "999" on 127\.0\.0\.1:\d+/]],
+    [{ 'client-id': 'my-app' }, [/no App with the ID "my-app"/]],
     [{ owner: 'initech' }, [/not installed on initech/, '/apps/stand-in-app/installations/new']],
     [{ repositories: 'initech/tps' }, [/not installed on initech/]],
     [{ enterprise: 'nobody' }, [/not installed on the enterprise nobody/]],
@@ -19,22 +19,25 @@ describe('a refusal names its cause', () => {
       { 'installation-id': '1', enterprise: 'acme' },
       [/belongs to acme, which is not an enterprise/],
     ],
-    [{ 'installation-id': '5', repositories: 'web' }, [/megacorp is an enterprise/]],
+    [{ 'installation-id': '5', repositories: 'web' }, [/megacorp belongs to an enterprise/]],
     [
       { repositories: 'web, secret, api, wbe' },
       [
-        /Refused: acme\/secret \(not selected.*acme\/wbe \([^)]*\)\./,
+        /^The App cannot access 2 repositories: acme\/secret \(not selected.*acme\/wbe \([^)]*\)\./,
         '/organizations/acme/settings/installations/1',
       ],
     ],
-    [{ repositories: 'secret, web' }, [/Refused: acme\/secret \([^)]*\)\./]],
+    [{ repositories: 'secret, web' }, [/^The App cannot access acme\/secret \([^)]*\)\./]],
     [{ repositories: 'globex/site, globex/nope' }, [/Globex\/nope \(misspelt or deleted\)/]],
-    [{ repositories: 'web.wiki' }, [/a wiki comes with its repository: write web\)/]],
-    [{ permissions: 'id-token: write' }, [/id-token is a job's permission, not an App's/]],
-    [{ 'repository-ids': '1005' }, [/the IDs 1005/]],
+    [{ repositories: 'web.wiki' }, [/acme\/web\.wiki \(a wiki\).*without \.wiki/]],
+    [{ permissions: 'id-token: write' }, [/id-token is a job's permission, and not an App's/]],
+    [{ 'repository-ids': '1005' }, [/at least one of these.*ID 1005/]],
     [
       { permissions: 'issues: write, contents: read, pages: read' },
-      [/: issues \(asked write, held read\), pages \(asked read, held none\)\./, /pending/],
+      [
+        /: issues \(asked write, held read\), pages \(asked read, held none\)\./,
+        /must then approve it/,
+      ],
     ],
     [{ 'permission-contnets': 'read' }, [/did you mean contents\?/]],
     [{ permissions: 'variables: read' }, [/did you mean actions_variables\?/]],
@@ -42,26 +45,26 @@ describe('a refusal names its cause', () => {
       { repositories: 'web, secret', permissions: 'issues: write' },
       [/issues \(asked write/, /acme\/secret/],
     ],
-  ])('%#', async (inputs, expected) => {
+  ])('of the refused inputs in case %#', async (inputs, expected) => {
     const { world, use } = await scene();
     expectFailure(await use(inputs), world, ...expected);
     expect(world.tokens).toEqual([]);
   });
 
-  test('a renamed repository', async () => {
+  test('for a renamed repository', async () => {
     const { world, use } = await scene();
     world.renamed.set('acme/old', 'acme/web');
     expectFailure(await use({ repositories: 'old' }), world, /acme\/old \(renamed/);
   });
 
-  test('a transferred repository, whose name exists at its new owner', async () => {
+  test('for a transferred repository whose name also exists at its new owner', async () => {
     const { world, use } = await scene();
     world.renamed.set('acme/site', 'Globex/Tools');
     expectFailure(await use({ repositories: 'site' }), world, /acme\/site has moved to Globex/);
     expect(world.tokens).toEqual([]);
   });
 
-  test('a suspended installation', async () => {
+  test('for a suspended installation', async () => {
     const { world, use } = await scene();
     world.account('acme').suspended = true;
     expectFailure(await use(), world, /acme is suspended.*settings\/installations\/1/);
@@ -79,47 +82,51 @@ describe('a refusal names its cause', () => {
       reply(422, 'Too many repositories for installation, the maximum is 100'),
       /too complex.*maximum is 100/,
     ],
-    ['mint', reply(400, 'Something new'), /400 "Something new" \(request ID "C0DE:2"\)/],
-    ['lookup', html(), /\/repos\/acme\/app\/installation is not GitHub's.*Sign in to the gateway/],
-    ['lookup', html(401), /is not GitHub's/],
-    ['lookup', html(404), /is not GitHub's.*\/api\/v3/],
-    ['lookup', html(406), /status 406.*\/api\/v3/],
+    ['mint', reply(400, 'Something new'), /400: "Something new"\nRequest ID: C0DE:2$/],
+    ['lookup', html(), /not from GitHub.*\/repos\/acme\/app\/installation.*Sign in to the gateway/],
+    ['lookup', html(401), /not from GitHub/],
+    ['lookup', html(404), /not from GitHub.*\/api\/v3/],
+    ['lookup', html(406), /\/api\/v3.*answered 406/],
     ['lookup', reply(406, 'Not Acceptable'), /\/api\/v3/],
-    ['mint', html(), /access_tokens is not GitHub's/],
+    ['mint', html(), /not from GitHub.*access_tokens/],
     [
       'lookup',
       rewriteReply((body) => ({ ...body, account: { login: '../x' } })),
-      /is not GitHub's/,
+      /not from GitHub/,
     ],
     [
       'mint',
       rewriteReply((body) => ({ ...body, expires_at: 'soon' })),
       /when the token for acme expires/,
     ],
-  ])('at %s: %#, without a retry', async (name, fault, expected) => {
+  ])('for a bad response to the %s in case %#, without a retry', async (name, fault, expected) => {
     const { github, world, use } = await scene();
     github.inject(name, fault);
     expectFailure(await use(), world, expected);
     expect(github.requestsTo(name)).toHaveLength(1);
   });
 
-  test('an enterprise on a GHES, which lacks that look-up', async () => {
+  test('for an enterprise on a GHES that cannot look it up', async () => {
     const { github, world, use } = await scene({ prefix: '/api/v3' });
     github.inject('lookup', reply(404, 'Not Found'));
-    expectFailure(await use({ enterprise: 'megacorp' }), world, /give `installation-id`/);
+    expectFailure(await use({ enterprise: 'megacorp' }), world, /Set `installation-id`/);
   });
 
-  test('an App that is not installed on the owner that nobody named', async () => {
+  test('for an App that is not installed on the default owner', async () => {
     const { world, use } = await scene({ env: { GITHUB_REPOSITORY: 'initech/tps' } });
-    expectFailure(await use(), world, /not installed on initech.*`owner` chooses another account/);
+    expectFailure(
+      await use(),
+      world,
+      /not installed on initech.*To use another account, set `owner`/,
+    );
   });
 
-  test('a GHES URL without /api/v3', async () => {
+  test('for a GHES URL without /api/v3', async () => {
     const { github, world, use } = await scene({ prefix: '/api/v3' });
     expectFailure(await use({ 'github-api-url': github.url }), world, /\/api\/v3/);
   });
 
-  test('a server’s words never become a command', async () => {
+  test('without letting the server’s words become a workflow command', async () => {
     const { github, use } = await scene({ env: { RUNNER_DEBUG: '1' } });
     const words = 'no\n::stop-commands::x\r::add-mask::a ##[warning]b';
     github.inject('mint', reply(400, words, { 'x-github-request-id': '##[error]c' }));
@@ -128,7 +135,7 @@ describe('a refusal names its cause', () => {
     expect(step.stdout).not.toContain('##[');
   });
 
-  test('500 repositories are diagnosed at most 8 at a time, with one mint', async () => {
+  test('among 500 repositories, with one mint and at most 8 look-ups at a time', async () => {
     const names = Array.from({ length: 500 }, (_, index) => `r${index}`);
     const { github, world, use } = await scene({
       accounts: [{ login: 'acme', repositories: names, selected: names.slice(0, -2) }],
@@ -137,18 +144,18 @@ describe('a refusal names its cause', () => {
     expectFailure(
       await use({ repositories: names.join() }),
       world,
-      /Refused: acme\/r498 \([^)]*\), acme\/r499 \([^)]*\)\./,
+      /2 repositories: acme\/r498 \([^)]*\), acme\/r499 \([^)]*\)\./,
     );
     expect([github.peak.lookup, github.requestsTo('mint').length]).toEqual([8, 1]);
   });
 
-  test('a diagnosis that fails still reports the refusal', async () => {
+  test('as far as it can when the look-ups fail too', async () => {
     const { github, world, use } = await scene();
     github.inject('lookup', reply(500, 'Oops'), { skip: 1, times: Infinity });
     expectFailure(
       await use({ repositories: 'web, secret' }, { fast: true }),
       world,
-      /does not cover.*2 that could not be checked/,
+      /at least one of these repositories of acme: acme\/web, acme\/secret/,
     );
   });
 });

@@ -14,7 +14,7 @@ const PASSING = {
   silence: faults.silence,
 };
 
-test.each(Object.keys(PASSING))('%s at each request, post included, is survived', async (name) => {
+test.each(Object.keys(PASSING))('main and post both survive %s at each request', async (name) => {
   const { github, world, use } = await scene({ tls: certificates() });
   const routes = ['lookup', 'mint', 'bot', 'repositories', 'revoke'];
   for (const route of routes) github.inject(route, PASSING[name]);
@@ -49,7 +49,7 @@ test.each([
   expect(waitsIn(step)).toEqual([expect.toBeBetween(seconds, seconds + 2)]);
 });
 
-test('the wait is a real one', async () => {
+test('the wait for a rate limit takes real time', async () => {
   const { github, use } = await scene();
   github.inject('mint', faults.secondaryLimit(1));
   expectSuccess(await use());
@@ -57,10 +57,10 @@ test('the wait is a real one', async () => {
   expect(second.at - first.at).toBeGreaterThanOrEqual(1000);
 });
 
-test('told to wait too long, it gives up at once and says until when', async () => {
+test('a request that is told to wait too long fails at once, and says when to try again', async () => {
   const { github, world, use } = await scene();
   github.inject('mint', faults.primaryLimit(1800));
-  expectFailure(await use(), world, /rate limit is used up\. Try again in (1799|1800) s, at 20/);
+  expectFailure(await use(), world, /rate limit is used up\.\nTry again in (1799|1800) s, at 20/);
   expect(github.requestsTo('mint')).toHaveLength(1);
 });
 
@@ -68,7 +68,7 @@ test('a lasting 5xx is retried with growing waits, for under three minutes', asy
   const { github, world, use } = await scene();
   github.inject('lookup', faults.reply(503, 'Down'), { times: Infinity });
   const step = await use({}, { fast: true });
-  expectFailure(step, world, /kept failing.*503/);
+  expectFailure(step, world, /is failing.*try again later.*503/);
   const waits = waitsIn(step);
   expect([waits[0], waits.at(-1)]).toEqual([
     expect.toBeBetween(0.2, 0.5),
@@ -103,8 +103,8 @@ test.each([90, -90, 900, -900, 86_400, -86_400])(
   },
 );
 
-test('a 503 that asks for too long a wait says so, and not that it kept failing', async () => {
+test('a 503 that asks for too long a wait is reported with that wait', async () => {
   const { github, world, use } = await scene();
   github.inject('mint', faults.reply(503, 'Down', { 'retry-after': 900 }));
-  expectFailure(await use(), world, /is failing, and asks for a wait of 900 s/);
+  expectFailure(await use(), world, /is failing.*in 900 s, as the server asks/);
 });

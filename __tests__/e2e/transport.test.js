@@ -11,11 +11,11 @@ test.each([
   let visits = 0;
   const other = owned(await serve((_, response) => response.end(String(++visits))));
   github.inject(route, faults.reply(status, 'Moved', { location: `${other.url}/x` }));
-  expectFailure(await use(), world, /is a redirect.*another origin/);
+  expectFailure(await use(), world, /a redirect, which was not followed.*another origin/);
   expect(visits).toBe(0);
 });
 
-test('a reply over 16 MiB is refused', async () => {
+test('a response over 16 MiB is refused', async () => {
   const { github, world, use } = await scene();
   github.inject('lookup', () => ({ status: 200, body: Buffer.alloc(17 * 1024 * 1024) }));
   expectFailure(await use(), world, /over 16 MiB/);
@@ -36,7 +36,11 @@ test.each([
     () => 'https://nowhere.example',
     /https:\/\/nowhere\.example.*DNS.*ENOTFOUND/,
   ],
-  ['https to a plain port', (url) => url.replace('http:', 'https:'), /TLS failed.*scheme and port/],
+  [
+    'https to a plain port',
+    (url) => url.replace('http:', 'https:'),
+    /TLS handshake failed.*scheme and port/,
+  ],
 ])('%s is named', async (_, change, expected) => {
   const { github, world, use } = await scene();
   expectFailure(

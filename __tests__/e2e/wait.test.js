@@ -16,7 +16,7 @@ test.each([
   [{ permissions: 'issues: read' }, ['repositories']],
   [{ enterprise: 'megacorp' }, ['repositories']],
 ])(
-  'a token that works at once costs one try at each place that it needs: %j',
+  'a token that works at once costs one request to each service that %j needs',
   async (inputs, expected) => {
     const { github, use } = await scene();
     const step = await use({ ...WAIT, ...inputs });
@@ -46,7 +46,7 @@ test.each([401, 404])(
   },
 );
 
-test('the tries run side by side with the look-up of the bot', async () => {
+test('the wait runs concurrently with the look-up of the bot', async () => {
   const { github, use } = await scene();
   const arrivals = [];
   const meet = async ({ answer }) => {
@@ -64,7 +64,7 @@ test.each([
   ['git', reply(403, 'No')],
   ['git', html(404)],
   ['git', silence],
-])('no other answer of %s is waited for: %#', async (route, fault) => {
+])('other responses of %s cause no wait: %#', async (route, fault) => {
   const { github, use } = await scene();
   github.inject(route, fault, { times: Infinity });
   const step = await use(WAIT, { fast: true });
@@ -79,7 +79,7 @@ test('a git host that is out of reach does not fail the step', async () => {
   expect([step.code, step.warnings]).toEqual([0, []]);
 });
 
-test('after 30 s it warns and goes on', async () => {
+test('after 30 s the step warns and continues', async () => {
   const { use } = await scene({ gitDelayMs: 600_000 });
   const step = await use(WAIT, { fast: true });
   expectSuccess(step);

@@ -38,7 +38,7 @@ test('post straight after main has nothing to warn of', async () => {
 test.each([
   ['a short wait is no warning', false],
   ['one past the expiry is', true],
-])('a token file in use holds up no other: %s', async (_, isLong) => {
+])('a token file that is open does not delay the other files: %s', async (_, isLong) => {
   const { world, step, file, current } = await refreshing(
     { tokenLifeMs: 8000 },
     { repositories: 'web, globex/site' },

@@ -15,7 +15,7 @@ test.each([
   ['https://localhost', { https_proxy: 'p:1' }, undefined],
   ['https://127.0.0.9', { https_proxy: 'p:1' }, undefined],
   ['https://[::1]', { https_proxy: 'p:1' }, undefined],
-])('%s with %j goes by %s', (url, env, expected) => {
+])('%s with the variables %j uses the proxy %s', (url, env, expected) => {
   expect(via(url, env)).toBe(expected);
 });
 
@@ -52,7 +52,7 @@ test.each([
   'http://ci:1\\hunter2@p:1',
 ])('%s is refused without its password', (value) => {
   expect(() => via('https://a.example', { https_proxy: value })).toThrow(
-    /^https_proxy is not a usable(?!.*hunter2)/,
+    /^The variable https_proxy is not a usable(?!.*hunter2)/s,
   );
 });
 

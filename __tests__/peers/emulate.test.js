@@ -97,7 +97,7 @@ test.each([{ repositories: 'acme/web, globex/*' }, { owner: '*', repositories: '
 
 test.each([
   [{ 'private-key': generateKey().pem }, /rejected the key/],
-  [{ repositories: 'web, nope' }, /Refused: acme\/nope/],
+  [{ repositories: 'web, nope' }, /cannot access acme\/nope/],
   [{ permissions: 'pages: write' }, /pages \(asked write, held none\)/],
   [{ owner: 'nobody' }, /not installed on nobody/],
 ])('its refusals are explained: %#', async (inputs, expected) => {
@@ -107,5 +107,8 @@ test.each([
 
 test('post warns that it could not revoke, and succeeds', async () => {
   const post = await (await use()).post();
-  expect([post.code, post.warnings]).toEqual([0, [expect.stringMatching(/Could not revoke.*404/)]]);
+  expect([post.code, post.warnings]).toEqual([
+    0,
+    [expect.stringMatching(/Could not revoke.*404/s)],
+  ]);
 });

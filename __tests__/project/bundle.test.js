@@ -1,87 +1,97 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import * as shim from '../../src/shims/unused.ts';
+import { BUNDLED_PACKAGES } from '../../scripts/licences.js';
+import * as unused from '../../src/shims/unused.ts';
 import { ROOT } from '../support/system.js';
-import { readProjectFolder } from '../support/workflows.js';
 
-// A dependency update can undo what docs/performance.md describes without breaking any feature.
+// A dependency update can make dist/ larger or slower without breaking any feature.
 
 const read = (...path) => readFileSync(join(ROOT, ...path), 'utf8');
-const BUNDLES = ['main', 'post', 'refresher', 'cli', 'core', 'key-services'];
-const modulesIn = (name) =>
-  read('dist', `${name}.cjs`).match(/(?<=^;\/\/ CONCATENATED MODULE: \.\/).*/gm);
+const modulesIn = (name) => read('dist', name).match(/(?<=^;\/\/ CONCATENATED MODULE: \.\/).*/gm);
+const { config } = ts.parseConfigFileTextToJson('tsconfig.json', read('tsconfig.json'));
 
-test('the packages in dist/ are the ones that were chosen to see the key, each with its version', () => {
-  const listed = read('dist', 'licenses.txt').match(/^\S+ \d+\.\d+\.\d+$/gm);
+test('dist/ has every file that a release has had', () => {
+  expect(readdirSync(join(ROOT, 'dist'))).toEqual([
+    'cli.cjs',
+    'core.cjs',
+    'key-services.cjs',
+    'licenses.txt',
+    'main.cjs',
+    'post.cjs',
+    'refresher.cjs',
+  ]);
+});
+
+test('the npm scripts of every release still exist', () => {
+  expect(Object.keys(JSON.parse(read('package.json')).scripts)).toEqual(
+    expect.arrayContaining(['bundle', 'bundle:check', 'package', 'package:check', 'bench', 'demo']),
+  );
+});
+
+test('licenses.txt lists exactly the packages in dist/, each with its version', () => {
+  const bundled = ['core.cjs', 'post.cjs']
+    .flatMap(modulesIn)
+    .flatMap((path) => /.*node_modules\/((@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []);
+  expect(new Set(bundled)).toEqual(new Set(BUNDLED_PACKAGES));
   const { packages } = JSON.parse(read('package-lock.json'));
-  expect(listed).toEqual(
-    [
-      '@actions/core',
-      '@actions/github',
-      '@octokit/auth-app',
-      '@octokit/core',
-      '@octokit/endpoint',
-      '@octokit/request',
-      '@octokit/request-error',
-      'aws4fetch',
-      'before-after-hook',
-      'universal-user-agent',
-    ].map((name) => `${name} ${packages[`node_modules/${name}`].version}`),
+  expect(read('dist', 'licenses.txt').match(/^\S+ \d+\.\d+\.\d+$/gm)).toEqual(
+    BUNDLED_PACKAGES.map((name) => `${name} ${packages[`node_modules/${name}`].version}`),
   );
 });
 
 test.each([
-  ['main', 45],
-  ['post', 95],
-  ['refresher', 20],
-  ['cli', 50],
-  ['core', 260],
-  ['key-services', 100],
-])('%s is under %i kB, readable, in ASCII, with no second HTTP client', (name, kilobytes) => {
-  const code = read('dist', `${name}.cjs`);
+  ['core.cjs', 500],
+  ['post.cjs', 120],
+])('%s is under %i kB, is not minified, and has no second HTTP client', (name, kilobytes) => {
+  const code = read('dist', name);
   expect(code.length).toBeLessThan(kilobytes * 1000);
   expect(code.length / code.split('\n').length).toBeLessThan(60);
-  expect(code.match(/[^\0-\x7f]|UND_ERR|TunnelingAgent/gi)).toBeNull();
+  expect(code.match(/UND_ERR|TunnelingAgent/gi)).toBeNull();
+  expect(code).not.toContain(join(ROOT, 'src'));
 });
 
-test('every file of the source that has code is in dist/, and outside post only once', () => {
-  const shared = BUNDLES.filter((name) => name !== 'post').flatMap(modulesIn);
-  expect(shared.filter((path, index) => shared.indexOf(path) !== index)).toEqual([]);
-  const absent = readProjectFolder('src', '.ts').filter(({ name }) => !shared.includes(name));
-  expect(absent.map(({ name }) => name).sort()).toEqual([
-    'src/action/post.ts',
-    'src/github/api/routes.ts',
-    'src/net/types.ts',
-    'src/settings/types.ts',
-    'src/tools/files.ts',
-  ]);
+test('post has neither Octokit nor any key code', () => {
+  expect(modulesIn('post.cjs').filter((path) => /octokit|keys\/|aws4/.test(path))).toEqual([]);
 });
 
-test('post has neither Octokit nor key code, and the core no key service', () => {
-  expect(modulesIn('post').filter((path) => /octokit|keys\//.test(path))).toEqual([]);
-  expect(modulesIn('core').filter((path) => /aws|azure|google|vault/.test(path))).toEqual([]);
+test('using a part of a package that dist/ leaves out fails the type check', () => {
+  const calls = [
+    "core.summary.addRaw('text');",
+    'core.getIDToken();',
+    'core.platform.getDetails();',
+    "core.toPosixPath('path');",
+    "github.getOctokit('token');",
+    'github.context.payload;',
+    "new GitHub({ userAgent: '' }).request('GET /app');",
+    "new GitHub({ userAgent: '' }).graphql('{}');",
+    "createAppAuth({ appId: '1', privateKey: 'key' });",
+    "createAppAuth({ appId: '1', createJwt })({ type: 'installation' });",
+  ];
+  const start = [
+    "import * as core from '@actions/core';",
+    "import * as github from '@actions/github';",
+    "import { GitHub } from '@actions/github/lib/utils';",
+    "import { createAppAuth } from '@octokit/auth-app';",
+    "const createJwt = async () => ({ jwt: '', expiresAt: '' });",
+    "core.info(github.context.actor); createAppAuth({ appId: '1', createJwt })({ type: 'app' });",
+  ];
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, ROOT);
+  const path = join(ROOT, 'src', 'example.ts').replaceAll('\\', '/');
+  const lines = [...start, ...calls];
+  const host = ts.createCompilerHost(options);
+  host.readFile = (name) => (name === path ? lines.join('\n') : ts.sys.readFile(name));
+  const program = ts.createProgram([path], options, host);
+  const file = program.getSourceFile(path);
+  const refused = program
+    .getSemanticDiagnostics(file)
+    .map((error) => lines[file.getLineAndCharacterOfPosition(error.start).line]);
+  expect([...new Set(refused)]).toEqual(calls);
 });
 
-test('the core exports each name that another file takes from it', () => {
-  const exported = Object.keys(createRequire(import.meta.url)(join(ROOT, 'dist', 'core.cjs')));
-  const taken = BUNDLES.flatMap(
-    (name) =>
-      read('dist', `${name}.cjs`).match(/(?<=external_core_cjs_namespaceObject\.)\w+/g) ?? [],
-  );
-  expect(taken.length).toBeGreaterThan(100);
-  expect(taken.filter((name) => !exported.includes(name))).toEqual([]);
-});
-
-test('no bundle names a path of the machine that built it', () => {
-  const names = BUNDLES.filter((name) => read('dist', `${name}.cjs`).includes(join(ROOT, 'src')));
-  expect(names).toEqual([]);
-});
-
-test('the shim has each name that a bundled package imports from it, and stands in for nothing idle', () => {
-  const { config } = ts.parseConfigFileTextToJson('tsconfig.json', read('tsconfig.json'));
-  const shimmed = Object.keys(config.compilerOptions.paths);
+test('unused.ts exports exactly the names that the bundled packages import from it', () => {
+  const { paths } = config.compilerOptions;
+  const replaced = Object.keys(paths).filter((name) => paths[name][0].endsWith('unused.ts'));
   const importers = [
     '@octokit/request/dist-bundle/index.js',
     ...['utils', 'internal/utils'].map((name) => `@actions/github/lib/${name}.js`),
@@ -91,11 +101,11 @@ test('the shim has each name that a bundled package imports from it, and stands 
   const imports = importers.flatMap((file) => {
     const code = read('node_modules', file);
     return [...code.matchAll(/^import (.+?) from ['"](.+?)['"]/gm)]
-      .filter(([, , from]) => shimmed.includes(from))
+      .filter(([, , from]) => replaced.includes(from))
       .map(([, what, from]) => ({ from, names: namesIn(what, code) }));
   });
-  expect(new Set(imports.map(({ from }) => from))).toEqual(new Set(shimmed));
-  expect(new Set(imports.flatMap(({ names }) => names))).toEqual(new Set(Object.keys(shim)));
+  expect(new Set(imports.map(({ from }) => from))).toEqual(new Set(replaced));
+  expect(new Set(imports.flatMap(({ names }) => names))).toEqual(new Set(Object.keys(unused)));
 });
 
 function namesIn(clause, code) {

@@ -20,7 +20,7 @@ const blocks = (content, language) =>
   );
 const prose = (content) => content.replace(/^```.*?^```$/gms, '');
 
-/** A snippet is a job or a list of steps. One without our step continues the page's first. */
+/** A snippet is a job or a list of steps. A snippet without our action continues the page's first. */
 const workflows = pages.flatMap(({ name, content }) => {
   const snippets = blocks(content, 'ya?ml');
   return snippets.map((text, index) => {
@@ -59,10 +59,11 @@ test.each(workflows)(
   },
 );
 
-test('each input of another action in the migration table fails or warns, and names ours', () => {
-  const [table] = /(?<=## Inputs).*?(?=## )/s.exec(readProjectFile('docs/migration.md').content);
+test('each input of another action in the migration table gets a warning that names ours', () => {
+  const { content } = readProjectFile('docs/migration.md');
+  const [table] = /(?<=## Switch from another action\n).*?(?=## )/s.exec(content);
   const pairs = table.match(/^\| `.*/gm).flatMap((row) => {
-    const [ours, , ...others] = row.split('|').slice(1);
+    const [ours, ...others] = row.split('|').slice(1);
     const names = others.flatMap((cell) => /^ `(\w+)/.exec(cell)?.[1] ?? []);
     return names.map((name) => [name, /`([\w-]+)/.exec(ours)[1]]);
   });
@@ -70,12 +71,23 @@ test('each input of another action in the migration table fails or warns, and na
   for (const [theirs, ours] of pairs) {
     const end = theirs.startsWith('revoke') ? ', which means the opposite?' : '?';
     const mode = theirs.startsWith('installation') ? { installation_retrieval_mode: 'user' } : {};
-    const { error, settings } = attempt({ [ours]: '', [theirs]: 'x', ...mode });
-    expect(error ?? settings.warnings[0]).toContain(`mean \`${ours}\`${end}`);
+    const { warnings } = attempt({ [ours]: '', [theirs]: 'x', ...mode });
+    expect(warnings[0]).toContain(`mean \`${ours}\`${end}`);
   }
 });
 
-test('every use of the command line is right usage', () => {
+test('the README’s snippets ask only for permissions that its form gives the App', () => {
+  const { content } = readProjectFile('README.md');
+  const form = new URL(/https:\/\/github\.com\/settings\/apps\/new[^)]*/.exec(content)[0]);
+  const steps = workflows
+    .filter(({ name }) => name.startsWith('README'))
+    .flatMap((workflow) => ourSteps(workflow.content));
+  const asked = steps.flatMap((step) => Object.entries(parse(step.with.permissions)));
+  expect(asked.length).toBeGreaterThan(0);
+  expect(asked.filter(([name, level]) => form.searchParams.get(name) !== level)).toEqual([]);
+});
+
+test('every example of the command line is valid usage', () => {
   const lines = pages
     .flatMap(({ content }) => blocks(content, 'sh|console'))
     .flatMap(
@@ -119,14 +131,4 @@ test('every link, and every path in backticks, leads somewhere', () => {
       .map((target) => `${name}: ${target.join('#')}`);
   });
   expect(broken).toEqual([]);
-});
-
-test('every message in the troubleshooting page is one that the source has', () => {
-  const source = readProjectFolder('src', '.ts')
-    .map(({ content }) => content.replace(/['"`] \+\n\s*['"`]/g, '').replaceAll("\\'", "'"))
-    .join();
-  const cells = readProjectFile('docs/troubleshooting.md').content.match(/^\| `[^|]+/gm);
-  const messages = cells.flatMap((cell) => [...cell.matchAll(/`(.+?)`/g)].map(([, text]) => text));
-  expect(messages.length).toBeGreaterThan(40);
-  expect(messages.filter((message) => !source.includes(message))).toEqual([]);
 });

@@ -66,7 +66,7 @@ describe('an input that mentions a restriction never gives "all"', () => {
     );
   });
 
-  test('under a name with one slip', () => {
+  test('even if the input’s name has a typo', () => {
     const slips = fc.constantFrom(
       (name, at) => name.slice(0, at) + name.slice(at + 1),
       (name, at) => name.slice(0, at) + 'x' + name.slice(at),

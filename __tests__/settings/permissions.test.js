@@ -5,6 +5,7 @@ describe('permissions', () => {
     { permissions: 'contents: read\npull-requests: write' },
     { permissions: 'contents:read,pull_requests=write' },
     { permissions: '{"contents": "read", "pull_requests": "write"}' },
+    { permissions: 'Contents: read, Pull requests: write' },
     { permissions: '{ Contents: READ, Pull-Requests: Write }' },
     { permissions: '- contents: read # to clone\n- pull-requests: write\n- issues: none' },
     { permissions: '["contents:read", "pull-requests:write", "contents:read"]' },
@@ -20,7 +21,7 @@ describe('permissions', () => {
       'permission-pull-requests': 'write',
       'permission-issues': '',
     },
-  ])('%j', (inputs) => {
+  ])('%j asks for contents and pull requests', (inputs) => {
     expect(bodies(inputs).acme.permissions).toEqual({ contents: 'read', pull_requests: 'write' });
   });
 

@@ -45,7 +45,7 @@ test.each([
     { enterprise: 'e', [name]: '1' },
     `with \`${name}\``,
   ]),
-  [{ owner: 'acme, globex' }, /`owner`.*owner\/\*/],
+  [{ owner: 'acme, globex' }, /`owner`.*owner\/\*/s],
   [{ owner: '""' }, /cannot be an account/],
   [{ owner: '*', repositories: 'acme/a' }, /`owner` is '\*'/],
   [{ 'installation-id': '0' }, /`installation-id`/],
@@ -73,14 +73,17 @@ test.each([
   [{ 'private-key': 'é'.repeat(65_537) }, /`private-key` is over 128 KiB/],
   [{ refresh: 'yes' }, /`refresh` must be true or false/],
   [{ 'app-id': '' }, /`app-id` and `client-id` are both empty/],
-  [{ 'app-id': '12\u200b3' }, /stray character U\+200B.*api\.github\.com/],
+  [{ 'app-id': '12\u200b3' }, /stray character U\+200B/],
   [{ 'client-id': 'f'.repeat(40) }, /^`client-id` is too long for an ID[^"]*$/],
   [{ 'key-uri': 'file:///k' }, /`private-key` and `key-uri` are both set/],
   [{ 'private-key': '', jwt: 'nonsense' }, /`jwt` is not a JWT/],
-  [{ 'private-key': '', jwt: 'eyJa.e30.c', refresh: 'true' }, /`refresh` cannot work from `jwt`/],
+  [
+    { 'private-key': '', jwt: 'eyJa.e30.c', refresh: 'true' },
+    /cannot be renewed with `jwt`.*`refresh`/s,
+  ],
   [{ 'github-api-url': 'api.github.com' }, /`github-api-url`.*not a usable URL/],
   [{ 'github-api-url': 'https://me:hunter2@ghe.example' }, /"https:\/\/\*\*\*@ghe\.example"/],
-])('refusal %#', (inputs, expected) => {
+])('bad input is refused with a message that names it: %#', (inputs, expected) => {
   expect(attempt(inputs).error).toMatch(expected);
 });
 

@@ -60,7 +60,7 @@ export class Job {
   }
 
   /**
-   * A `uses:` step. Its result has `post(options)`. Options: `action` (a folder), `env` (the step's
+   * A `uses:` step. Its result has `post(options)`. Options: `action` (a folder), `node`, `env` (the step's
    * own), `fast` (see fast-time.cjs), `onSpawn(child)`, and for post `inputs` in place of main's.
    */
   async use(inputs, options = {}) {
@@ -99,7 +99,7 @@ export class Job {
     rmSync(this.root, { recursive: true, force: true, maxRetries: 10 });
   }
 
-  async #node(stage, inputs, { action = ROOT, env, fast, onSpawn }) {
+  async #node(stage, inputs, { action = ROOT, node = process.execPath, env, fast, onSpawn }) {
     const manifest = readManifest(action);
     const defaults = Object.entries(manifest.inputs).map(([name, { default: value = '' }]) => [
       name,
@@ -117,7 +117,7 @@ export class Job {
     for (const [, path] of files) writeFileSync(path, '');
 
     const started = performance.now();
-    const result = await this.run(process.execPath, [join(action, manifest.runs[stage])], {
+    const result = await this.run(node, [join(action, manifest.runs[stage])], {
       onSpawn,
       env: {
         ...(fast && { NODE_OPTIONS: preload('fast-time.cjs') }),

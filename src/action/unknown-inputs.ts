@@ -6,6 +6,7 @@ import type { Inputs } from '../settings/inputs.ts';
 import { unquote } from '../settings/items.ts';
 import {
   didYouMean,
+  findPermission,
   letters,
   permissionInput,
   suggestInput,
@@ -27,6 +28,8 @@ export interface NearMiss {
   readonly value: string;
   /** The input that was probably meant. */
   readonly suggestion: string;
+  /** The name may just as well be an ordinary word, as `action` is, so it never fails the step. */
+  readonly isDoubtful?: boolean;
 }
 
 const LEVEL = /^(read|write|admin|none|ro|rw)([-_ ]?(only|all|write))?$/i;
@@ -44,7 +47,11 @@ export function findNearMisses(inputs: Inputs): NearMiss[] {
   return unknown.flatMap((name) => {
     const value = unquote(inputs.text(name));
     const suggestion = asPermission(name, value) ?? asOtherInput(name, inputs);
-    return suggestion ? { name, value, suggestion } : [];
+    if (suggestion) return { name, value, suggestion };
+    const permission = LEVEL.test(value) ? suggestPermission(name) : undefined;
+    return permission
+      ? { name, value, suggestion: permissionInput(permission), isDoubtful: true }
+      : [];
   });
 }
 
@@ -58,7 +65,7 @@ export function checkNearMisses(
   for (const nearMiss of nearMisses) {
     const { name } = nearMiss;
     const fix = fixFor(nearMiss);
-    const widened = scope && wouldWiden(nearMiss, scope);
+    const widened = scope && !nearMiss.isDoubtful && wouldWiden(nearMiss, scope);
     if (widened) {
       errors.push({
         problem: `"${name}" is not an input of this action, and without it the token would get all ${widened}.`,
@@ -102,8 +109,8 @@ function asPermission(name: string, value: string): string | undefined {
   const [first = '', ...rest] = words(name);
   if (isPermissionsWord(first) && !first.startsWith('scope'))
     return permissionInput(rest.join('_'));
-  const exact = PERMISSION_NAMES.find((known) => letters(known) === letters(name));
-  // A typo counts only in a name of several words: "pull-request" is one, but "action" is not.
+  const exact = findPermission(name.replace(/[-_](access|level)$/, ''));
+  // A name of several words, such as "pull-request", is not an ordinary word, so a typo counts too.
   const permission =
     exact ?? (rest.length > 0 ? suggestPermission(words(name).join('_')) : undefined);
   return permission && permissionInput(permission);

@@ -60,7 +60,7 @@ export function errorCode(error: unknown): string {
   return typeof code === 'string' ? code : '';
 }
 
-/** Joins several messages into one, so that the user can mend everything before the next run. */
+/** Joins several messages into one, so that the user can fix everything before the next run. */
 export function combineMessages(messages: readonly Message[]): Message {
   const distinct = (lines: readonly string[]): string[] => [...new Set(lines)].filter(Boolean);
   return {

@@ -88,7 +88,7 @@ async function findBot(
     if (settings.botIdentity || api.runtime.signal?.aborted) throw error;
     api.runtime.log.warning({
       problem: `GitHub may not link commits to ${appSlug}[bot], because its user ID is unknown.`,
-      fix: 'Git still authenticates as the App. If the link matters, mend the error that follows.',
+      fix: 'Git still authenticates as the App. If the link matters, fix the error that follows.',
       details: [errorMessage(error)],
     });
     return botIdentity(api.host, appSlug);

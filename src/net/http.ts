@@ -98,7 +98,7 @@ class HttpClient {
       const retry = request.retry?.(response, byDefault) ?? byDefault ?? 'never';
       return { outcome: response, retry, reason: `status ${response.status}` };
     } catch (error) {
-      if (error instanceof Failure) throw error;
+      if (error instanceof Failure || error === request.signal?.reason) throw error;
       const { retry, ...message } = explainConnectionError(error, request, proxy);
       const reason = quoteError(error);
       const attempts = number > 1 ? ` after ${number} attempts` : '';

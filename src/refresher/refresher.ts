@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { isoTime, uptimeMs, wait } from '../base/clock.ts';
-import { errorMessage, Failure } from '../base/failure.ts';
+import { errorMessage } from '../base/failure.ts';
 import { CONCURRENCY } from '../github/api/limits.ts';
 import type { App } from '../github/app/app.ts';
 import { mint, type MintedToken } from '../github/tokens/mint.ts';
@@ -58,7 +58,7 @@ export class Refresher {
       this.#startDueRenewals();
       await this.#sleep();
     }
-    this.#stop.abort(new Failure({ problem: 'The refresher was stopped.' }));
+    this.#stop.abort();
 
     // The responses to running mints may hold tokens, so they are awaited. Revoking starts first.
     await this.#revokeWhatCleanUpCannot();
@@ -168,7 +168,7 @@ export class Refresher {
   #warnThatRenewalEnded(reason: string): void {
     this.#app.runtime.log.warning({
       problem: 'Renewal ended early, so git, gh and the token file got no further tokens.',
-      fix: 'If a later step failed with an expired token, mend the cause, which follows.',
+      fix: 'If a later step failed with an expired token, fix the cause, which follows.',
       details: [reason],
     });
   }

@@ -55,6 +55,14 @@ export function suggestInput(name: string): string | undefined {
   );
 }
 
+/** Returns the permission that has exactly this name or label, however its words are separated. */
+export function findPermission(name: string): string | undefined {
+  const label = [...PERMISSION_NAMES, ...PERMISSION_LABELS.keys()].find(
+    (known) => letters(known) === letters(name),
+  );
+  return label && (PERMISSION_LABELS.get(label) ?? label);
+}
+
 /** Returns the permission that `name` is a typo or a label of. */
 export function suggestPermission(name: string, known = PERMISSION_NAMES): string | undefined {
   return PERMISSION_LABELS.get(name) ?? closestMatch(name, known);

@@ -24,7 +24,7 @@ describe('check', () => {
       [/issues \(asked write, held read\)/, /acme\/secret/],
     ],
     [['--owner', 'initech'], 1, [/not installed on initech/]],
-  ])('judges %j', async (flags, expected, problems) => {
+  ])('says whether %j would be granted', async (flags, expected, problems) => {
     const { world, cli } = await laptop();
     const [text, json] = [await cli(['check', ...flags]), await cli(['check', '--json', ...flags])];
     expect([text.code, json.code, world.tokens]).toEqual([expected, expected, []]);
@@ -40,14 +40,14 @@ describe('check', () => {
   });
 });
 
-test('leads with the verdict and the installation asked about, and lists no other', async () => {
+test('check starts with its answer, and lists only the installation that was asked about', async () => {
   const { github, cli } = await laptop();
   const { stdout } = await cli(['check', '--repositories', 'mona/dotfiles']);
   expect(stdout).toMatch(/^The request would be granted\.\n\nACCOUNT.*\nmona /);
   expect([stdout.includes('acme'), github.requestsTo('list')]).toEqual([false, []]);
 });
 
-test('--json has every installation, and these fields alone', async () => {
+test('check --json has every installation, and only the released fields', async () => {
   const { cli } = await laptop();
   const report = JSON.parse((await cli(['check', '--json', '--repositories', 'acme/web'])).stdout);
   const fields = [report, report.app, report.installations[0], report.request].map((part) =>
@@ -62,14 +62,17 @@ test('--json has every installation, and these fields alone', async () => {
   ]);
 });
 
-test.each([0, 2])('says that it could not tell when look-ups fail after %i', async (skip) => {
-  const { github, cli } = await laptop({ env: { NODE_OPTIONS: preload('fast-time.cjs') } });
-  github.inject('lookup', reply(502, 'Bad gateway'), { skip, times: Infinity });
-  const { code, stdout } = await cli(['check', '--repositories', 'acme/web, acme/api']);
-  expect([code, stdout]).toEqual([1, expect.stringMatching(/^Could not tell/)]);
-});
+test.each([0, 2])(
+  'check says that it could not tell when look-ups fail after the first %i',
+  async (skip) => {
+    const { github, cli } = await laptop({ env: { NODE_OPTIONS: preload('fast-time.cjs') } });
+    github.inject('lookup', reply(502, 'Bad gateway'), { skip, times: Infinity });
+    const { code, stdout } = await cli(['check', '--repositories', 'acme/web, acme/api']);
+    expect([code, stdout]).toEqual([1, expect.stringMatching(/^Could not tell/)]);
+  },
+);
 
-test('checks many owners side by side', async () => {
+test('check looks up many owners concurrently', async () => {
   const accounts = manyAccounts(100);
   const { github, cli } = await laptop({ accounts, latencyMs: 30 });
   const { code } = await cli(['check', '--owner', '*', '--repositories', 'web']);
@@ -77,15 +80,45 @@ test('checks many owners side by side', async () => {
   expect(github.peak.lookup).toBeBetween(9, 24);
 });
 
-test('says that --owner alone covers every repository', async () => {
+test('check says that --owner alone covers every repository', async () => {
   const { cli } = await laptop();
   expect((await cli(['check', '--owner', 'acme'])).stderr).toMatch(/covers every repository/);
 });
 
-test.each(['check', '--help'])('%s says nothing to a reader that has gone', async (word) => {
+test.each(['check', '--help'])(
+  '%s reports no error when its stdout is closed early',
+  async (word) => {
+    const { cli } = await laptop();
+    expect(await cli([word], { onSpawn: (child) => child.stdout.destroy() })).toMatchObject({
+      code: 0,
+      stderr: '',
+    });
+  },
+);
+
+test.each([
+  ['a rate limit', reply(429, 'Slow down', { 'retry-after': 20 })],
+  ['an outage', reply(503, 'Down', { 'retry-after': 40 })],
+])('check waits as long as %s asks, at every kind of request', async (_, fault) => {
+  const { github, cli } = await laptop({ env: { NODE_OPTIONS: preload('fast-time.cjs') } });
+  github.inject('app', fault);
+  github.inject('lookup', fault, { skip: 1 });
+  const { code, stdout } = await cli(['check', '--repositories', 'acme/web, acme/api']);
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/^The request would be granted\./)]);
+});
+
+test.each(['*', 'app', 'list'])('check --json prints its answer when %s fails', async (route) => {
+  const { github, cli } = await laptop({ env: { NODE_OPTIONS: preload('fast-time.cjs') } });
+  github.inject(route, reply(503, 'Down'), { times: Infinity });
+  const { code, stdout } = await cli(['check', '--json', '--repositories', 'acme/web']);
+  expect([code, JSON.parse(stdout).request]).toEqual([
+    1,
+    { granted: false, problems: [], unchecked: [expect.stringMatching(/503/)] },
+  ]);
+});
+
+test('the first line of check says that repository IDs were not checked', async () => {
   const { cli } = await laptop();
-  expect(await cli([word], { onSpawn: (child) => child.stdout.destroy() })).toMatchObject({
-    code: 0,
-    stderr: '',
-  });
+  const { code, stdout } = await cli(['check', '--owner', 'acme', '--repository-ids', '999999']);
+  expect([code, stdout.split('\n')[0]]).toEqual([0, expect.stringMatching(/IDs.*not checked/)]);
 });

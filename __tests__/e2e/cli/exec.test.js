@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { constants } from 'node:os';
+import { buildJwt, localSigner } from '../../../src/keys/signer.ts';
 import { reply, slow } from '../../support/github/faults.js';
 import { key, leftovers } from '../../support/scene.js';
 import { until, WINDOWS } from '../../support/system.js';
@@ -35,7 +36,7 @@ describe('exec', () => {
     ]);
   });
 
-  test('--configure-git and --refresh outlive a token', async () => {
+  test('keeps git working after a token expires, with --configure-git and --refresh', async () => {
     const { github, world, job, cli } = await laptop({ tokenLifeMs: 2000 });
     github.inject(
       'bot',
@@ -66,7 +67,7 @@ describe('exec', () => {
     ['SIGHUP', 129],
     ['SIGUSR2', 128 + constants.signals.SIGUSR2],
     ['SIGALRM', 142],
-  ])('%s is passed on, and the token revoked', async (signal, expected) => {
+  ])('forwards %s to the command, and revokes the token', async (signal, expected) => {
     const { world, cli } = await laptop();
     const onSpawn = (child) => child.stdout.once('data', () => child.kill(signal));
     const { code } = await cli(
@@ -76,7 +77,7 @@ describe('exec', () => {
     expect([code, world.tokens.length, world.liveTokens()]).toEqual([expected, 1, []]);
   });
 
-  test('when it is killed, the refresher revokes every token and ends', async () => {
+  test('leaves the refresher to revoke every token if it is killed', async () => {
     const { world, job, cli } = await laptop();
     const kill = node('process.kill(process.ppid, "SIGKILL")');
     await cli(['exec', '--owner', 'acme', '--refresh', ...kill]);
@@ -84,7 +85,7 @@ describe('exec', () => {
     expect([world.tokens.length, leftovers(job)]).toEqual([1, []]);
   });
 
-  test('a command that does not exist is named, and even a token to be kept is revoked', async () => {
+  test('names a command that does not exist, and revokes even a token that was to be kept', async () => {
     const { world, cli } = await laptop();
     const { code, stderr } = await cli([
       'exec',
@@ -102,13 +103,15 @@ describe('exec', () => {
   });
 });
 
-test('a refused mint whose revocations fail too leaves warnings and no file', async () => {
+test('if a mint is refused and the revocations fail too, exec warns and leaves no file', async () => {
   const { github, world, job, cli } = await laptop({ accounts: manyAccounts(30) });
   github.inject('mint', reply(403, 'No'), { skip: 29 });
   github.inject('revoke', reply(429, 'Later', { 'retry-after': 600 }), { times: Infinity });
   const { code, stderr } = await cli(['exec', '--owner', '*', ...node('')]);
   expect([code, leftovers(job), world.liveTokens().length]).toEqual([1, [], 29]);
-  expect(stderr.match(/^warning: Could not revoke.*valid until/gm)).toHaveLength(29);
+  expect(stderr.match(/^warning: .*valid until/gm)).toEqual([
+    'warning: Could not revoke 29 tokens, which stay valid until',
+  ]);
 });
 
 (WINDOWS ? test.skip : test)(
@@ -148,7 +151,40 @@ test('--skip-if-no-key says which token the command inherits', async () => {
     env: { TMPDIR: join(job.root, 'missing') },
   });
   expect([stderr, world.liveTokens()]).toEqual([
-    expect.stringMatching(/TMPDIR must be writable/),
+    expect.stringMatching(/Set TMPDIR to a folder/),
     [],
   ]);
+});
+
+test('when exec is killed, the refresher also revokes a token that it has renewed', async () => {
+  const { github, world, cli } = await laptop({ tokenLifeMs: 1000 });
+  github.inject(
+    'mint',
+    slow(0, () => (world.tokenLifeMs = 3_600_000)),
+  );
+  const killAfterRenewal = node(`
+    const { GH_TOKEN, GITHUB_APP_TOKEN_FILE } = process.env;
+    setInterval(() => {
+      if (fs.readFileSync(GITHUB_APP_TOKEN_FILE, 'utf8') === GH_TOKEN) return;
+      process.kill(process.ppid, 'SIGKILL');
+      process.exit();
+    }, 50);`);
+  await cli(['exec', '--owner', 'acme', '--refresh', ...killAfterRenewal]);
+  await until(() => world.liveTokens().length === 0);
+  expect([world.tokens.length, world.tokens[1].revoked]).toEqual([2, true]);
+});
+
+test('a variable that holds the JWT is removed from the command’s environment', async () => {
+  const { cli } = await laptop();
+  const now = Math.floor(Date.now() / 1000);
+  const jwt = await buildJwt(localSigner(key.privateKey), {
+    iss: 4242,
+    iat: now - 60,
+    exp: now + 300,
+  });
+  const { stdout } = await cli(
+    ['exec', '--jwt', jwt, '--owner', 'acme', ...node('console.log(JSON.stringify(process.env))')],
+    { env: { MY_JWT: jwt, HEADER: `Bearer ${jwt}`, MINE: 'kept' } },
+  );
+  expect([stdout.includes(jwt), JSON.parse(stdout).MINE]).toEqual([false, 'kept']);
 });

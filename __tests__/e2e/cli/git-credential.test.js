@@ -15,7 +15,7 @@ async function helper(options) {
   return { ...parts, ask };
 }
 
-test('real git clones through it at once, and pushes only when the flags allow', async () => {
+test('the real git clones through the helper at once, and pushes only if the flags allow it', async () => {
   const { github, world, job } = await helper({ gitDelayMs: 700 });
   const git = gitIn(job);
   const install = (flags) =>
@@ -45,20 +45,26 @@ test.each([
   ['acme/web.git/', ['--owner', 'ACME', '--repositories', 'api, web']],
   ['acme/web.wiki', ['--owner', '*', '--debug', 'false']],
   ['acme/web', ['--repositories', 'mona/dotfiles, acme/*']],
-])('%s with %j gets a token for acme/web, and its expiry by our own clock', async (path, flags) => {
-  const env = { GITHUB_APP_INSTALLATION_ID: '2', GITHUB_REPOSITORY: 'mona/dotfiles' };
-  const { world, ask } = await helper({ env, clockOffsetMs: 600_000 });
-  const { code, stdout, stderr } = await ask({ path, 'wwwauth[]': 'Basic realm="GitHub"' }, flags);
-  const [{ value, expiresAt }] = world.liveTokens();
-  const [, expiry] = stdout.split('password_expiry_utc=');
-  expect([code, stderr, stdout]).toEqual([
-    0,
-    '',
-    `username=x-access-token\npassword=${value}\npassword_expiry_utc=${expiry}`,
-  ]);
-  expect(expiry * 1000 - expiresAt).toBeBetween(-603_000, -597_000);
-  expect(world.scopeOf(value).repositories).toEqual(['acme/web']);
-});
+])(
+  '%s with %j gets a token for acme/web, which expires five minutes early by the local clock',
+  async (path, flags) => {
+    const env = { GITHUB_APP_INSTALLATION_ID: '2', GITHUB_REPOSITORY: 'mona/dotfiles' };
+    const { world, ask } = await helper({ env, clockOffsetMs: 600_000 });
+    const { code, stdout, stderr } = await ask(
+      { path, 'wwwauth[]': 'Basic realm="GitHub"' },
+      flags,
+    );
+    const [{ value, expiresAt }] = world.liveTokens();
+    const [, expiry] = stdout.split('password_expiry_utc=');
+    expect([code, stderr, stdout]).toEqual([
+      0,
+      '',
+      `username=x-access-token\npassword=${value}\npassword_expiry_utc=${expiry}`,
+    ]);
+    expect(expiry * 1000 - expiresAt).toBeBetween(-903_000, -897_000);
+    expect(world.scopeOf(value).repositories).toEqual(['acme/web']);
+  },
+);
 
 test.each(
   [
@@ -83,20 +89,16 @@ test.each(
 test.each([
   [{}, /useHttpPath true/],
   [{ path: 'initech/tps' }, /not installed on initech/],
-  [{ path: 'acme/secret' }, /Refused: acme\/secret/],
-])('%j gets one line on what to fix', async (fields, expected) => {
+  [{ path: 'acme/secret' }, /cannot access acme\/secret/],
+])('the request %j gets one warning that says what to fix', async (fields, expected) => {
   const { world, ask } = await helper();
   const { code, stdout, stderr } = await ask(fields);
-  expect([code, stdout, stderr.split('\n'), world.tokens]).toEqual([
-    0,
-    '',
-    [expect.stringMatching(expected), ''],
-    [],
-  ]);
+  expect([code, stdout, stderr.match(/^warning: /gm).length, world.tokens]).toEqual([0, '', 1, []]);
+  expect(stderr).toMatch(expected);
   expectNoSecrets(stderr, world);
 });
 
-test('whatever the path, it is one repository or none', () => {
+test('any path is parsed as one repository or as none', () => {
   const pieces = [
     'acme',
     'web',

@@ -8,7 +8,7 @@ const onTerminal = testWith('script');
 const EXEC = '"$NODE" "$CLI" exec --repositories acme/web --';
 
 onTerminal(
-  'one Ctrl-C is one signal, and a command that survives it keeps its token and its script',
+  'a command gets one SIGINT for one Ctrl-C, and if it survives, the calling script continues',
   async () => {
     const { world, job } = await laptop();
     const CODE = `
@@ -56,40 +56,39 @@ onTerminal(
   },
 );
 
-onTerminal('Ctrl-C during a mint that hangs cancels, then explains, then leaves', async () => {
-  const { github, job } = await laptop();
-  github.inject('mint', silence);
-  const terminal = inTerminal(job, `${EXEC} echo ran; echo next`, { CLI });
-  await terminal.shows('Minting tokens: 0 of 1');
-  expect(terminal.screen).toContain('\r\x1b[KMinting');
-  await until(
-    () => (
-      terminal.type(CTRL_C),
-      terminal.shows('Waiting for a reply', 500).then(
-        () => true,
-        () => false,
-      )
-    ),
-  );
-  terminal.type(CTRL_C);
-  expect([await terminal.ended, /ran|next/.test(terminal.screen)]).toEqual([130, false]);
-});
-
 onTerminal(
-  'whoever leaves a revocation that hangs is told until when the token lives',
+  'while a mint hangs, the first Ctrl-C cancels, the second explains, and the third exits',
   async () => {
     const { github, job } = await laptop();
-    github.inject('revoke', silence);
-    const terminal = inTerminal(job, `${EXEC} true; echo next`, { CLI });
-    await until(() => github.requestsTo('revoke').length > 0);
-    terminal.type(CTRL_C);
-    await terminal.shows(
-      'Waiting for GitHub to revoke 1 token. To leave without that, press Ctrl-C again.',
+    github.inject('mint', silence);
+    const terminal = inTerminal(job, `${EXEC} echo ran; echo next`, { CLI });
+    await terminal.shows('Minting tokens: 0 of 1');
+    expect(terminal.screen).toContain('\r\x1b[KMinting');
+    await until(
+      () => (
+        terminal.type(CTRL_C),
+        terminal.shows('Waiting for a response', 500).then(
+          () => true,
+          () => false,
+        )
+      ),
     );
     terminal.type(CTRL_C);
-    expect(await terminal.ended).toBe(130);
-    expect(terminal.screen).toMatch(
-      /Could not revoke the token for acme, which stays valid until 20/,
-    );
+    expect([await terminal.ended, /ran|next/.test(terminal.screen)]).toEqual([130, false]);
   },
 );
+
+onTerminal('exiting while a revocation hangs prints until when the token stays valid', async () => {
+  const { github, job } = await laptop();
+  github.inject('revoke', silence);
+  const terminal = inTerminal(job, `${EXEC} true; echo next`, { CLI });
+  await until(() => github.requestsTo('revoke').length > 0);
+  terminal.type(CTRL_C);
+  await terminal.shows('Waiting for GitHub to revoke 1 token.');
+  await terminal.shows('To exit without waiting, press Ctrl-C again.');
+  terminal.type(CTRL_C);
+  expect(await terminal.ended).toBe(130);
+  expect(terminal.screen).toMatch(
+    /Could not revoke the token for acme, which stays valid until 20/,
+  );
+});

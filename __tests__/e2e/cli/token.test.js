@@ -87,7 +87,7 @@ describe('token', () => {
     expect([code, service.signatures.length]).toEqual([0, 1]);
   });
 
-  test('a refusal exits with 1 and speaks of flags', async () => {
+  test('exits with 1 on a refusal, and names flags and not inputs', async () => {
     const { cli } = await laptop();
     const { code, stdout, stderr } = await cli([
       'token',
@@ -99,7 +99,7 @@ describe('token', () => {
     expect([code, stdout, stderr]).toEqual([
       1,
       '',
-      expect.stringMatching(/^error: --installation-id 2 belongs to Globex, but --owner/),
+      expect.stringMatching(/^error: The installation 2 belongs to Globex, but --owner/),
     ]);
   });
 
@@ -125,7 +125,7 @@ test('revoke exits with 1 when the token stays live', async () => {
   github.inject('revoke', reply(429, 'Later', { 'retry-after': 600 }));
   expect(await cli(['revoke'], { input: stdout })).toMatchObject({
     code: 1,
-    stderr: expect.stringMatching(/Could not revoke.*429/),
+    stderr: expect.stringMatching(/Could not revoke.*429/s),
   });
 });
 
@@ -156,11 +156,11 @@ test.each([['revoke'], ['git-credential', 'get']])(
 test.each([
   [
     { GITHUB_APP_INSTALLATION_ID: '2', GITHUB_REPOSITORY: 'acme/app' },
-    /notice: GITHUB_APP_INSTALLATION_ID is set and --repositories is not/,
+    /notice: .* GITHUB_APP_INSTALLATION_ID is set and --repositories is not/,
   ],
-  [{ GITHUB_APP_INSTALLATION_ID: '77' }, /no installation 77\. GITHUB_APP_INSTALLATION_ID takes/],
+  [{ GITHUB_APP_INSTALLATION_ID: '77' }, /no installation 77\.\nSet GITHUB_APP_INSTALLATION_ID/],
   [{ GITHUB_APP_INSTALLATION_ID: 'x' }, /GITHUB_APP_INSTALLATION_ID holds "x"/],
-  [{ GITHUB_APP_ID: '9', GITHUB_REPOSITORY: 'acme/app' }, /ID "9" from GITHUB_APP_ID/],
+  [{ GITHUB_APP_ID: '9', GITHUB_REPOSITORY: 'acme/app' }, /ID "9".*\nSet GITHUB_APP_ID/],
   [
     { GITHUB_APP_PRIVATE_KEY: 'x', GITHUB_REPOSITORY: 'acme/app' },
     /^error: GITHUB_APP_PRIVATE_KEY is not a usable key/,

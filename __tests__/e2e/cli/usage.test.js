@@ -1,19 +1,34 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FLAGS } from '../../../src/cli/flags.ts';
+import { COMMANDS } from '../../../src/cli/flags.ts';
 import { expectNoSecrets, key } from '../../support/scene.js';
 import { ROOT } from '../../support/system.js';
 import { laptop } from '../../support/laptop.js';
 
-test('--help has every flag and examples, and --version is the package’s', async () => {
+const isReadable = (text) =>
+  text.split('\n').every((line) => line.length <= 100 && !line.includes('`'));
+
+test.each(Object.keys(COMMANDS))(
+  '%s --help lists the flags of that command only',
+  async (command) => {
+    const { cli } = await laptop();
+    const { code, stdout } = await cli([command, '--help']);
+    const listed = stdout.match(/(?<=^ {2}--)\S+/gm);
+    expect([code, listed.sort(), isReadable(stdout)]).toEqual([
+      0,
+      COMMANDS[command].flags.toSorted(),
+      true,
+    ]);
+    expect(stdout).toMatch(new RegExp(`Example:\n.*github-app-token ${command}`));
+    expect((await cli(['help', command])).stdout).toBe(stdout);
+  },
+);
+
+test('--help lists every command, and --version prints the package’s version', async () => {
   const { cli } = await laptop();
-  const { code, stdout } = await cli(['token', '--help']);
-  expect([code, [...FLAGS.keys()].filter((name) => !stdout.includes(`  --${name} `))]).toEqual([
-    0,
-    [],
-  ]);
-  expect(stdout).toMatch(/Examples:\n {2}github-app-token check/);
-  expect(stdout.split('\n').filter((line) => line.length > 100 || line.includes('`'))).toEqual([]);
+  const { stdout } = await cli(['--help']);
+  const missing = Object.keys(COMMANDS).filter((command) => !stdout.includes(`\n  ${command} `));
+  expect([missing, isReadable(stdout)]).toEqual([[], true]);
   expect((await cli(['--version'])).stdout).toBe(
     `${JSON.parse(readFileSync(join(ROOT, 'package.json'))).version}\n`,
   );
@@ -23,7 +38,7 @@ test.each(
   [
     [[], /Start with a command/],
     [['tokn'], /Did you mean token\?/],
-    [['token', '--repo', 'acme/web'], /no flag --repo\. Did you mean --repositories\?/],
+    [['token', '--repo', 'acme/web'], /no flag --repo\.\nDid you mean --repositories\?/],
     [['token', '--permissions-issues', 'read'], /--permission-issues/],
     [['exec', '--revoke'], /Did you mean --skip-token-revoke, which means the opposite\?/],
     [['token', '--owner'], /--owner needs a value/],
@@ -36,7 +51,7 @@ test.each(
     ],
     [['token', '--owner', 'a', '--owner', 'b'], /given twice/],
     [['token', '--owner', 'acme', 'web'], /neither a flag nor/],
-    [['token', '--private-key', key.pem], /never a flag's value.*--private-key-file/],
+    [['token', '--private-key', key.pem], /cannot be a flag's value.*--private-key-file/s],
     [['token', '--private-key-file', key.pem], /--private-key-file takes a path/],
     [['token', '--private-key-file', btoa(key.pem)], /--private-key-file/],
     [['token', key.pem], /neither a flag nor/],
@@ -45,10 +60,13 @@ test.each(
     [['token', '--repositories', 'acme/web, mona/*'], /Add --json/],
     [['exec', '--owner', 'acme'], /needs a command/],
     [['exec', '--owner', 'acme', 'git'], /Put -- before/],
-    [['git-credential', '--owner', 'acme'], /ends with get, store or erase/],
+    [['git-credential', '--owner', 'acme'], /needs an operation: get, store or erase/],
     [['git-credential', '--private-key-file', '-', 'get'], /git's request is on stdin/],
     [['token', '--contents-permission', 'read'], /Did you mean --permission-contents/],
+    [['token', '--contents', 'read'], /Did you mean --permission-contents/],
     [['revoke'], /reads one installation token/],
+    [['revoke', 'ghs_token'], /on stdin.*revoke --help/s],
+    [['check', 'acme/web'], /with --repositories/],
   ].map(([args, expected]) => ({ args, expected })),
 )('wrong usage exits with 2: $expected', async ({ args, expected }) => {
   const { github, world, cli } = await laptop();

@@ -15,6 +15,18 @@ export const html =
   (status = 200) =>
   () => ({ status, headers: { 'content-type': 'text/html' }, body: PAGE });
 
+/** A gateway answers in GitHub's place, so the response has no request ID and the gateway's date. */
+export const gateway =
+  (status, body, clockOffsetMs = 0) =>
+  ({ response }) => {
+    const isText = typeof body === 'string';
+    response.writeHead(status, {
+      'content-type': isText ? 'text/plain' : 'application/json',
+      date: new Date(Date.now() + clockOffsetMs).toUTCString(),
+    });
+    response.end(isText ? body : JSON.stringify(body));
+  };
+
 export const silence = () => {};
 
 export const reset = ({ socket }) => void socket.destroy();

@@ -75,7 +75,7 @@ function explain(api: Api, response: HttpResponse, jwt: RejectedJwt): Message {
   }
   if (jwt.wasAccepted) {
     return {
-      problem: `GitHub stopped accepting the key for the App ${app} on ${host}: ${keys}.`,
+      problem: `GitHub rejected the key for the App ${app} after accepting an earlier request with it: ${keys}.`,
       fix: 'Check that neither the key nor the App has just been deleted, and try again.',
     };
   }

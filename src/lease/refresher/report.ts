@@ -29,7 +29,7 @@ export function logRenewals(log: Log, { events }: RefresherStatus): void {
   if (lastFailure) {
     log.warning({
       problem: `Renewal attempts failed: ${failures.length}.`,
-      fix: 'If no step failed with an expired token, you need not do anything. Otherwise, mend the last failure, which follows.',
+      fix: 'If no step failed with an expired token, you need not do anything. Otherwise, fix the last failure, which follows.',
       details: [lastFailure.reason],
     });
   }

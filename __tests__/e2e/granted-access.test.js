@@ -1,7 +1,7 @@
 import { reply, rewriteReply, rewriteRequest } from '../support/github/faults.js';
 import { expectFailure, expectSuccess, scene } from '../support/scene.js';
 
-describe('the grant is compared with the request', () => {
+describe('what GitHub granted is compared with the request:', () => {
   const asked = { repositories: 'web', permissions: 'contents: read', 'skip-token-revoke': true };
   const permissions = (levels) => rewriteRequest((body) => ({ ...body, permissions: levels }));
   const repositories = (names) => rewriteRequest((body) => ({ ...body, repositories: names }));
@@ -59,7 +59,7 @@ describe('the grant is compared with the request', () => {
     expect(step.outputs.permissions).toBe('{"contents":"read","metadata":"read"}');
   });
 
-  test('a reply with only what the schema requires is confirmed as far as it can be', async () => {
+  test('a response with only the required fields is checked as far as possible', async () => {
     const { github, use } = await scene();
     github.inject(
       'mint',
@@ -71,10 +71,10 @@ describe('the grant is compared with the request', () => {
   });
 });
 
-describe('what a reply leaves out is no evidence', () => {
+describe('a field that a response leaves out does not make the token count as wider:', () => {
   const noAccount = rewriteReply((body) => ({ ...body, account: null }));
 
-  test('"all" for a token whose permissions concern no repository', async () => {
+  test('a token without repository permissions is accepted although its selection is "all"', async () => {
     const { github, world, use } = await scene();
     world.account('acme').permissions = { issue_types: 'read' };
     github.inject(
@@ -87,7 +87,7 @@ describe('what a reply leaves out is no evidence', () => {
   });
 
   test.each([{ repositories: 'web' }, { repositories: 'acme/web' }])(
-    'an installation without its account: %j',
+    'an installation without an account is accepted for %j',
     async (inputs) => {
       const { github, use } = await scene();
       github.inject('lookup', noAccount);
@@ -100,7 +100,7 @@ describe('what a reply leaves out is no evidence', () => {
     },
   );
 
-  test('but such an installation still has to be the named owner’s', async () => {
+  test('an installation without an account must still belong to the named owner', async () => {
     const { github, world, use } = await scene();
     github.inject('lookup', noAccount);
     expectFailure(
@@ -114,7 +114,7 @@ describe('what a reply leaves out is no evidence', () => {
     [{ 'repository-ids': '1002' }, { repositories: [{ full_name: 'acme/web' }] }],
     [{ repositories: 'web' }, { repositories: [{ id: 1002 }] }],
     [{ permissions: 'contents: read' }, { permissions: { contents: 'read', issues: null } }],
-  ])('%j answered with %j', async (inputs, fields) => {
+  ])('the request %j is checked against the response %j', async (inputs, fields) => {
     const { github, use } = await scene();
     github.inject(
       'mint',
@@ -134,3 +134,16 @@ test('an enterprise token that GitHub did narrow gets no warning', async () => {
   const step = await use({ enterprise: 'megacorp', permissions: JSON.stringify(permissions) });
   expect([step.errors, step.warnings]).toEqual([[], []]);
 });
+
+test.each(['maintain', 'WRITE'])(
+  'the unknown level %s counts as wider than any known one',
+  async (level) => {
+    const { github, world, use } = await scene();
+    github.inject(
+      'mint',
+      rewriteReply((body) => ({ ...body, permissions: { contents: level } })),
+    );
+    const step = await use({ permissions: 'contents: write' });
+    expectFailure(step, world, /granted more than was asked/, `contents: ${level}`);
+  },
+);

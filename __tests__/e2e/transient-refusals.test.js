@@ -25,7 +25,7 @@ test.each([
     reply(422, 'The permissions requested are not granted to this installation.'),
   ],
   ['a 404 for a new repository', 'lookup', reply(404, 'Not Found')],
-])('%s passes', async (_, route, fault) => {
+])('the step succeeds after %s', async (_, route, fault) => {
   const { github, world, use } = await scene();
   github.inject(route, fault, { times: 2 });
   const step = await use({ repositories: 'web', permissions: 'contents: read' }, { fast: true });
@@ -44,7 +44,7 @@ test.each([
   expect(github.requests.map(({ status }) => status)).toEqual([401, 200, 201]);
 });
 
-test('an App that is installed anew between the look-up and the mint', async () => {
+test('an App that is installed again between the look-up and the mint still gets a token', async () => {
   const { github, world, use } = await scene();
   github.inject(
     'lookup',
@@ -54,14 +54,17 @@ test('an App that is installed anew between the look-up and the mint', async () 
 });
 
 test.each([
-  [reply(401, 'Bad credentials'), /after letting an earlier request with it through/, 5],
+  [reply(401, 'Bad credentials'), /after accepting an earlier request with it/, 5],
   [reply(422, NO_REPOSITORY), /own look-ups show no cause/, 6],
-])('one that lasts does not blame the user: %#', async (fault, expected, mints) => {
-  const { github, world, use } = await scene();
-  github.inject('mint', fault, { times: Infinity });
-  expectFailure(await use({}, { fast: true }), world, expected);
-  expect(github.requestsTo('mint')).toHaveLength(mints);
-});
+])(
+  'an unexplained refusal that lasts is not blamed on the user: %#',
+  async (fault, expected, mints) => {
+    const { github, world, use } = await scene();
+    github.inject('mint', fault, { times: Infinity });
+    expectFailure(await use({}, { fast: true }), world, expected);
+    expect(github.requestsTo('mint')).toHaveLength(mints);
+  },
+);
 
 test.each([
   [{ 'private-key': generateKey().pem }, 1],

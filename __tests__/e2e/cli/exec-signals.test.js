@@ -1,0 +1,101 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { CLI, laptop } from '../../support/laptop.js';
+import { testWith } from '../../support/peers.js';
+import { key } from '../../support/scene.js';
+
+const EXEC = ['exec', '--repositories', 'acme/web'];
+
+/** This command prints "up", then each signal that it gets, and ends soon after the first. */
+const REPORT_SIGNALS = `
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(name, () => { console.log(name); setTimeout(() => process.exit(3), 500); });
+  }
+  setTimeout(() => console.log('ran to its end'), 15000);
+  console.log('up');`;
+
+/** Runs exec as the leader of a process group, and calls `send` once the command is up. */
+async function signalled(cli, wrapper, send) {
+  const args = [...EXEC, '--', ...wrapper, process.execPath, '-e', REPORT_SIGNALS];
+  const onSpawn = (child) => child.stdout.once('data', () => send(child.pid));
+  return (await cli(args, { detached: true, onSpawn })).stdout.trim().split('\n').slice(1);
+}
+
+(process.platform === 'linux' ? describe : describe.skip)('on Linux,', () => {
+  describe.each(['SIGTERM', 'SIGINT', 'SIGHUP'])('%s for the whole process group', (signal) => {
+    const toGroup = (pid) => process.kill(-pid, signal);
+
+    test.each([[['timeout', '20']], [['setsid']]])(
+      'reaches a command that %j has moved to another group',
+      async (wrapper) => {
+        const { world, cli } = await laptop();
+        const seen = await signalled(cli, wrapper, toGroup);
+        expect([new Set(seen), world.liveTokens()]).toEqual([new Set([signal]), []]);
+      },
+    );
+
+    test('reaches a command in the same group once', async () => {
+      const { world, cli } = await laptop();
+      expect([await signalled(cli, [], toGroup), world.liveTokens()]).toEqual([[signal], []]);
+    });
+  });
+
+  test('a signal for exec still arrives after something has killed its helper process', async () => {
+    const { cli } = await laptop();
+    const seen = await signalled(cli, [], async (pid) => {
+      const read = (path) => readFileSync(`/proc/${path}`, 'utf8').trim();
+      const children = read(`${pid}/task/${pid}/children`).split(' ');
+      process.kill(Number(children.find((child) => read(`${child}/comm`) === 'cat')), 'SIGTERM');
+      await sleep(1500);
+      process.kill(pid, 'SIGTERM');
+    });
+    expect(seen).toEqual(['SIGTERM']);
+  });
+
+  const inShell = (job, shell, line) =>
+    job.run(shell, ['-c', `"$NODE" "$CLI" ${EXEC.join(' ')} ${line}`], {
+      env: { NODE: process.execPath, CLI },
+    });
+
+  testWith('zsh')('the command can read a descriptor from <(...) in zsh', async () => {
+    const { job } = await laptop();
+    expect((await inShell(job, 'zsh', '-- cat <(echo hi)')).stdout).toBe('hi\n');
+  });
+
+  test('the command gets the caller’s descriptors, and no others', async () => {
+    const { job } = await laptop();
+    writeFileSync(join(job.workspace, 'file'), 'from the file\n');
+    const command = `sh -c 'cat <&3; echo to seven >&7; ls /proc/$$/fd' 3<file 7>&1 8>&1`;
+    const { stdout } = await inShell(job, 'bash', `-- ${command}`);
+    expect(stdout).toMatch(/^from the file\nto seven\n/);
+    expect(stdout).toBe((await job.run('bash', ['-c', `env ${command}`])).stdout);
+  });
+
+  test('the command does not get the descriptor that the key came from', async () => {
+    const { job } = await laptop();
+    writeFileSync(join(job.workspace, 'key'), key.pem);
+    const line = `--private-key-file /dev/fd/3 -- sh -c 'ls /proc/$$/fd' 3<key 4</dev/null`;
+    expect((await inShell(job, 'bash', line)).stdout.match(/^\d$/gm)).toEqual(['0', '1', '2', '4']);
+  });
+
+  test('under setsid, a SIGHUP for the caller’s process group does not reach the command', async () => {
+    const { job, world } = await laptop();
+    const code = 'console.log("up"); setTimeout(() => console.log("done"), 1000)';
+    const { stdout } = await job.run(
+      'sh',
+      [
+        '-c',
+        `setsid "$0" "$1" ${EXEC.join(' ')} -- "$0" -e "$2" & wait`,
+        process.execPath,
+        CLI,
+        code,
+      ],
+      {
+        detached: true,
+        onSpawn: (sh) => sh.stdout.once('data', () => process.kill(-sh.pid, 'SIGHUP')),
+      },
+    );
+    expect([stdout, world.liveTokens()]).toEqual(['up\ndone\n', []]);
+  });
+});
