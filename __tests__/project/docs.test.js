@@ -101,10 +101,10 @@ test('every example of the command line is valid usage', () => {
           .trim()
           .replace(/^git-credential.*/, '$& get')
           .split(/\s+/),
-      ).command ?? 'help',
+      ).command,
   );
   expect(new Set(commands)).toEqual(
-    new Set(['help', 'check', 'exec', 'token', 'revoke', 'git-credential']),
+    new Set(['check', 'exec', 'token', 'revoke', 'git-credential']),
   );
 });
 
