@@ -17,7 +17,7 @@ const LAYERS = [
   ['base', 'shims'],
 ];
 
-/** Each package, and each way to reach the network or the disk, belongs to the folders that have that job. */
+/** Only these folders may import each package, and each module that reaches the network or the disk. */
 const OWNERS = {
   '@actions/core': ['action'],
   '@actions/github': ['action'],
@@ -28,7 +28,10 @@ const OWNERS = {
   'node:https': ['net'],
   'node:net': ['net'],
   'node:tls': ['net'],
-  'node:fs': ['refresher', 'lease', 'tools', 'base'],
+  'node:fs': ['cli', 'refresher', 'lease', 'tools', 'keys', 'base'],
+  // These are bundled with parts left out. Use them through the packages above.
+  '@octokit/core': [],
+  '@octokit/request': [],
 };
 
 const layerRules = LAYERS.flatMap((row, index) =>
@@ -36,13 +39,13 @@ const layerRules = LAYERS.flatMap((row, index) =>
     const above = LAYERS.slice(0, index + 1)
       .flat()
       .filter((other) => other !== folder)
-      // Within github/, a sibling is reached without that part of its path.
+      // Inside github/, the relative path to a sibling folder does not include "github/".
       .map((other) => other.replace('github/', '(github/)?'));
     const paths = Object.keys(OWNERS).filter((name) => !OWNERS[name].includes(folder));
     const patterns = [
       {
         regex: `^(\\.\\./)+(${above.join('|')})/`,
-        message: 'Imports point down: see docs/contributing.md.',
+        message: 'A folder may import only from lower folders. See docs/contributing.md.',
       },
     ];
     return {

@@ -2875,8 +2875,11 @@ class JwtCache {
                 ? { text: issuerOf(keys.jwt), origin: `the iss of ${nameOf('jwt')}` }
                 : keys.appId;
     }
+    /** The key in use, or undefined if the user gave a ready JWT. */
     get signer() {
-        return this.#current?.signer;
+        if (this.#keys.kind === 'jwt')
+            return undefined;
+        return this.#current?.signer ?? this.#keys.signers[0];
     }
     get() {
         if (this.#current && !this.#isOld(this.#current))
@@ -3304,8 +3307,9 @@ function groupByOwner(inputs, entries, defaultOwner) {
 function readAccount(inputs, input) {
     const { text, origin } = inputs.value(input);
     const account = unquote(text).replace(/^@/, '');
-    if (text === '' || isAccountName(account) || (input === 'owner' && account === '*'))
+    if (text === '' || isAccountName(account) || (input === 'owner' && account === '*')) {
         return account;
+    }
     throw new InputError({
         problem: `${origin} holds ${quoteInput(text)}, which cannot be an account.`,
         fix: input === 'owner'
@@ -8979,8 +8983,9 @@ function asPermission(name, value) {
     if (!LEVEL.test(value))
         return undefined;
     const [first = '', ...rest] = words(name);
-    if (isPermissionsWord(first) && !first.startsWith('scope'))
+    if (isPermissionsWord(first) && !first.startsWith('scope')) {
         return permissionInput(rest.join('_'));
+    }
     const exact = findPermission(name.replace(/[-_](access|level)$/, ''));
     // A name of several words, such as "pull-request", is not an ordinary word, so a typo counts too.
     const permission = exact ?? (rest.length > 0 ? suggestPermission(words(name).join('_')) : undefined);
@@ -10495,8 +10500,9 @@ class Refresher {
     }
     async #shouldStop() {
         const { folder } = this.#config;
-        if (isStopRequested(folder) || !(0,external_node_fs_namespaceObject.existsSync)(folder) || (await this.#wasExecKilled()))
+        if (isStopRequested(folder) || !(0,external_node_fs_namespaceObject.existsSync)(folder) || (await this.#wasExecKilled())) {
             return true;
+        }
         if (this.#stop.signal.aborted) {
             this.#warnThatRenewalEnded(errorMessage(this.#stop.signal.reason));
             return true;

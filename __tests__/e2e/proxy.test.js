@@ -1,8 +1,11 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { expectFailure, expectSuccess, owned, scene } from '../support/scene.js';
 import { startProxy } from '../support/proxy.js';
+import { preload } from '../support/system.js';
 import { certificates } from '../support/tls.js';
 
-// Loopback names bypass a proxy, so the stand-in goes by another name that resolves to loopback.
+// Loopback names bypass a proxy, so the mock goes by another name that resolves to loopback.
 const secure = () => scene({ tls: certificates(), host: 'ghe.localhost' });
 
 test.each([
@@ -86,4 +89,30 @@ test('a no_proxy entry that the runner’s rules ignore is named once', async ()
   const proxy = owned(await startProxy());
   const step = await use({}, { env: { https_proxy: proxy.url, no_proxy: '*.localhost' } });
   expect(step.warnings).toEqual([expect.stringMatching(/"\*\.localhost".*Write "\.localhost"/s)]);
+});
+
+test.each([{}, { tls: certificates() }])(
+  'a busy machine does not drop the tunnel: %#',
+  async (options) => {
+    const { world, use } = await secure();
+    const proxy = owned(await startProxy(options));
+    const env = { https_proxy: proxy.url, NODE_OPTIONS: preload('busy-machine.cjs') };
+    const step = await use({}, { env });
+    expectSuccess(step);
+    await step.post();
+    expect([proxy.requests.length, world.liveTokens()]).toEqual([2, []]);
+  },
+);
+
+test('a server that never answers the TLS handshake in the tunnel times out, and the step ends', async () => {
+  const { world, use } = await secure();
+  const proxy = owned(await startProxy());
+  const silent = createServer((socket) => socket.on('error', () => {}).resume());
+  await once(silent.listen(0, '127.0.0.1'), 'listening');
+  owned({ close: () => silent.close() });
+  const step = await use(
+    { 'github-api-url': `https://ghe.localhost:${silent.address().port}` },
+    { fast: true, env: { https_proxy: proxy.url, TIME_OUT_AFTER_MS: '100' } },
+  );
+  expectFailure(step, world, /through the proxy.*timed out/);
 });

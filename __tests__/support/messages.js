@@ -35,5 +35,6 @@ function textsOf(node) {
   return ['…'];
 }
 
-if (import.meta.main)
+if (import.meta.main) {
   for (const { file, text } of sourceMessages()) console.log(`${file}: ${text}`);
+}

@@ -30,7 +30,7 @@ export function owned(thing) {
   return thing;
 }
 
-/** A stand-in GitHub and a job. `use` runs the action with the App's ID and key filled in. */
+/** A mock GitHub and a job. `use` runs the action with the App's ID and key filled in. */
 export async function scene({ env, event, ...options } = {}) {
   const github = owned(await startGitHub({ keys: [key], ...options }));
   const job = owned(new Job(github, { env, event }));

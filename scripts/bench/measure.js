@@ -9,8 +9,9 @@ export const WATCH_MEMORY = `--require ${JSON.stringify(fileURLToPath(new URL('m
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
- * Runs main and post of each case in turn, `rounds` times, so that a busy moment hits all alike.
- * Each round starts with another case. Memory has rounds of its own, because the preload that reads it takes time.
+ * Runs main and post of each case in turn, `rounds` times, so that a busy moment affects all cases.
+ * Each round starts with another case. Memory is measured in five extra rounds, because measuring
+ * it takes time.
  */
 export async function compare(github, cases, rounds) {
   const samples = cases.map(() => ({ ms: [], mb: [] }));

@@ -1,5 +1,5 @@
-// Preloaded to note a process's memory in MB: the peak when it exits, or in the refresher the
-// present size several times a second.
+// The benchmark preloads this file to record a process's memory in MB. It records the peak when the
+// process exits. For the refresher, it records the current size five times a second.
 const { appendFileSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 

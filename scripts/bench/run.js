@@ -1,4 +1,4 @@
-// npm run bench -- [--only=<section>] [folder of another action]…
+// Usage: npm run bench -- [--only=<section>] [folder of another action]...
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
@@ -68,7 +68,7 @@ function owners() {
   );
 }
 
-/** The median time of a program that must succeed. */
+/** Returns the median time of a program that must succeed. */
 async function timeRuns(job, rounds, command, args, options) {
   const times = [];
   while (times.length < rounds) {
@@ -103,7 +103,7 @@ function check() {
   });
 }
 
-/** What `configure-git` adds to a git command that needs no token. A capital makes two spellings. */
+/** Measures what `configure-git` adds to `git status`. A name with a capital needs two spellings. */
 function git() {
   const names = Array.from({ length: 500 }, (_, index) => `service-${index}`);
   return withGitHub(
@@ -166,9 +166,9 @@ function refresher() {
   });
 }
 
-/** The slowest of many awkward fillings, at each size. 256 KiB is past the limit. */
+/** Fills each input with repeated patterns, and reports the slowest. 256 KiB is over the limit. */
 function parsers() {
-  const fillings = [
+  const patterns = [
     ' ',
     '\n',
     '\\',
@@ -196,8 +196,8 @@ function parsers() {
   for (const input of ['private-key', 'repositories', 'permissions', 'owner']) {
     rows[input] = {};
     for (const kib of [8, 32, 127, 256]) {
-      const times = fillings.map((filling) => {
-        const text = `x${filling.repeat((kib * 1024) / filling.length)}!`;
+      const times = patterns.map((pattern) => {
+        const text = `x${pattern.repeat((kib * 1024) / pattern.length)}!`;
         return median(Array.from({ length: 5 }, () => timeParsing(input, text)));
       });
       rows[input][`${kib} KiB, ms`] = Number(Math.max(...times).toFixed(2));

@@ -107,8 +107,9 @@ function asPermission(name: string, value: string): string | undefined {
   if (!LEVEL.test(value)) return undefined;
 
   const [first = '', ...rest] = words(name);
-  if (isPermissionsWord(first) && !first.startsWith('scope'))
+  if (isPermissionsWord(first) && !first.startsWith('scope')) {
     return permissionInput(rest.join('_'));
+  }
   const exact = findPermission(name.replace(/[-_](access|level)$/, ''));
   // A name of several words, such as "pull-request", is not an ordinary word, so a typo counts too.
   const permission =

@@ -72,8 +72,9 @@ export class Refresher {
 
   async #shouldStop(): Promise<boolean> {
     const { folder } = this.#config;
-    if (isStopRequested(folder) || !existsSync(folder) || (await this.#wasExecKilled()))
+    if (isStopRequested(folder) || !existsSync(folder) || (await this.#wasExecKilled())) {
       return true;
+    }
     if (this.#stop.signal.aborted) {
       this.#warnThatRenewalEnded(errorMessage(this.#stop.signal.reason));
       return true;

@@ -135,8 +135,9 @@ function groupByOwner(
 function readAccount(inputs: Inputs, input: 'owner' | 'enterprise'): string {
   const { text, origin } = inputs.value(input);
   const account = unquote(text).replace(/^@/, '');
-  if (text === '' || isAccountName(account) || (input === 'owner' && account === '*'))
+  if (text === '' || isAccountName(account) || (input === 'owner' && account === '*')) {
     return account;
+  }
   throw new InputError({
     problem: `${origin} holds ${quoteInput(text)}, which cannot be an account.`,
     fix:

@@ -5,7 +5,7 @@ import { GIT_PATH, GitHost } from './git.js';
 import { World } from './world.js';
 
 /**
- * A stand-in GitHub on loopback: the App endpoints of the REST API, workflow dispatch and git.
+ * A mock GitHub on loopback: the App endpoints of the REST API, workflow dispatch and git.
  * `keys` are the App's. `prefix: '/api/v3'` makes it a GHES. Other options set fields of World.
  */
 export async function startGitHub({ tls, host, prefix = '', latencyMs = 0, ...options }) {

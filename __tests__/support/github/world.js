@@ -39,7 +39,7 @@ export function manyAccounts(count) {
 
 export const same = (a, b) => a.toLowerCase() === b.toLowerCase();
 
-/** What the stand-in GitHub knows: one App, its installations, their repositories and tokens. */
+/** What the mock GitHub knows: one App, its installations, their repositories and tokens. */
 export class World {
   app = { id: 4242, clientId: 'Iv23liStandIn0123456', slug: 'stand-in-app', botId: 90001 };
   tokens = [];

@@ -1,4 +1,4 @@
-# The least that any such action must do, as two processes like the others.
+# The benchmark's baseline. It does only what any such action must do, in a main and a post process.
 name: Floor
 description: Signs, looks up, mints and revokes, with no checks.
 inputs:

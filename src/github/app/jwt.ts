@@ -37,8 +37,10 @@ export class JwtCache {
         : keys.appId;
   }
 
+  /** The key in use, or undefined if the user gave a ready JWT. */
   get signer(): Signer | undefined {
-    return this.#current?.signer;
+    if (this.#keys.kind === 'jwt') return undefined;
+    return this.#current?.signer ?? this.#keys.signers[0];
   }
 
   get(): AppJwt {
