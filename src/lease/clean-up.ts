@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { errorMessage } from '../base/failure.ts';
 import { renewalTime, type InstallationToken } from '../github/tokens/token.ts';
 import type { Runtime } from '../net/runtime.ts';
-import { cleanUpGitConfig, type GitCleanUpState } from '../tools/git/restore.ts';
+import { cleanUpGitConfig, type GitCleanUpState } from '../tools/git/manifest.ts';
 import { removeFolder } from './folder.ts';
 import { readLedger } from './ledger.ts';
 import {

@@ -8,10 +8,9 @@ import { waitUntilReady } from '../github/tokens/new-token.ts';
 import type { AppKeys } from '../keys/open.ts';
 import type { Settings } from '../settings/types.ts';
 import type { Variables } from '../tools/files.ts';
-import { ghEnvironment } from '../tools/gh.ts';
-import { gitRuleFiles } from '../tools/git/config.ts';
-import { joinGitConfig } from '../tools/git/environment.ts';
+import { GH_SETTINGS_FILES, ghEnvironment } from '../tools/gh.ts';
 import { planGit } from '../tools/git/plan.ts';
+import { setUpGit } from '../tools/git/set-up.ts';
 import type { LeaseState } from './clean-up.ts';
 import { createFiles, createFolder } from './folder.ts';
 import { startRefresher } from './refresher/start.ts';
@@ -40,10 +39,10 @@ export async function setUpTools(
 ): Promise<ToolSetUp> {
   const { runtime, host } = api;
   const [first] = tokens;
-  const [, bot, gitPlan] = await Promise.all([
-    settings.waitUntilReady && waitUntilReady(api, tokens),
+  const [bot, gitPlan] = await Promise.all([
     findBot(settings, api, first),
     settings.configureGit ? planGit(api, tokens) : undefined,
+    settings.waitUntilReady ? waitUntilReady(api, tokens) : undefined,
   ]);
   runtime.signal?.throwIfAborted();
   const user = botIdentity(host, first.target.installation.appSlug).name;
@@ -54,11 +53,13 @@ export async function setUpTools(
 
   const folder = createFolder(runtime.env);
   updateState({ folder });
-  const git = gitPlan && joinGitConfig(runtime, folder, gitPlan);
-  if (git && bot) {
-    updateState({ git: git.standIns });
-    createFiles(folder, gitRuleFiles(git.plan, bot));
+  const git = gitPlan && bot && (await setUpGit(runtime, folder, gitPlan, bot));
+  runtime.signal?.throwIfAborted();
+  if (git) {
+    updateState({ git: git.cleanUpState });
+    createFiles(folder, git.files);
   }
+  if (gh) createFiles(folder, GH_SETTINGS_FILES);
   const destinations: TokenDestinations = { tokenFiles: settings.refresh, git: git?.plan, gh };
   for (const token of tokens) createFiles(folder, filesForToken(destinations, token));
   const environment = { ...git?.variables, ...(gh && ghEnvironment(gh, folder, runtime.env)) };
@@ -88,7 +89,7 @@ async function findBot(
     if (settings.botIdentity || api.runtime.signal?.aborted) throw error;
     api.runtime.log.warning({
       problem: `GitHub may not link commits to ${appSlug}[bot], because its user ID is unknown.`,
-      fix: 'Git still authenticates as the App. If the link matters, mend the error that follows.',
+      fix: 'Git still authenticates as the App. If the link matters, fix the error below.',
       details: [errorMessage(error)],
     });
     return botIdentity(api.host, appSlug);

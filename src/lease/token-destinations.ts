@@ -1,6 +1,6 @@
 import type { InstallationToken } from '../github/tokens/token.ts';
 import type { Files } from '../tools/files.ts';
-import { ghFiles, type GhPlan } from '../tools/gh.ts';
+import { ghTokenFiles, type GhPlan } from '../tools/gh.ts';
 import { gitTokenFiles } from '../tools/git/config.ts';
 import type { GitPlan } from '../tools/git/plan.ts';
 
@@ -22,7 +22,7 @@ export function filesForToken(
 ): Files {
   return [
     ...(git ? gitTokenFiles(git, owner, token) : []),
-    ...(gh?.owner === owner ? ghFiles(gh, token) : []),
+    ...(gh?.owner === owner ? ghTokenFiles(gh, token) : []),
     ...(tokenFiles ? [[tokenFile(owner), token] as const] : []),
   ];
 }

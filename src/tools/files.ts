@@ -1,4 +1,4 @@
-/** What a tool needs in the lease's folder: paths within it, and their text. */
+/** The files that a tool needs. Each path is relative to the lease's folder. */
 export type Files = readonly (readonly [path: string, text: string])[];
 
 export type Variables = Readonly<Record<string, string>>;

@@ -1,111 +1,137 @@
 import type { Bot } from '../../github/tokens/bot.ts';
 import { basicAuth } from '../../github/tokens/token.ts';
 import type { Files } from '../files.ts';
-import type { GitOwner, GitPlan } from './plan.ts';
+import type { CoveredPath, GitPlan } from './plan.ts';
+import {
+  rulesForLongerNames,
+  rulesFor,
+  sshStarts,
+  type RuleContext,
+  type UrlRule,
+} from './url-rules.ts';
 
-// Configuration makes git act as the App, with no credential helper: git would ask a helper only
-// after checkout's saved header had failed, and then send that header again. Every name in these
-// files has been validated, and needs no escaping.
+// Git gets the token as a header. A credential helper would not work, because git asks a helper
+// only after the header that actions/checkout saved has failed, and then sends that header again.
+// Every name and URL in these files has been validated, so nothing needs escaping.
 
-export const GIT_CONFIG = 'git/config';
+const NAME_CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_.';
 
-/** The files that hold `token`: one for each path, so that a later use can leave that one out. */
-export function gitTokenFiles({ serverUrl, owners }: GitPlan, owner: string, token: string): Files {
-  // The empty value drops the headers that earlier configuration has for the same URL.
-  const headers = ['extraheader =', `extraheader = "AUTHORIZATION: basic ${basicAuth(token)}"`];
-  const paths = owners.find((one) => one.owner === owner)?.paths ?? [];
-  return paths.map((spellings, index) => {
-    const urls = spellings.flatMap((path) =>
-      path.endsWith('/') ? path : ['', '.git', '.wiki', '.wiki.git'].map((end) => path + end),
-    );
-    return [
-      `git/${owner}.${index}.token`,
-      urls.map((url) => section(`http "${serverUrl}/${url}"`, headers)).join(''),
-    ];
-  });
+/** Each path has its own file, so that a later step can take that path over. */
+export function gitTokenFiles({ serverUrl, paths }: GitPlan, owner: string, token: string): Files {
+  const settings = [
+    // The empty value drops the headers that earlier configuration has for the same URL.
+    'extraheader =',
+    `extraheader = "AUTHORIZATION: basic ${basicAuth(token)}"`,
+    // With proactiveAuth on, git 2.46 and later would ask for a second login.
+    'proactiveAuth = none',
+  ];
+  return paths
+    .filter((path) => path.owner === owner)
+    .map((path) => {
+      const endings = isWholeOwner(path) ? [''] : ['', '.git', '.wiki', '.wiki.git'];
+      const sections = path.spellings.flatMap((spelling) =>
+        endings.map((ending) => section(`http "${serverUrl}/${spelling}${ending}"`, settings)),
+      );
+      return [`git/${path.fileName}.token`, sections.join('')];
+    });
+}
+
+/** Returns the files that set the bot's identity and move the covered URLs from SSH to HTTPS. */
+export function gitSettingsFiles(
+  { serverUrl, paths }: GitPlan,
+  userRules: readonly UrlRule[],
+  bot: Bot,
+): Files {
+  const contexts = paths.map((path) => ({ serverUrl, userRules, path }));
+  const repositories = contexts.filter(({ path }) => !isWholeOwner(path));
+  const wholeOwners = contexts.filter(({ path }) => isWholeOwner(path));
+  const identity = section('user', [`name = "${bot.name}"`, `email = "${bot.email}"`]);
+  // While any such condition exists, git forbids remotes in the user's own conditional includes.
+  const wikiRemotes = [...sshPatterns(serverUrl, '*/*.wiki'), `${serverUrl}/*/*.wiki`];
+  const wikiConditions = repositories.length > 0 ? includeIfRemote(wikiRemotes, 'wikis') : '';
+  return [
+    ['git/common', identity + wikiConditions],
+    ['git/wikis', urlSections(repositories.flatMap(wikiRules))],
+    ...repositories.flatMap(repositoryFiles),
+    ...wholeOwners.flatMap(wholeOwnerFiles),
+  ];
+}
+
+function wholeOwnerFiles(context: RuleContext): Files {
+  const rules = rulesFor(context, [...sshStarts(context), `${context.serverUrl}/`], '');
+  return [[`git/${context.path.fileName}.urls`, urlSections(rules)]];
 }
 
 /**
- * The rest: the bot's identity, and the rules that bring each covered URL to HTTPS.
- *
- * A rule matches by prefix, so one for acme/api would also take acme/api-v2 off SSH. A rule without
- * .git therefore applies only inside a repository that has exactly that remote. Git reads the file
- * behind every condition, met or not, so there are few conditions and each file is small.
+ * A rule matches by prefix, so a rule for acme/api would also take acme/api-v2 off SSH. A rule
+ * without .git therefore applies only inside a repository that has exactly that remote. Git reads
+ * the file behind every condition, even a false one, so each repository has small files of its own.
  */
-export function gitRuleFiles({ serverUrl, owners }: GitPlan, bot: Bot): Files {
+function repositoryFiles(context: RuleContext): Files {
+  const { serverUrl, path } = context;
+  const name = path.fileName;
+  const ssh = sshStarts(context);
+  const https = [`${serverUrl}/`];
+  const sshRules = rulesFor(context, ssh, '');
+  const httpsRules = rulesFor(context, https, '');
+  const dotGitRules = rulesFor(context, [...ssh, ...https], '.git');
+  const glob = globFor(path.spellings);
+
+  let urls = urlSections([
+    ...dotGitRules,
+    // A name such as acme/web.github.io continues acme/web.git.
+    ...rulesForLongerNames(context, dotGitRules, ['hub']),
+    ...rulesFor(context, [...ssh, ...https], '.wiki.git'),
+  ]);
+  urls += includeIfRemote(sshPatterns(serverUrl, glob), `${name}.ssh`);
+  const files = new Map([[`git/${name}.ssh`, urlSections(sshRules)]]);
+  if (httpsRules.length > 0) {
+    const longerNames = rulesForLongerNames(context, httpsRules, [...NAME_CHARACTERS]);
+    files.set(`git/${name}.https`, urlSections([...httpsRules, ...longerNames]));
+    urls += includeIfRemote([`${serverUrl}/${glob}`], `${name}.https`);
+  }
+  if (path.canPush) {
+    const rules = [...sshRules, ...httpsRules];
+    files.set(
+      `git/${name}.push`,
+      urlSections(rules.map((rule) => ({ ...rule, key: 'pushInsteadOf' }))),
+    );
+  }
+  return [...files, [`git/${name}.urls`, urls]];
+}
+
+/** GitHub always shows a wiki's URL with .git, so only the usual forms work without it. */
+function wikiRules(context: RuleContext): UrlRule[] {
+  const { serverUrl } = context;
+  const rules = rulesFor(context, [...sshStarts(context).slice(0, 2), `${serverUrl}/`], '.wiki');
+  // The file for wikis stays when a later step takes over, so it must not keep pushes on SSH.
+  return rules.filter(({ base }) => base.startsWith(serverUrl));
+}
+
+function isWholeOwner({ key }: CoveredPath): boolean {
+  return key.endsWith('/');
+}
+
+function sshPatterns(serverUrl: string, glob: string): string[] {
   const { hostname } = new URL(serverUrl);
-  const overSsh = (glob: string): string[] => [
-    `*@${hostname}:${glob}`,
-    `*ssh*://*@*${hostname}*/${glob}`,
-  ];
-  const files: [string, string][] = [];
-  const wikis: string[] = [];
-  const main = [section('user', [`name = "${bot.name}"`, `email = "${bot.email}"`])];
-  for (const account of owners) {
-    const starts = sshStarts(hostname, account);
-    const fromSsh = (path: string): string[] =>
-      starts.map((start) => `insteadOf = ${start}${path}`);
-    // The longest rule wins, so one from a URL to itself beats the user's own from HTTPS to SSH.
-    const stay = (path: string): string[] =>
-      ['insteadOf', 'pushInsteadOf'].map((key) => `${key} = ${serverUrl}/${path}`);
-    const both = (path: string): string[] => [...fromSsh(path), ...stay(path)];
-
-    for (const [index, spellings] of account.paths.entries()) {
-      const name = `${account.owner}.${index}`;
-      const rules = (lines: typeof both, end = ''): string =>
-        spellings
-          .map((path) => section(`url "${serverUrl}/${path}${end}"`, lines(path + end)))
-          .join('');
-      main.push(
-        `[include] path = ${name}.token # ${spellings.map((path) => `${serverUrl}/${path}`).join(' ')}\n`,
-      );
-      if (spellings[0]?.endsWith('/')) {
-        main.push(rules(both));
-        continue;
-      }
-      const glob = anyOf(spellings);
-      main.push(rules(both, '.git'), rules(both, '.wiki.git'));
-      main.push(
-        includeIfRemote(overSsh(glob), `${name}.ssh`),
-        includeIfRemote([`${serverUrl}/${glob}`], `${name}.https`),
-      );
-      files.push([`git/${name}.ssh`, rules(fromSsh)], [`git/${name}.https`, rules(stay)]);
-      // GitHub always gives a wiki's URL with .git, so without it the two plainest SSH forms will do.
-      wikis.push(rules((path) => [...fromSsh(path).slice(0, 2), ...stay(path)], '.wiki'));
-    }
-  }
-  // Not otherwise: any such condition makes git forbid remotes in the user's own conditional includes.
-  if (wikis.length > 0) {
-    main.push(includeIfRemote([...overSsh('*/*.wiki'), `${serverUrl}/*/*.wiki`], 'wikis'));
-  }
-  return [...files, ['git/wikis', wikis.join('')], [GIT_CONFIG, main.join('')]];
+  return [`*@${hostname}:${glob}`, `*ssh*://*@*${hostname}*/${glob}`];
 }
 
-/** The URLs whose token a line of the main file includes. */
-export function urlsCoveredBy(line: string): string[] {
-  return /^\[include\] .* # (.*)/.exec(line)?.[1]?.split(' ') ?? [];
-}
-
-/** What can stand before owner/name in an SSH URL. */
-function sshStarts(host: string, { accountId }: GitOwner): string[] {
-  // GHE.com's user is its subdomain, and an organization with an SSH authority has one of its own.
-  const users = ['git', /^([^.]+)\.ghe\.com$/.exec(host)?.[1], accountId && `org-${accountId}`];
-  return [
-    ...users.flatMap((user) =>
-      user ? [`${user}@${host}:`, `ssh://${user}@${host}/`, `git+ssh://${user}@${host}/`] : [],
-    ),
-    ...[`git@${host}:/`, `ssh://git@${host}:22/`, `ssh+git://git@${host}/`],
-    ...(host === 'github.com' ? ['ssh://git@ssh.github.com:443/'] : []),
-  ];
-}
-
-/** One pattern for spellings that differ in letter case alone. */
-function anyOf(spellings: readonly string[]): string {
-  return (spellings[0] ?? '').replace(/[a-z]/gi, (letter, at: number) =>
-    spellings.every((path) => path[at] === letter)
+/** Returns one pattern, such as `[Aa]cme/web`, for spellings that differ only in letter case. */
+function globFor(spellings: readonly string[]): string {
+  return (spellings[0] ?? '').replace(/[a-z]/gi, (letter, index: number) =>
+    spellings.every((spelling) => spelling[index] === letter)
       ? letter
       : `[${letter.toUpperCase()}${letter.toLowerCase()}]`,
   );
+}
+
+function urlSections(rules: readonly UrlRule[]): string {
+  const linesByBase = new Map<string, string[]>();
+  for (const { key, prefix, base } of rules) {
+    linesByBase.set(base, [...(linesByBase.get(base) ?? []), `${key} = ${prefix}`]);
+  }
+  return [...linesByBase].map(([base, lines]) => section(`url "${base}"`, lines)).join('');
 }
 
 function includeIfRemote(patterns: readonly string[], file: string): string {

@@ -1,70 +1,79 @@
 import { Failure } from '../../base/failure.ts';
 import { mapWithProgress } from '../../base/progress.ts';
+import { firstFew } from '../../base/text.ts';
 import type { Api } from '../../github/api/client.ts';
 import { CONCURRENCY } from '../../github/api/limits.ts';
-import type { MintedToken } from '../../github/tokens/mint.ts';
 import { listRepositories } from '../../github/tokens/granted-repositories.ts';
+import type { MintedToken } from '../../github/tokens/mint.ts';
 import { basicAuth } from '../../github/tokens/token.ts';
 
-export interface GitOwner {
+/** A repository (`owner/name`) or a whole owner (`owner/`) for which git gets a token. */
+export interface CoveredPath {
   readonly owner: string;
   readonly accountId: number | undefined;
-  /** The spellings of each `owner/name` that its token covers, or of `owner/` for all. */
-  readonly paths: readonly (readonly string[])[];
+  /** This is the URL in lower case, which is the same in every step that covers the path. */
+  readonly key: string;
+  /** GitHub ignores letter case in a URL, but git's configuration does not. */
+  readonly spellings: readonly string[];
+  /** This is false if the user asked for all repositories of the installation. */
+  readonly isNamed: boolean;
+  readonly canPush: boolean;
+  /** The names of this path's files start with this text. */
+  readonly fileName: string;
 }
 
 export interface GitPlan {
   readonly serverUrl: string;
-  readonly owners: readonly GitOwner[];
+  readonly paths: readonly CoveredPath[];
 }
 
-/** Works out which URLs git is to use each token for. */
-export async function planGit(api: Api, grants: readonly MintedToken[]): Promise<GitPlan> {
+/** Works out which URLs git is to send each token to. */
+export async function planGit(api: Api, tokens: readonly MintedToken[]): Promise<GitPlan> {
   const { log, nameOf } = api.runtime;
-  const owners = await mapWithProgress(
-    log,
-    'Configuring git',
-    grants,
-    CONCURRENCY,
-    async (grant) => {
-      log.mask(basicAuth(grant.token));
-      const { accountId } = grant.target.installation;
-      return {
-        owner: grant.owner,
-        accountId,
-        paths: spellings(grant, await coveredPaths(api, grant)),
-      };
-    },
+  for (const { token } of tokens) log.mask(basicAuth(token));
+  const paths = await mapWithProgress(log, 'Configuring git', tokens, CONCURRENCY, (token) =>
+    coveredPaths(api, token),
   );
-  if (grants.some(({ permissions }) => !permissions.contents)) {
-    log.warning(
-      `${nameOf('configure-git')} is on, but a token lacks the contents permission that git needs.`,
-    );
+  const withoutContents = tokens.filter(({ permissions }) => !permissions.contents);
+  if (withoutContents.length > 0) {
+    const owners = firstFew(withoutContents.map(({ owner }) => owner));
+    log.warning({
+      problem: `A token lacks the contents permission that git needs, so git cannot clone or push for ${owners}.`,
+      fix: `Add "contents: read" or "contents: write" to ${nameOf('permissions')}, or turn ${nameOf('configure-git')} off.`,
+    });
   }
-  return { serverUrl: api.host.serverUrl, owners };
+  return { serverUrl: api.host.serverUrl, paths: paths.flat() };
 }
 
-async function coveredPaths(api: Api, grant: MintedToken): Promise<readonly string[]> {
-  const { installation, repositories } = grant.target;
-  if (repositories.kind !== 'all' || installation.isEnterprise) return grant.repositories;
-  if (installation.selection === 'all' && installation.hasAccountName) return [`${grant.owner}/`];
-  // "All" is only the selected ones here, and the owner's others must keep their own credentials.
-  const listed = await listRepositories(api, grant.owner, grant.token);
+async function coveredPaths(api: Api, token: MintedToken): Promise<CoveredPath[]> {
+  const { installation, repositories, ownerAsTyped } = token.target;
+  const names = repositories.kind === 'names' ? repositories.names : [];
+  const namesAsTyped = new Map(names.map((name) => [name.toLowerCase(), name]));
+  return (await listPaths(api, token)).map((path, index) => {
+    const [owner, name = ''] = path.split('/');
+    const asTyped = `${ownerAsTyped ?? owner}/${namesAsTyped.get(name.toLowerCase()) ?? name}`;
+    return {
+      owner: token.owner,
+      accountId: installation.accountId,
+      key: `${api.host.serverUrl}/${path}`.toLowerCase(),
+      spellings: [...new Set([path, path.toLowerCase(), asTyped])],
+      isNamed: repositories.kind !== 'all',
+      canPush: token.permissions.contents === 'write',
+      fileName: `${token.owner}.${index}`,
+    };
+  });
+}
+
+async function listPaths(api: Api, token: MintedToken): Promise<readonly string[]> {
+  const { installation, repositories } = token.target;
+  if (repositories.kind !== 'all' || installation.isEnterprise) return token.repositories;
+  if (installation.selection === 'all' && installation.hasAccountName) return [`${token.owner}/`];
+  // The installation has only selected repositories, and the others must keep their credentials.
+  const listed = await listRepositories(api, token.owner, token.token);
   if (listed) return listed.map(({ fullName }) => fullName);
   const { nameOf } = api.runtime;
-  throw new Failure(
-    `Could not list the repositories of ${grant.owner} for ${nameOf('configure-git')}. Name them in ${nameOf('repositories')}.`,
-  );
-}
-
-/** GitHub ignores case in a URL and git's configuration does not. */
-function spellings({ target }: MintedToken, paths: readonly string[]): string[][] {
-  const { repositories, ownerAsTyped } = target;
-  const names = repositories.kind === 'names' ? repositories.names : [];
-  const written = new Map(names.map((name) => [name.toLowerCase(), name]));
-  return paths.map((path) => {
-    const [owner, name = ''] = path.split('/');
-    const typed = `${ownerAsTyped ?? owner}/${written.get(name.toLowerCase()) ?? name}`;
-    return [...new Set([path, path.toLowerCase(), typed])];
+  throw new Failure({
+    problem: `Could not list the repositories of ${token.owner} for ${nameOf('configure-git')}.`,
+    fix: `Name them in ${nameOf('repositories')}.`,
   });
 }

@@ -1,0 +1,108 @@
+import { writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { Failure } from '../../base/failure.ts';
+import { quote } from '../../base/redact.ts';
+import type { Bot } from '../../github/tokens/bot.ts';
+import type { Runtime } from '../../net/runtime.ts';
+import type { Files, Variables } from '../files.ts';
+import { gitSettingsFiles } from './config.ts';
+import {
+  MANIFEST_FILE,
+  mainConfigText,
+  readMainConfigs,
+  type GitCleanUpState,
+  type MainConfig,
+} from './manifest.ts';
+import type { GitPlan } from './plan.ts';
+import { readUserRules } from './url-rules.ts';
+
+/** One pair of GIT_CONFIG_KEY_n and GIT_CONFIG_VALUE_n. */
+interface ConfigEntry {
+  readonly key: string;
+  readonly value: string;
+}
+
+export interface GitSetUp {
+  readonly plan: GitPlan;
+  /** These are all of git's files except the ones that hold a token. */
+  readonly files: Files;
+  readonly variables: Variables;
+  readonly cleanUpState: GitCleanUpState;
+}
+
+/** Adds this step's configuration to what the user and earlier steps have configured. */
+export async function setUpGit(
+  runtime: Runtime,
+  folder: string,
+  ownPlan: GitPlan,
+  bot: Bot,
+): Promise<GitSetUp> {
+  const entries = readConfigEntries(runtime);
+  const earlier = await readMainConfigs(entries.map(({ value }) => value));
+  const userEntries = entries.filter(({ value }) => !earlier.some(({ file }) => file === value));
+  const userRules = await readUserRules(runtime, folder, toVariables(userEntries));
+
+  const plan = withEarlierSpellings(ownPlan, earlier);
+  const manifests = [...earlier.map(({ manifest }) => manifest), plan.paths];
+  // An earlier step's file is replaced by a copy, because a process that started before this step
+  // still reads the original. The copy is in that step's folder, so it outlives this step.
+  const copies = new Map<string, string>();
+  for (const { file, text, manifest } of earlier) {
+    const newText = mainConfigText(manifest, manifests);
+    if (newText === text) continue;
+    const copy = join(dirname(file), `config-${basename(folder).split('-').at(-1)}`);
+    writeFileSync(copy, newText, { mode: 0o600 });
+    copies.set(file, copy);
+  }
+
+  return {
+    plan,
+    files: [
+      ...gitSettingsFiles(plan, userRules, bot),
+      [`git/${MANIFEST_FILE}`, JSON.stringify({ paths: plan.paths })],
+      ['git/config', mainConfigText(plan.paths, manifests)],
+    ],
+    // The existing entries are set again, because they may have been set for this step alone.
+    variables: toVariables([
+      ...entries.map(({ key, value }) => ({ key, value: copies.get(value) ?? value })),
+      { key: 'include.path', value: join(folder, 'git', 'config') },
+    ]),
+    cleanUpState: { folder: join(folder, 'git') },
+  };
+}
+
+/** A step that takes a path over must also serve the spellings that an earlier step served. */
+function withEarlierSpellings(plan: GitPlan, earlier: readonly MainConfig[]): GitPlan {
+  const earlierPaths = earlier.flatMap(({ manifest }) => manifest);
+  const spellingsByKey = new Map(earlierPaths.map(({ key, spellings }) => [key, spellings]));
+  const paths = plan.paths.map((path) => ({
+    ...path,
+    spellings: [...new Set([...path.spellings, ...(spellingsByKey.get(path.key) ?? [])])],
+  }));
+  return { ...plan, paths };
+}
+
+function readConfigEntries({ env, nameOf }: Runtime): ConfigEntry[] {
+  const count = env.GIT_CONFIG_COUNT?.trim() || '0';
+  const mismatch = (): Failure =>
+    new Failure({
+      problem: `GIT_CONFIG_COUNT is ${quote(count)}, which does not match the GIT_CONFIG_KEY_n and GIT_CONFIG_VALUE_n that are set.`,
+      fix: `Correct or remove GIT_CONFIG_COUNT, so that ${nameOf('configure-git')} can add its own entry.`,
+    });
+  if (!/^\d{1,4}$/.test(count)) throw mismatch();
+  return Array.from({ length: Number(count) }, (_, index) => {
+    const key = env[`GIT_CONFIG_KEY_${index}`];
+    const value = env[`GIT_CONFIG_VALUE_${index}`];
+    if (key === undefined || value === undefined) throw mismatch();
+    return { key, value };
+  });
+}
+
+function toVariables(entries: readonly ConfigEntry[]): Variables {
+  const variables: Record<string, string> = {};
+  for (const [index, { key, value }] of entries.entries()) {
+    variables[`GIT_CONFIG_KEY_${index}`] = key;
+    variables[`GIT_CONFIG_VALUE_${index}`] = value;
+  }
+  return { ...variables, GIT_CONFIG_COUNT: String(entries.length) };
+}
