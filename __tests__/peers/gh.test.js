@@ -2,9 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import {
+  GH_SETTINGS_FILES,
+  ghChangesForCommand,
   ghEnvironment,
-  ghFiles,
-  ghTokenEnvironment,
+  ghTokenFiles,
   ghTokenVariables,
 } from '../../src/tools/gh.ts';
 import { laptop, node } from '../support/laptop.js';
@@ -12,8 +13,9 @@ import { testWith } from '../support/peers.js';
 import { expectSuccess, scene } from '../support/scene.js';
 import { until } from '../support/system.js';
 import { certificates } from '../support/tls.js';
+import { readProjectFile } from '../support/workflows.js';
 
-// gh takes any host but github.com for a GHES. It trusts SSL_CERT_FILE on Linux alone.
+// gh takes any host but github.com for a GHES. It reads SSL_CERT_FILE only on Linux.
 const withGh = process.platform === 'linux' ? testWith('gh') : test.skip;
 const ghes = (env) => ({
   tls: certificates(),
@@ -32,7 +34,7 @@ async function gh(job, ...args) {
 }
 
 withGh(
-  'plain gh acts for the first owner, at once and after a renewal, and post removes its folder',
+  'gh acts for the first owner before and after a renewal, and the post step removes its folder',
   async () => {
     const { github, world, job, use } = await scene({
       ...ghes(),
@@ -87,6 +89,48 @@ withGh.each([[[]], [['--configure-gh']]])(
   },
 );
 
+withGh('an alias and a setting of gh survive a renewal', async () => {
+  const { world, job, use } = await scene({ ...ghes(), tokenLifeMs: 4000 });
+  const step = await use({ repositories: 'web', 'configure-gh': true, refresh: true });
+  await gh(job, 'config', 'set', 'editor', 'nano');
+  await job.run('gh', ['alias', 'set', 'web', 'api repos/acme/web --jq .full_name']);
+  const current = () => readFileSync(step.outputs['token-file'], 'utf8');
+  const before = current();
+  await until(() => current() !== before);
+  world.tokenLifeMs = 3_600_000;
+  expect([await gh(job, 'config', 'get', 'editor'), await gh(job, 'web')]).toEqual([
+    'nano',
+    'acme/web',
+  ]);
+  await job.finish();
+});
+
+withGh('the manual’s recipe gives gh the token of a second owner on GHES', async () => {
+  const { github, job, use } = await scene(ghes());
+  const step = await use({ repositories: 'acme/web, globex/site', 'configure-gh': true });
+  const token = JSON.parse(step.outputs.tokens).Globex;
+  const names = readProjectFile('docs/git.md').content.match(
+    /\w+(?=: \$\{\{ fromJSON\(.*\.globex )/g,
+  );
+  expect(names).toEqual(['GH_TOKEN', 'GH_ENTERPRISE_TOKEN']);
+  const env = Object.fromEntries(names.map((name) => [name, token]));
+  const { code } = await job.run('gh', ['api', 'repos/Globex/site'], { env });
+  expect([code, lastToken(github)]).toEqual([0, token]);
+});
+
+withGh.each([
+  ['a gateway', {}],
+  ['a GHES', { prefix: '/api/v3' }],
+])('under exec with %s, gh keeps the caller’s login for another host', async (_, options) => {
+  const other = await scene(ghes());
+  const web = other.world.repository('acme/web');
+  const own = other.world.issue(web.account, [web], { metadata: 'read' }).value;
+  const { env } = ghes({ GH_HOST: new URL(other.github.url).host, GH_ENTERPRISE_TOKEN: own });
+  const { cli } = await laptop({ ...options, env });
+  const { code } = await cli(['exec', '--owner', 'acme', '--', 'gh', 'api', 'repos/acme/web']);
+  expect([code, lastToken(other.github)]).toEqual([0, own]);
+});
+
 test('exec --configure-gh leaves no token in the environment', async () => {
   const { cli } = await laptop({
     env: {
@@ -115,14 +159,16 @@ test('a variable that gh prefers gets a warning that names it', async () => {
   );
 });
 
-// As values: nothing is sent.
-test('for github.com there is no GH_HOST, unless one would lead gh elsewhere', () => {
+// The remaining tests check values, and send nothing.
+test('configure-gh sets GH_HOST for github.com only if an existing value would lead gh elsewhere', () => {
   const plan = { serverUrl: 'https://github.com', user: 'ci[bot]' };
   expect(Object.keys(ghEnvironment(plan, 'folder', {}))).toEqual(['GH_CONFIG_DIR']);
   expect(ghEnvironment(plan, 'folder', { GH_HOST: 'ghe.example' }).GH_HOST).toBe('github.com');
   expect(ghTokenVariables(plan.serverUrl)).toEqual(['GH_TOKEN', 'GITHUB_TOKEN']);
   const login = { oauth_token: 'ghs_x' };
-  expect(ghFiles(plan, 'ghs_x').map(([, text]) => parse(text))).toEqual([
+  expect(
+    [...GH_SETTINGS_FILES, ...ghTokenFiles(plan, 'ghs_x')].map(([, text]) => parse(text)),
+  ).toEqual([
     { version: '1' },
     {
       'github.com': {
@@ -135,12 +181,37 @@ test('for github.com there is no GH_HOST, unless one would lead gh elsewhere', (
   ]);
 });
 
+const HOSTS = {
+  'github.com': { apiUrl: 'https://api.github.com', serverUrl: 'https://github.com' },
+  'GHE.com': { apiUrl: 'https://api.octo.ghe.com', serverUrl: 'https://octo.ghe.com' },
+  GHES: { apiUrl: 'https://ghe.example/api/v3', serverUrl: 'https://ghe.example' },
+  gateway: { apiUrl: 'https://gateway.example', serverUrl: 'https://gateway.example' },
+};
+const TWO_TOKENS = { GH_TOKEN: 'ghs_x', GITHUB_TOKEN: 'ghs_x' };
+const ALL_TOKENS = {
+  ...TWO_TOKENS,
+  GH_ENTERPRISE_TOKEN: 'ghs_x',
+  GITHUB_ENTERPRISE_TOKEN: 'ghs_x',
+};
+
 test.each([
-  ['https://api.github.com', 'https://github.com', undefined],
-  ['https://api.octo.ghe.com', 'https://octo.ghe.com', 'octo.ghe.com'],
-  ['https://ghe.example/api/v3', 'https://ghe.example', 'ghe.example'],
-  ['https://gateway.example', 'https://gateway.example', undefined],
-])('plain exec for %s on %s sets GH_HOST to %s', (apiUrl, serverUrl, expected) => {
-  const { GH_HOST, GH_TOKEN } = ghTokenEnvironment({ apiUrl, serverUrl }, 'ghs_x');
-  expect([GH_HOST, GH_TOKEN]).toEqual([expected, 'ghs_x']);
-});
+  ['github.com', undefined, TWO_TOKENS],
+  ['github.com', 'other.example', TWO_TOKENS],
+  ['github.com', 'other.ghe.com', { ...TWO_TOKENS, GH_HOST: 'github.com' }],
+  ['GHE.com', undefined, { ...ALL_TOKENS, GH_HOST: 'octo.ghe.com' }],
+  ['GHE.com', 'other.example', TWO_TOKENS],
+  ['GHES', undefined, { ...ALL_TOKENS, GH_HOST: 'ghe.example' }],
+  ['GHES', '', { ...ALL_TOKENS, GH_HOST: 'ghe.example' }],
+  ['GHES', 'GHE.example', ALL_TOKENS],
+  ['GHES', 'other.example', TWO_TOKENS],
+  ['GHES', 'github.com', { ...ALL_TOKENS, GH_HOST: 'ghe.example' }],
+  ['gateway', undefined, TWO_TOKENS],
+  ['gateway', 'other.example', TWO_TOKENS],
+  ['gateway', 'gateway.example', ALL_TOKENS],
+])(
+  'exec on %s with GH_HOST=%s changes only the variables for the App’s host',
+  (name, GH_HOST, expected) => {
+    const settings = { host: HOSTS[name], configureGh: false };
+    expect(ghChangesForCommand(settings, 'ghs_x', { GH_HOST })).toEqual(expected);
+  },
+);

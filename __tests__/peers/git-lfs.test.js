@@ -4,11 +4,13 @@ import { gitScene } from '../support/git-client.js';
 import { testWith } from '../support/peers.js';
 
 testWith('git-lfs').each([
-  ['one use', ['web']],
-  ['two uses', ['web', 'web, api']],
-  ['three uses', ['web', 'web', 'web']],
-  ['two uses for a whole owner', ['globex/*', 'globex/*']],
-])('Git LFS pushes and fetches with the last token after %s', async (_, uses) => {
+  ['one step', ['web'], 0],
+  ['two steps', ['web', 'web, api'], 1],
+  ['three steps', ['web', 'web', 'web'], 2],
+  ['two steps for a whole owner', ['globex/*', 'globex/*'], 1],
+  ['a name and then all selected repositories', ['web', '*'], 0],
+  ['a name and then its whole owner', ['globex/site', 'globex/*'], 0],
+])('Git LFS pushes and fetches with one token after %s', async (_, uses, winner) => {
   const { github, job, configure, git, url } = await gitScene();
   const steps = [];
   for (const repositories of uses) steps.push(await configure(repositories));
@@ -24,5 +26,5 @@ testWith('git-lfs').each([
 
   expect(readFileSync(join(job.workspace, 'two', 'large.bin'), 'utf8')).toBe('large');
   const calls = github.requests.filter(({ path }) => path.endsWith('/batch'));
-  expect(calls.map(({ token }) => token.value)).toEqual(Array(2).fill(steps.at(-1).outputs.token));
+  expect(calls.map(({ token }) => token.value)).toEqual(Array(2).fill(steps[winner].outputs.token));
 });

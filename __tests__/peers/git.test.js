@@ -1,12 +1,13 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkOut, gitScene } from '../support/git-client.js';
 import { reply } from '../support/github/faults.js';
 import { expectFailure, filesUnder, leftovers } from '../support/scene.js';
-import { until } from '../support/system.js';
+import { WINDOWS } from '../support/system.js';
 import { certificates } from '../support/tls.js';
+import { readProjectFile } from '../support/workflows.js';
 
-test('plain git clones and pushes as the bot in two owners, and post leaves nothing', async () => {
+test('git clones and pushes as the bot for two owners, and the post step leaves nothing', async () => {
   const { github, job, configure, git, url } = await gitScene({ tls: certificates() });
   const step = await configure('acme/web, globex/tools');
   // Git for Windows would otherwise ignore GIT_SSL_CAINFO.
@@ -31,7 +32,7 @@ test('plain git clones and pushes as the bot in two owners, and post leaves noth
   );
 });
 
-test('submodules come recursively across owners, by HTTPS, SSH and relative URL', async () => {
+test('git clones nested submodules of several owners by HTTPS, SSH and relative URLs', async () => {
   const { github, job, configure, git, url } = await gitScene();
   github.git.create('Globex/Tools', {
     site: ['Globex/site', '../site.git'],
@@ -52,7 +53,7 @@ test('submodules come recursively across owners, by HTTPS, SSH and relative URL'
   ]);
 });
 
-test('it wins over a stale header that checkout saved', async () => {
+test('the App’s token wins over a stale header that actions/checkout saved', async () => {
   const { github, job, configure, git, foreignToken, lastToken } = await gitScene();
   const stale = foreignToken('acme/app');
   await checkOut(job, github, 'acme/app', stale.value);
@@ -79,49 +80,6 @@ test.each([
   }
 });
 
-test('each spelling and form of a covered URL works', async () => {
-  const { job, configure, git, url } = await gitScene();
-  await configure('GLOBEX/toolS');
-  const remotes = [
-    `${url}/Globex/Tools`,
-    `${url}/globex/tools.git`,
-    `${url}/GLOBEX/toolS/`,
-    'git@127.0.0.1:Globex/Tools.git',
-    'git@127.0.0.1:globex/tools',
-    'ssh://git@127.0.0.1/Globex/Tools.git',
-  ];
-  for (const [index, remote] of remotes.entries()) await git('clone', remote, `copy-${index}`);
-  expect(
-    remotes.filter((_, index) => !existsSync(join(job.workspace, `copy-${index}`, 'README.md'))),
-  ).toEqual([]);
-});
-
-test('two uses and an existing GIT_CONFIG_COUNT compose', async () => {
-  const { job, configure, git, url, lastToken } = await gitScene();
-  const env = { GIT_CONFIG_COUNT: '1', GIT_CONFIG_KEY_0: 'mine.kept', GIT_CONFIG_VALUE_0: 'yes' };
-  const first = await configure('web, api', {}, { env });
-  const second = await configure('api, globex/site');
-  const tokenFor = async (name) => (await git('ls-remote', `${url}/${name}`), lastToken());
-  expect(await tokenFor('acme/web')).toBe(first.outputs.token);
-  expect(await tokenFor('acme/api')).toBe(second.outputs.token);
-  expect(await tokenFor('Globex/site')).toBe(JSON.parse(second.outputs.tokens).Globex);
-  expect(await git('config', 'mine.kept')).toBe('yes');
-
-  await second.post();
-  expect(await tokenFor('acme/api')).toBe(first.outputs.token);
-  await job.finish();
-  expect(leftovers(job)).toEqual([]);
-});
-
-test('of two uses, the one that names a repository wins over the one for its whole owner', async () => {
-  const { configure, git, url, lastToken } = await gitScene();
-  const named = await configure('globex/site');
-  const whole = await configure('globex/*');
-  const tokenFor = async (name) => (await git('ls-remote', `${url}/${name}`), lastToken());
-  expect(await tokenFor('Globex/site')).toBe(named.outputs.token);
-  expect(await tokenFor('Globex/Tools')).toBe(whole.outputs.token);
-});
-
 test('a name that continues a covered one with .git is not sent the token', async () => {
   const accounts = [{ login: 'acme', repositories: ['web', 'web.github.io'] }];
   const { github, configure, git, url } = await gitScene({ accounts });
@@ -131,7 +89,7 @@ test('a name that continues a covered one with .git is not sent the token', asyn
   expect(github.requestsTo('git').map(({ headers }) => headers.authorization)).toEqual([undefined]);
 });
 
-test('a broken GIT_CONFIG_COUNT is an error that leaves nothing', async () => {
+test('a wrong GIT_CONFIG_COUNT fails the step, which leaves nothing behind', async () => {
   const { world, job, use } = await gitScene();
   expectFailure(
     await use({ 'configure-git': true }, { env: { GIT_CONFIG_COUNT: '2' } }),
@@ -141,61 +99,19 @@ test('a broken GIT_CONFIG_COUNT is an error that leaves nothing', async () => {
   expect([leftovers(job), job.exported]).toEqual([[], {}]);
 });
 
-test('a token that git cannot use is a warning', async () => {
+test('a token without the contents permission gets a warning', async () => {
   const { configure } = await gitScene();
   expect((await configure('web', { permissions: 'issues: read' })).warnings).toEqual([
-    expect.stringMatching(/contents permission/),
+    expect.stringMatching(/contents permission.* for acme\.\nAdd "contents: read"/),
   ]);
 });
 
-test('with skip-token-revoke, post still removes the files', async () => {
+test('with skip-token-revoke, the post step still removes the files', async () => {
   const { world, job, configure } = await gitScene();
   await configure('web', { 'skip-token-revoke': true });
   await job.finish();
   expect([leftovers(job), world.liveTokens().length]).toEqual([[], 1]);
 });
-
-test('a wiki and every usual SSH spelling work', async () => {
-  const { job, configure, git, url } = await gitScene();
-  await configure('web');
-  const remotes = [
-    `${url}/acme/web.wiki.git`,
-    `${url}/acme/web.wiki`,
-    'git@127.0.0.1:acme/web.wiki.git',
-    'git@127.0.0.1:acme/web.wiki',
-    'org-700@127.0.0.1:acme/web.git',
-    'org-700@127.0.0.1:acme/web',
-    'git@127.0.0.1:/acme/web.git',
-    'git+ssh://git@127.0.0.1/acme/web.git',
-    'ssh+git://git@127.0.0.1/acme/web',
-    'ssh://git@127.0.0.1:22/acme/web',
-  ];
-  for (const [index, remote] of remotes.entries()) await git('clone', remote, `copy-${index}`);
-  expect(
-    remotes.map((_, index) =>
-      readFileSync(join(job.workspace, `copy-${index}`, 'README.md'), 'utf8').trim(),
-    ),
-  ).toEqual(remotes.map((remote) => `This is acme/web${remote.includes('.wiki') ? '.wiki' : ''}.`));
-});
-
-test.each(['insteadOf', 'pushInsteadOf'])(
-  'the user’s own %s from HTTPS to SSH yields, for covered repositories alone',
-  async (rule) => {
-    const { configure, git, url, lastToken } = await gitScene();
-    await git('config', '--global', `url.git@127.0.0.1:.${rule}`, `${url}/`);
-    const step = await configure('api, globex/*');
-    for (const [index, path] of ['acme/api.git', 'acme/api', 'Globex/site'].entries()) {
-      await git('clone', `${url}/${path}`, `copy-${index}`);
-      await git('-C', `copy-${index}`, 'push', 'origin', `main:copy-${index}`);
-    }
-    expect(lastToken()).toBe(JSON.parse(step.outputs.tokens).Globex);
-    await git('init', 'other');
-    await git('-C', 'other', 'remote', 'add', 'origin', `${url}/acme/api-v2`);
-    expect(await git('-C', 'other', 'remote', 'get-url', '--push', 'origin')).toBe(
-      'git@127.0.0.1:acme/api-v2',
-    );
-  },
-);
 
 test('git authenticates, with a warning, when the bot cannot be found', async () => {
   const { github, configure, git, url } = await gitScene();
@@ -210,42 +126,67 @@ test('git authenticates, with a warning, when the bot cannot be found', async ()
   expect(await git('ls-remote', `${url}/acme/web`)).toContain('refs/heads/main');
 });
 
-test('what git reads grows in step with the number of repositories', async () => {
+test('the size of the files that git reads is linear in the number of repositories', async () => {
   const names = Array.from({ length: 200 }, (_, index) => `r${index + 100}`);
   const { job, configure } = await gitScene({ accounts: [{ login: 'acme', repositories: names }] });
+  const sizeWithIncludes = (file) => {
+    const text = readFileSync(file, 'utf8');
+    const included = text.match(/(?<=path = )\S+/g) ?? [];
+    return included.reduce(
+      (sum, name) => sum + sizeWithIncludes(join(file, '..', name)),
+      text.length,
+    );
+  };
   const bytesRead = async (count) => {
     job.exported = {};
     await configure(names.slice(0, count).join());
-    const file = job.exported.GIT_CONFIG_VALUE_0;
-    const included = readFileSync(file, 'utf8').match(/(?<=path = )\S+/g);
-    return included.reduce((sum, name) => sum + statSync(join(file, '..', name)).size, 0);
+    return sizeWithIncludes(job.exported.GIT_CONFIG_VALUE_0);
   };
   expect((await bytesRead(200)) / (await bytesRead(20))).toBeBetween(9, 11);
 });
 
-test('a later use takes over the spelling that an earlier one typed, and renewals of the rest go on', async () => {
-  const { world, configure, git, url, lastToken } = await gitScene({ tokenLifeMs: 2000 });
-  const first = await configure('ACME/Web, api', { refresh: true });
-  world.tokenLifeMs = 3_600_000;
-  const second = await configure('web');
-  const tokenFor = async (name) => (await git('ls-remote', `${url}/${name}`), lastToken());
-  expect(await tokenFor('ACME/Web')).toBe(second.outputs.token);
-  const current = () => readFileSync(first.outputs['token-file'], 'utf8');
-  await until(() => current() !== first.outputs.token);
-  expect(await tokenFor('acme/api')).toBe(current());
+// The git of these tests may be older than 2.46, so the setting is checked as a value.
+test.each(['http.proactiveAuth', 'http.<url>/.proactiveAuth'])(
+  'the user’s %s is turned off only for covered repositories',
+  async (setting) => {
+    const { configure, git, url } = await gitScene();
+    await git('config', '--global', setting.replace('<url>', url), 'basic');
+    await configure('web, globex/*');
+    const values = [];
+    for (const path of [
+      'acme/web',
+      'acme/web.git',
+      'acme/web.wiki.git',
+      'Globex/site',
+      'acme/api',
+    ]) {
+      values.push(await git('config', '--get-urlmatch', 'http.proactiveAuth', `${url}/${path}`));
+    }
+    expect(values).toEqual(['none', 'none', 'none', 'none', 'basic']);
+  },
+);
+
+test('GIT_CONFIG_COUNT=0 turns the App’s login off for one command', async () => {
+  const { job, configure, url } = await gitScene();
+  await configure('web');
+  const env = { GIT_CONFIG_COUNT: '0' };
+  const { stderr } = await job.run('git', ['ls-remote', `${url}/acme/web`], { env });
+  expect(stderr).toMatch(/could not read Username/);
 });
 
-test('with whole owners alone, a remote in the user’s own conditional include still works', async () => {
-  const { job, configure, git } = await gitScene();
-  await git(
-    'config',
-    '--file',
-    join(job.home, 'work'),
-    'remote.mirror.url',
-    'https://mirror.example/x',
-  );
-  await git('config', '--global', 'includeIf.gitdir:**.path', 'work');
-  await git('init');
-  await configure('globex/*');
-  expect(await git('remote')).toBe('mirror');
+test('the step succeeds on a runner where git is installed only later', async () => {
+  const { job, configure, tokenFor } = await gitScene();
+  const step = await configure('web', {}, { env: { PATH: job.home } });
+  expect(await tokenFor('acme/web')).toBe(step.outputs.token);
+});
+
+(WINDOWS ? test.skip : test)('the git settings of the manual’s Dockerfile log git in', async () => {
+  const { job, use, url, lastToken } = await gitScene();
+  const { token } = (await use({ repositories: 'web' })).outputs;
+  writeFileSync(join(job.workspace, 'token'), token);
+  const { content } = readProjectFile('docs/private-dependencies.md');
+  const [settings] = /GIT_CONFIG_COUNT=1.*(?=go mod download)/s.exec(content);
+  const local = settings.replace('https://github.com', url).replace('/run/secrets/', '');
+  const { code } = await job.run('sh', ['-c', `${local} git ls-remote ${url}/acme/web`]);
+  expect([code, lastToken()]).toEqual([0, token]);
 });

@@ -9,7 +9,7 @@ import { allows } from './world.js';
 export const GIT_PATH =
   /^\/([^/]+\/[^/]+?)(?:\.git)?(\/info\/refs|\/git-(?:upload|receive)-pack|\/info\/lfs\/.*)$/;
 
-/** Private repositories and their wikis over smart HTTP, with LFS. Each is made on first use. */
+/** Serves private repositories and wikis over smart HTTP, with LFS. Each is made on first use. */
 export class GitHost {
   #root;
   /** The contents of LFS objects, by their SHA-256. */
@@ -53,7 +53,7 @@ export class GitHost {
       ({ path, url }) => `[submodule "${path}"]\npath = ${path}\nurl = ${url}\n`,
     );
     const stream = [
-      `commit refs/heads/main\ncommitter Stand-in <git@github.example> 0 +0000\n${data('Start')}`,
+      `commit refs/heads/main\ncommitter Mock <git@github.example> 0 +0000\n${data('Start')}`,
       `M 644 inline README.md\n${data(`This is ${fullName}.\n`)}`,
       ...(links.length > 0 ? [`M 644 inline .gitmodules\n${data(modules.join(''))}`] : []),
       ...links.map(({ path, commit }) => `M 160000 ${commit} ${path}\n`),
@@ -115,10 +115,13 @@ export class GitHost {
     return { status: parseInt(status), headers, body: output.subarray(split + 4), token };
   }
 
-  /** The batch call, and transfers at addresses beside it. */
+  /** Answers the batch call, and the transfers at the addresses that it returns. */
   #answerLfs({ method }, url, input) {
     const oid = url.pathname.split('/').pop();
-    if (method === 'PUT') return (this.lfs.set(oid, input), { status: 200 });
+    if (method === 'PUT') {
+      this.lfs.set(oid, input);
+      return { status: 200 };
+    }
     if (method === 'GET') return { status: 200, body: this.lfs.get(oid) };
     const headers = { 'content-type': 'application/vnd.git-lfs+json' };
     if (oid !== 'batch') return { status: 200, headers, body: { ours: [], theirs: [] } };

@@ -109,6 +109,9 @@ function rulesForUrl(context: RuleContext, start: string, path: string): UrlRule
     rules.push({ key: 'insteadOf', prefix, base: https });
     // `insteadOf` also moves pushes, which must stay on SSH if the token cannot make them.
     if (!canPush && !pushUrl) rules.push({ key: 'pushInsteadOf', prefix, base: fetchUrl });
+  } else if (fetchUrl === https && prefix !== https) {
+    // The user's rule does the same, but a later step may run git without the user's files.
+    rules.push({ key: 'insteadOf', prefix, base: https });
   }
   if (canPush && pushUrl && isSshUrl(pushUrl, serverUrl, path)) {
     rules.push({ key: 'pushInsteadOf', prefix, base: https });
