@@ -90,6 +90,7 @@ function repositoryFiles(context: RuleContext): Files {
     files.set(`git/${name}.https`, urlSections([...httpsRules, ...longerNames]));
     urls += includeIfRemote([`${serverUrl}/${glob}`], `${name}.https`);
   }
+  // The main file includes this one only if a read-only step covers the whole owner.
   if (path.canPush) {
     const rules = [...sshRules, ...httpsRules];
     files.set(

@@ -20,6 +20,7 @@ export interface RuleContext {
 
 const GIT_VARIABLES = /^(GIT_CONFIG_\w+|GIT_DIR|XDG_CONFIG_HOME|HOMEDRIVE|HOMEPATH)$/i;
 const LIST_RULES = ['config', '-z', '--show-scope', '--get-regexp', '^url\\..*insteadof$'];
+/** Git prints each rule as `<scope>\0url.<base>.<key>\n<prefix>\0`. */
 const LISTED_RULE = /(\w+)\0url\.([^\n]*)\.(push)?insteadof\n([^\0]*)\0/g;
 
 /** The text before `owner/name` in an SSH URL. The first group that matches is the host. */
@@ -47,7 +48,7 @@ export async function readUserRules(
   });
   const rules: UrlRule[] = [];
   for (const [, scope, base = '', push, prefix = ''] of output.matchAll(LISTED_RULE)) {
-    // One repository's rule to HTTPS must not leave every other repository without such a rule.
+    // A local rule to HTTPS applies only in the working folder, so other folders still need a rule.
     if (scope === 'local' && base.startsWith('http')) continue;
     rules.push({ key: push ? 'pushInsteadOf' : 'insteadOf', prefix, base });
   }
@@ -94,8 +95,8 @@ export function rulesFor(
 }
 
 /**
- * The rules for a URL change only a route that would end at SSH on
- * the same host, so a mirror or a URL with a login stays as the user set it.
+ * These rules change only a URL that would lead to SSH on the same host, so a mirror or a URL with
+ * a login stays as the user set it. They win over the user's rules because their prefix is longer.
  */
 function rulesForUrl(context: RuleContext, start: string, path: string): UrlRule[] {
   const { serverUrl, userRules } = context;
