@@ -2,7 +2,7 @@ import { context } from '@actions/github';
 import type { Env } from '../base/env.ts';
 import { parseJson, stringAt, valueAt } from '../base/json.ts';
 import type { Log } from '../base/log.ts';
-import { readFile } from '../base/read.ts';
+import { readTextOrEmpty } from '../base/read.ts';
 import { stepInputs, type Inputs } from '../settings/inputs.ts';
 import { readSettings, shouldSkipWithoutKey } from '../settings/settings.ts';
 import type { Settings } from '../settings/types.ts';
@@ -21,8 +21,7 @@ export function readInputs(env: Env): Inputs {
 
 /** Returns the payload of the event that started the workflow, or undefined if it cannot be read. */
 export async function readEvent({ GITHUB_EVENT_PATH: path = '' }: Env): Promise<unknown> {
-  const bytes = await readFile(path, MAX_EVENT_BYTES).catch(() => undefined);
-  return parseJson(bytes?.toString() ?? '');
+  return parseJson(await readTextOrEmpty(path, MAX_EVENT_BYTES));
 }
 
 /** Returns undefined if there is no key and `skip-if-no-key` is true. */

@@ -41,6 +41,12 @@ export function readFile(
   return readStream(fileChunks(path, signal), maxBytes);
 }
 
+/** Returns '' for a file that is missing, unreadable or too large. */
+export async function readTextOrEmpty(path: string, maxBytes = 64 * 1024): Promise<string> {
+  const bytes = await readFile(path, maxBytes).catch(() => undefined);
+  return bytes?.toString() ?? '';
+}
+
 /** This polls, because a blocking read of a pipe cannot be cancelled and keeps Node from exiting. */
 async function* fileChunks(path: string, signal?: AbortSignal): AsyncGenerator<Buffer> {
   const file = openSync(absolutePath(path), constants.O_RDONLY | constants.O_NONBLOCK);

@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { Env } from '../base/env.ts';
 import { errorCode, Failure } from '../base/failure.ts';
-import { readFile } from '../base/read.ts';
 import { quote } from '../base/redact.ts';
 import type { Files } from '../tools/files.ts';
 
@@ -43,10 +42,4 @@ export function replaceFile(path: string, text: string): void {
   const draft = join(dirname(path), '.draft');
   writeFileSync(draft, text, { mode: 0o600 });
   renameSync(draft, path);
-}
-
-/** Returns '' if the file is gone or too large, because any step of the job may have changed it. */
-export async function readTextOrEmpty(path: string, maxBytes = 64 * 1024): Promise<string> {
-  const bytes = await readFile(path, maxBytes).catch(() => undefined);
-  return bytes?.toString() ?? '';
 }

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseJson, stringAt, valueAt } from '../base/json.ts';
+import { readTextOrEmpty } from '../base/read.ts';
 import type { InstallationToken } from '../github/tokens/token.ts';
-import { readTextOrEmpty } from './folder.ts';
 
 // The ledger is the list of renewed tokens that the clean-up must revoke. It is kept on disk because
 // a background process cannot add to the step's state. Each token has its own file, so the refresher

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { isRecord, parseJson } from '../../base/json.ts';
 import type { Message } from '../../base/failure.ts';
 import { redact } from '../../base/redact.ts';
-import { readTextOrEmpty } from '../folder.ts';
+import { readTextOrEmpty } from '../../base/read.ts';
 
 // The refresher cannot write to the job's log. It appends one JSON line for each event to a status
 // file, and the clean-up reads that file and logs what happened.

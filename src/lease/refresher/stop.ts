@@ -2,7 +2,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { uptimeMs, wait } from '../../base/clock.ts';
 import { errorCode } from '../../base/failure.ts';
-import { readTextOrEmpty } from '../folder.ts';
+import { readTextOrEmpty } from '../../base/read.ts';
 import { readStatus, type RefresherStatus } from './status.ts';
 
 // A file tells the refresher to stop. SIGTERM would not do: Windows has no such signal, and the

@@ -2,7 +2,7 @@ import { renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Env } from '../../base/env.ts';
 import { parseJson, valueAt } from '../../base/json.ts';
-import { readFile } from '../../base/read.ts';
+import { readTextOrEmpty } from '../../base/read.ts';
 import type { CoveredPath } from './plan.ts';
 
 // Several steps of a job can cover the same repository. Git would take the last header, but Git LFS
@@ -52,10 +52,16 @@ export function mainConfigText(own: Manifest, all: readonly Manifest[]): string 
 export async function readMainConfigs(values: readonly string[]): Promise<MainConfig[]> {
   const configs: MainConfig[] = [];
   for (const file of values.filter((value) => MAIN_CONFIG_PATH.test(value))) {
-    const json = parseJson(await readTextOrEmpty(join(dirname(file), MANIFEST_FILE)));
+    const json = parseJson(
+      await readTextOrEmpty(join(dirname(file), MANIFEST_FILE), MAX_FILE_BYTES),
+    );
     const paths = valueAt(json, 'paths');
     if (!Array.isArray(paths)) continue;
-    configs.push({ file, text: await readTextOrEmpty(file), manifest: paths as Manifest });
+    configs.push({
+      file,
+      text: await readTextOrEmpty(file, MAX_FILE_BYTES),
+      manifest: paths as Manifest,
+    });
   }
   return configs;
 }
@@ -82,9 +88,4 @@ export async function cleanUpGitConfig(
     writeFileSync(`${file}.draft`, mainConfigText(manifest, manifests), { mode: 0o600 });
     renameSync(`${file}.draft`, file);
   }
-}
-
-async function readTextOrEmpty(file: string): Promise<string> {
-  const bytes = await readFile(file, MAX_FILE_BYTES).catch(() => undefined);
-  return bytes?.toString() ?? '';
 }
