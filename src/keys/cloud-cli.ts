@@ -1,65 +1,108 @@
 import { exec, execFile } from 'node:child_process';
 import { parse } from 'node:path';
-import { childEnv, copyEnv, type Env } from '../base/env.ts';
+import { changeEnv, copyEnv, type Env } from '../base/env.ts';
 import { errorCode, Failure } from '../base/failure.ts';
 import { parseJson } from '../base/json.ts';
 import { quote } from '../base/redact.ts';
 import { absolutePath } from '../base/working-folder.ts';
-import type { ServiceContext } from './service.ts';
+import type { Runtime } from '../net/runtime.ts';
+import { findKeys } from './pem/read.ts';
+
+// These functions run `aws` and `az`, to get a credential from the user's session.
+
+export interface CliResult {
+  /** This is stdout as JSON. No message may quote stdout, which can hold part of a credential. */
+  readonly json: unknown;
+  readonly stderr: string;
+  readonly isInstalled: boolean;
+  /** A sentence that says why the CLI gave no credential. */
+  readonly explanation: string;
+}
 
 const LIMITS = { timeout: 60_000, maxBuffer: 1024 * 1024, killSignal: 'SIGKILL' } as const;
 
-const PATHS = /^(AWS_(CONFIG|SHARED_CREDENTIALS)_FILE|AZURE_CONFIG_DIR|(AWS|REQUESTS)_CA_BUNDLE)$/;
+const PATH_VARIABLES =
+  /^(AWS_(CONFIG|SHARED_CREDENTIALS)_FILE|AZURE_CONFIG_DIR|(AWS|REQUESTS)_CA_BUNDLE)$/;
 
-/** The CLIs run in another folder, and the refresher leaves its own once the key is open. */
+/** These hold the step's inputs and state, tokens, and the paths of the runner's command files. */
+const PRIVATE_VARIABLES =
+  /^((INPUT|STATE|ACTIONS|GITHUB_APP)_|(GH|GITHUB)_(ENTERPRISE_)?TOKEN$|GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$)/i;
+
+/** The CLIs run in another folder, where a relative path would name another file. */
 export function withAbsolutePaths(env: Env): Env {
-  const entries = Object.entries(copyEnv(env)).map(
-    ([name, text]) =>
-      [
-        name,
-        text && PATHS.test(name) && !text.startsWith('~') ? absolutePath(text) : text,
-      ] as const,
-  );
-  return Object.fromEntries(entries);
+  const result = { ...copyEnv(env) };
+  for (const [name, path] of Object.entries(result)) {
+    if (path && PATH_VARIABLES.test(name) && !path.startsWith('~')) {
+      result[name] = absolutePath(path);
+    }
+  }
+  return result;
+}
+
+/** Runs `line`, which must hold no shell syntax, with `changes` applied to the environment. */
+export async function runCli(
+  runtime: Runtime,
+  line: string,
+  changes: Env = {},
+): Promise<CliResult> {
+  const { signal } = runtime;
+  signal?.throwIfAborted();
+  const [command = '', ...args] = line.split(' ');
+  const options = {
+    ...LIMITS,
+    env: withoutSecrets(changeEnv(runtime.env, changes)),
+    // In the workspace, Windows would first find a checked-out program of the same name.
+    cwd: parse(process.execPath).root,
+    windowsHide: true,
+  };
+
+  return new Promise((resolve, reject) => {
+    function onExit(error: (Error & { killed?: boolean }) | null, out: string, err: string): void {
+      signal?.removeEventListener('abort', onAbort);
+      const code = errorCode(error);
+      if (!error?.killed && !code.endsWith('MAXBUFFER')) {
+        return resolve(cliResult(command, code, out, err));
+      }
+      reject(
+        new Failure({
+          problem: `The command "${line}" took over 60 s, or printed over 1 MiB.`,
+          fix: 'Run it in a terminal, and check that it finishes without asking a question.',
+        }),
+      );
+    }
+    function onAbort(): void {
+      reject(signal?.reason as Error);
+      child.kill('SIGKILL');
+      // A program that the CLI started may hold the pipes open.
+      for (const pipe of child.stdio) pipe?.destroy();
+    }
+    // On Windows the CLI may be a batch file, which needs a shell.
+    const child =
+      process.platform === 'win32'
+        ? exec(line, options, onExit)
+        : execFile(command, args, options, onExit);
+    signal?.addEventListener('abort', onAbort);
+    child.stdin?.end();
+  });
 }
 
 /**
- * Asks a cloud's own CLI for its login, with the plain variables and the `allowed` ones. `problem`
- * is what to say if `json` has none. It never quotes stdout, which may hold half of one.
+ * The App's key is in the key service, so a copy of it cannot be recognized, and every RSA key is
+ * left out. So is an empty variable, because `aws` would look for a profile with an empty name.
  */
-export async function askCli(
-  context: ServiceContext,
-  line: string,
-  allowed: RegExp,
-): Promise<{ json: unknown; problem: string; isMissing: boolean }> {
-  const [command = '', ...args] = line.split(' ');
-  const env = Object.fromEntries(
-    Object.entries(childEnv(context.env, allowed)).filter(([, text]) => text),
+function withoutSecrets(env: Env): Env {
+  return Object.fromEntries(
+    Object.entries(env).filter(
+      ([name, value]) =>
+        value && !PRIVATE_VARIABLES.test(name) && findKeys(value).keys.length === 0,
+    ),
   );
-  // Not the workspace, where Windows would find a checked-out program of that name first.
-  const options = { ...LIMITS, env, cwd: parse(process.execPath).root, windowsHide: true };
-  context.signal?.throwIfAborted();
+}
 
-  return new Promise((answer, reject) => {
-    const done = (error: (Error & { killed?: boolean }) | null, out: string, err: string): void => {
-      context.signal?.removeEventListener('abort', onAbort);
-      const isMissing = errorCode(error) === 'ENOENT' || /^'\w+' is not recognized/.test(err);
-      const said = err.trim() ? `: ${quote(err)}` : errorCode(error) && ` (${errorCode(error)})`;
-      const problem = `The ${command} CLI ${isMissing ? 'is not on the PATH' : `gave none${said}`}.`;
-      const isCut = error?.killed || errorCode(error).endsWith('MAXBUFFER');
-      if (isCut) reject(new Failure(`"${line}" took over 60 s, or printed over 1 MiB.`));
-      else answer({ json: parseJson(out), problem, isMissing });
-    };
-    // On Windows it may be a batch file, which needs a shell. No argument can hold shell syntax.
-    const isWindows = process.platform === 'win32';
-    const child = isWindows ? exec(line, options, done) : execFile(command, args, options, done);
-    const onAbort = (): void => {
-      reject(context.signal?.reason as Error);
-      child.kill('SIGKILL');
-      // A program that it started may hold the pipes open.
-      for (const pipe of child.stdio) pipe?.destroy();
-    };
-    context.signal?.addEventListener('abort', onAbort);
-    child.stdin?.end();
-  });
+function cliResult(command: string, code: string, stdout: string, stderr: string): CliResult {
+  const isInstalled = code !== 'ENOENT' && !/^'\w+' is not recognized/.test(stderr);
+  const explanation = isInstalled
+    ? `The ${command} CLI gave none: ${quote(stderr.trim() || code || 'no reason given')}`
+    : `The ${command} CLI is not on the PATH.`;
+  return { json: parseJson(stdout), stderr, isInstalled, explanation };
 }

@@ -2,43 +2,49 @@ import type { Env } from '../base/env.ts';
 import { Failure } from '../base/failure.ts';
 import { jwtClaims, stringAt, valueAt } from '../base/json.ts';
 import { quote } from '../base/redact.ts';
-import type { Runtime } from '../net/runtime.ts';
-import { masked, refusal } from './service.ts';
+import { masked, serviceFailure, type KeyContext } from './service.ts';
 
 export function hasIdToken(env: Env): boolean {
   return Boolean(env.ACTIONS_ID_TOKEN_REQUEST_URL && env.ACTIONS_ID_TOKEN_REQUEST_TOKEN);
 }
 
-/** The job's OIDC token. It lasts about five minutes, so each login fetches its own. */
+/** The job's OIDC token lasts about five minutes, so each login fetches a new one. */
 export async function fetchIdToken(
-  runtime: Runtime,
+  context: KeyContext,
   input: string,
   audience: string | undefined,
 ): Promise<string> {
-  const { ACTIONS_ID_TOKEN_REQUEST_URL: base, ACTIONS_ID_TOKEN_REQUEST_TOKEN: bearer } =
-    runtime.env;
-  if (!base || !bearer) {
-    const fix = runtime.env.GITHUB_ACTIONS
-      ? `Add "id-token: write" to the job's permissions. Pull requests from forks never get one.`
-      : 'Only a GitHub Actions job with "id-token: write" has one. Elsewhere, use another login.';
-    throw new Failure(
-      `${runtime.nameOf(input)} needs the job's OIDC token, and there is none. ${fix}`,
-    );
+  const { env, nameOf } = context;
+  const { ACTIONS_ID_TOKEN_REQUEST_URL: requestUrl, ACTIONS_ID_TOKEN_REQUEST_TOKEN: bearer } = env;
+  if (!requestUrl || !bearer) {
+    throw new Failure({
+      problem: `${nameOf(input)} needs the job's OIDC token, and there is none.`,
+      fix: env.GITHUB_ACTIONS
+        ? `Add "id-token: write" to the job's permissions. Pull requests from forks never get one.`
+        : 'Only a GitHub Actions job with "id-token: write" has one. Elsewhere, use another login.',
+    });
   }
-  if (!URL.canParse(base)) throw new Failure('ACTIONS_ID_TOKEN_REQUEST_URL is not a URL.');
-  const url = new URL(base);
+  if (!URL.canParse(requestUrl)) {
+    throw new Failure({
+      problem: 'ACTIONS_ID_TOKEN_REQUEST_URL is not a URL.',
+      fix: 'The runner sets this variable. Remove any setting that overrides it.',
+    });
+  }
+  const url = new URL(requestUrl);
   if (audience) url.searchParams.set('audience', audience);
-  const headers = { authorization: `Bearer ${masked(runtime, bearer)}` };
-  const response = await runtime.http({ method: 'GET', url: url.href, headers });
+  const headers = { authorization: `Bearer ${masked(context, bearer)}` };
+  const response = await context.http({ method: 'GET', url: url.href, headers });
   const token = stringAt(response.json, 'value');
-  if (token) return masked(runtime, token);
-  const said =
-    stringAt(response.json, 'message') || (response.status >= 400 ? 'no reason given' : '');
-  const fix = 'Check that the job has "id-token: write" and is still running.';
-  throw refusal('GitHub Actions', "issue the job's OIDC token", response, said, fix);
+  if (token) return masked(context, token);
+  throw serviceFailure(context, response, {
+    service: 'GitHub Actions',
+    reason: stringAt(response.json, 'message') || (response.status >= 400 ? 'no reason given' : ''),
+    problem: "GitHub Actions refused to issue the job's OIDC token.",
+    fix: 'Check that the job has "id-token: write" and is still running.',
+  });
 }
 
-/** The claims that a trust rule must match. */
+/** Returns a sentence with the claims that a trust rule must match. */
 export function describeIdToken(token: string): string {
   const claim = (name: string): string =>
     quote([valueAt(jwtClaims(token), name)].flat().filter(Boolean).join(', '));

@@ -1,5 +1,7 @@
-import type { NonEmpty } from '../base/lists.ts';
 import type { InputValue } from '../base/input-value.ts';
+import type { NonEmpty } from '../base/lists.ts';
+import { withProgress } from '../base/progress.ts';
+import { quote } from '../base/redact.ts';
 import type { Runtime } from '../net/runtime.ts';
 import type { Credential } from '../settings/types.ts';
 import { readKeys } from './pem/read.ts';
@@ -13,26 +15,40 @@ export type AppKeys =
       readonly kind: 'signers';
       readonly appId: InputValue;
       readonly signers: NonEmpty<Signer>;
-      /** What another process needs to sign alike. A key that was fetched is not fetched again. */
+      /** The refresher gets this. If the key was read from a store, this holds the key itself. */
       readonly credential: Credential;
     };
 
 export async function openCredential(credential: Credential, runtime: Runtime): Promise<AppKeys> {
+  const { log, nameOf } = runtime;
   if (credential.kind === 'jwt') {
-    runtime.log.mask(credential.jwt);
+    log.mask(credential.jwt);
     return credential;
   }
-  const { appId } = credential;
-  const { nameOf } = runtime;
-  const local = (key: string, source: string): AppKeys => {
-    const [first, ...rest] = readKeys(key, source, runtime.log, nameOf);
-    const signers = [localSigner(first), ...rest.map(localSigner)] as const;
-    return { kind: 'signers', appId, signers, credential: { kind: 'key', appId, key } };
-  };
-  if (credential.kind === 'key') return local(credential.key, nameOf('private-key'));
+  if (credential.kind === 'key') {
+    return localKeys(runtime, credential.appId, credential.key, nameOf('private-key'));
+  }
 
-  const { uri, options, machineIdentity } = credential;
-  const opened = await openKeyUri(uri, { ...runtime, options, machineIdentity });
-  if (typeof opened === 'string') return local(opened, `What ${nameOf('key-uri')} points to`);
-  return { kind: 'signers', appId, signers: [opened], credential };
+  const { appId, uri, options, machineIdentity } = credential;
+  const opened = await withProgress(
+    log,
+    () => `Waiting for the key at ${quote(uri)}`,
+    async () => openKeyUri({ ...runtime, options, machineIdentity }, uri),
+  );
+  if (typeof opened === 'string') {
+    return localKeys(runtime, appId, opened, `What ${nameOf('key-uri')} points to`);
+  }
+  const sign: Signer['sign'] = (data) =>
+    withProgress(
+      log,
+      () => `Waiting for a signature from ${opened.label}`,
+      () => opened.sign(data),
+    );
+  return { kind: 'signers', appId, signers: [{ ...opened, sign }], credential };
+}
+
+function localKeys(runtime: Runtime, appId: InputValue, key: string, origin: string): AppKeys {
+  const [first, ...rest] = readKeys(key, origin, runtime.log, runtime.nameOf);
+  const signers = [localSigner(first), ...rest.map(localSigner)] as const;
+  return { kind: 'signers', appId, signers, credential: { kind: 'key', appId, key } };
 }

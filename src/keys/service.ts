@@ -1,28 +1,36 @@
-import { Failure, InputError } from '../base/failure.ts';
+import { uptimeMs, wait } from '../base/clock.ts';
+import { Failure, InputError, type Message } from '../base/failure.ts';
 import { quote } from '../base/redact.ts';
 import { unexpectedResponse } from '../net/errors.ts';
 import type { Runtime } from '../net/runtime.ts';
 import type { HttpRequest, HttpResponse } from '../net/types.ts';
 import type { KeyServiceOptions } from '../settings/types.ts';
-import type { Signer } from './signer.ts';
 
-// What the key services share.
+// All key services build their requests and their errors with these functions.
 
 export interface ServiceContext extends Runtime {
   readonly options: KeyServiceOptions;
   readonly machineIdentity: boolean;
 }
 
-/**
- * Gives a signer for the key at `uri`, or the key's text if the service only stores it. A signer
- * logs in for each signature, so a renewal never meets a credential of ours that has expired.
- */
-export type OpenKey = (uri: string, context: ServiceContext) => Signer | Promise<Signer | string>;
+export interface KeyContext extends ServiceContext {
+  /** Completes "Could not ...", as in "sign with AWS KMS key alias/app". */
+  readonly action: string;
+}
+
+export interface ServiceError extends Message {
+  readonly service: string;
+  /** The service's own words. A response without any did not come from the service. */
+  readonly reason: string;
+}
+
+const REPEAT_INTERVAL_MS = 2000;
 
 export function malformedUri({ nameOf }: Runtime, uri: string, form: string): InputError {
-  return new InputError(
-    `${nameOf('key-uri')} holds ${quote(uri)}, which is malformed. Write ${form}.`,
-  );
+  return new InputError({
+    problem: `${nameOf('key-uri')} holds ${quote(uri)}, which is malformed.`,
+    fix: `Write ${form}.`,
+  });
 }
 
 export function postJson(url: string, body: object, headers: HttpRequest['headers']): HttpRequest {
@@ -35,35 +43,53 @@ export function postForm(url: string, fields: Record<string, string>): HttpReque
   return { method: 'POST', url, headers, body: new URLSearchParams(fields).toString() };
 }
 
-/** `said` is the service's own reason. Without one, the response is not the service's. */
-export function refusal(
-  service: string,
-  action: string,
-  response: HttpResponse,
-  said: string,
-  fix: string,
-): Failure {
-  if (said.trim() === '') {
-    return new Failure(unexpectedResponse(service, action, response));
+/** Repeats a request at short intervals, for an outage that has a known status and length. */
+export async function repeatWhileStatus(
+  { signal }: Runtime,
+  outage: { readonly status: number; readonly maxMs: number },
+  send: () => Promise<HttpResponse>,
+): Promise<HttpResponse> {
+  let response = await send();
+  const deadline = uptimeMs() + outage.maxMs;
+  while (response.status === outage.status && uptimeMs() < deadline && !signal?.aborted) {
+    await wait(REPEAT_INTERVAL_MS, signal);
+    response = await send();
   }
-  const isBusy = response.status === 429 || response.status > 500 || /Throttl/.test(said);
-  const advice = isBusy && !/sealed/i.test(said) ? 'Try again later.' : fix;
-  return new Failure(
-    `${service} refused to ${action}: ${response.status} ${quote(said, 500)}. ${advice}`,
-  );
+  return response;
 }
 
-/** The raw signature, if it has the size of one made by an RSA key of 2048 to 4096 bits. */
-export function readSignature(label: string, encoded: string): Buffer {
-  const signature = Buffer.from(encoded, 'base64');
+/** Adds the response to the message. If the service is only busy, the advice is to wait. */
+export function serviceFailure(
+  { action }: KeyContext,
+  response: HttpResponse,
+  { service, reason, details = [], ...message }: ServiceError,
+): Failure {
+  if (reason.trim() === '') return new Failure(unexpectedResponse(service, action, response));
+  const { status, headers } = response;
+  const isBusy = status === 429 || status > 500 || /Throttl/.test(reason);
+  const requestId = headers['x-amzn-requestid'] ?? headers['x-ms-request-id'];
+  return new Failure({
+    ...message,
+    fix: isBusy && !/sealed/i.test(reason) ? 'Try again later.' : message.fix,
+    details: [
+      `${service} answered ${status}: ${quote(reason, 500)}`,
+      requestId ? `Request ID: ${quote(requestId)}` : '',
+      ...details,
+    ],
+  });
+}
+
+/** Decodes a signature, and checks that an RSA key of 2048, 3072 or 4096 bits could have made it. */
+export function decodeSignature(label: string, base64: string): Buffer {
+  const signature = Buffer.from(base64, 'base64');
   if ([256, 384, 512].includes(signature.length)) return signature;
-  throw new Failure(
-    `The signature from ${label} has ${signature.length} bytes, not the 256 of an App's key: the ` +
-      "response is corrupted, or the key is not RSA. Import the App's key as an RSA 2048 signing key.",
-  );
+  throw new Failure({
+    problem: `The signature from ${label} has ${signature.length} bytes, not the 256 of an App's key.`,
+    fix: "Import the App's key as an RSA 2048 signing key. If you did, a proxy may have corrupted the response.",
+  });
 }
 
-/** Masks a credential before anything can quote it. */
+/** Masks a credential before any message can quote it, and returns it. */
 export function masked({ log }: Runtime, secret: string): string {
   log.mask(secret);
   return secret;

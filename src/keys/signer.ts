@@ -1,13 +1,13 @@
 import { createHash, createPublicKey, sign, type KeyObject } from 'node:crypto';
 import { Failure } from '../base/failure.ts';
 
-/** Whatever holds an RSA key, here or elsewhere. */
+/** Signs with an RSA key that is in memory or in a key service. */
 export interface Signer {
-  /** Names the key in messages: its fingerprint, or where it is kept. */
+  /** Names the key in messages, by its fingerprint or by its name in the key service. */
   readonly label: string;
-  /** What to check when GitHub rejects its signature. */
+  /** Says what to check when GitHub rejects the signature. The final full stop is left out. */
   readonly hint: string;
-  /** RSASSA-PKCS1-v1_5 with SHA-256 over `data`, as raw bytes. */
+  /** Returns the raw RSASSA-PKCS1-v1_5 signature of `data`, with SHA-256. */
   sign(data: Buffer): Promise<Buffer>;
 }
 
@@ -28,7 +28,7 @@ export function localSigner(key: KeyObject): Signer {
   };
 }
 
-/** As shown on the App's settings page. */
+/** Returns the fingerprint in the form that the App's settings page shows. */
 export function fingerprint(key: KeyObject): string {
   const spki = createPublicKey(key).export({ type: 'spki', format: 'der' });
   return `SHA256:${sha256(spki).toString('base64')}`;

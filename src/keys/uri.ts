@@ -7,47 +7,66 @@ import { withAbsolutePaths } from './cloud-cli.ts';
 import { readKeyFile } from './file.ts';
 import { openCloudKms } from './google/kms.ts';
 import { openSecretManager } from './google/secret-manager.ts';
-import { malformedUri, type OpenKey, type ServiceContext } from './service.ts';
-import { FETCH_IT, OTHER_STORE } from './stores.ts';
+import { SECRET_REFERENCE } from './pem/diagnose.ts';
+import { malformedUri, type ServiceContext } from './service.ts';
+import type { Signer } from './signer.ts';
 import { openVaultKv } from './vault/kv.ts';
 import { openTransit } from './vault/transit.ts';
 
-// From a key URI to its service. This is the entry of dist/key-services.cjs.
-
-const SERVICES: readonly (readonly [scheme: string, bareForm: RegExp | undefined, OpenKey])[] = [
-  ['awskms', /^arn:/, openAwsKms],
-  ['gcpkms', /^projects\/.*\/keyRings\//, openCloudKms],
-  ['azurekms', /^https:\/\//i, openKeyVault],
-  ['hashivault', undefined, openTransit],
-  ['openbao', undefined, openTransit],
-  ['vaultkv', undefined, openVaultKv],
-  ['gcpsm', undefined, openSecretManager],
-  ['file', undefined, openFile],
-];
-
-export function openKeyUri(uri: string, context: ServiceContext): ReturnType<OpenKey> {
-  const { nameOf } = context;
-  if (OTHER_STORE.test(uri)) {
-    throw new InputError(
-      `${nameOf('key-uri')} holds ${quote(uri)}, a secret in a store that is not read here. ${FETCH_IT} as ${nameOf('private-key')}.`,
-    );
-  }
-  const service = SERVICES.find(
-    ([scheme, bareForm]) => uri.toLowerCase().startsWith(`${scheme}:`) || bareForm?.test(uri),
-  );
-  if (!service) {
-    const schemes = SERVICES.map(([scheme]) => `${scheme}://`).join(', ');
-    throw malformedUri(context, uri, `a URI that starts with one of ${schemes}`);
-  }
-  return service[2](uri, { ...context, env: withAbsolutePaths(context.env) });
+interface KeyService {
+  readonly scheme: string;
+  /** Matches the vendor's own name for a key, which is accepted without the scheme. */
+  readonly bareName?: RegExp;
+  /**
+   * Returns a signer, or the key's text if the service only stores the key. A signer logs in for
+   * each signature, so a renewal never depends on a session that has expired.
+   */
+  readonly open: (context: ServiceContext, uri: string) => Signer | Promise<Signer | string>;
 }
 
-function openFile(uri: string, context: ServiceContext): Promise<string> {
+/** Matches /path, C:\path, C:/path and \\server\path. */
+const ABSOLUTE_PATH = /^(\/|[A-Za-z]:[\\/]|\\\\)/;
+
+const SERVICES: readonly KeyService[] = [
+  { scheme: 'awskms', bareName: /^arn:/, open: openAwsKms },
+  { scheme: 'gcpkms', bareName: /^projects\/.*\/keyRings\//, open: openCloudKms },
+  { scheme: 'azurekms', bareName: /^https:\/\//i, open: openKeyVault },
+  { scheme: 'hashivault', open: openTransit },
+  { scheme: 'openbao', open: openTransit },
+  { scheme: 'vaultkv', open: openVaultKv },
+  { scheme: 'gcpsm', open: openSecretManager },
+  // The runner maps a path into a job's container only if the input starts with that path.
+  { scheme: 'file', bareName: ABSOLUTE_PATH, open: openFile },
+];
+
+export function openKeyUri(context: ServiceContext, uri: string): ReturnType<KeyService['open']> {
+  const { nameOf } = context;
+  if (SECRET_REFERENCE.test(uri)) {
+    throw new InputError({
+      problem: `${nameOf('key-uri')} holds ${quote(uri)}, a secret in a store that is not read here.`,
+      fix: `Fetch it with the store's own action or CLI, and give the result as ${nameOf('private-key')}.`,
+    });
+  }
+  const service = SERVICES.find(
+    ({ scheme, bareName }) => uri.toLowerCase().startsWith(`${scheme}:`) || bareName?.test(uri),
+  );
+  if (!service) {
+    const schemes = SERVICES.map(({ scheme }) => `${scheme}://`).join(', ');
+    throw malformedUri(
+      context,
+      uri,
+      `an absolute path, or a URI that starts with one of ${schemes}`,
+    );
+  }
+  return service.open({ ...context, env: withAbsolutePaths(context.env) }, uri);
+}
+
+function openFile(context: ServiceContext, uri: string): Promise<string> {
   let path: string;
   try {
-    path = fileURLToPath(uri);
+    path = ABSOLUTE_PATH.test(uri) ? uri : fileURLToPath(uri);
   } catch {
-    throw malformedUri(context, uri, 'file:///absolute/path');
+    throw malformedUri(context, uri, 'an absolute path, or file:///absolute/path');
   }
-  return readKeyFile(path);
+  return readKeyFile(path, context.signal);
 }

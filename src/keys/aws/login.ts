@@ -1,27 +1,106 @@
-import { readCredentialFile } from '../credential-file.ts';
-import { whenGiven, whenSet, type Login } from '../logins.ts';
+import { Failure } from '../../base/failure.ts';
+import { quote } from '../../base/redact.ts';
+import { readCredentialFile } from '../file.ts';
+import { firstLogin, type Login, type LoginResult } from '../login.ts';
 import { fetchIdToken } from '../oidc.ts';
-import { viaFullUri, viaInstanceProfile, viaRelativeUri } from './agents.ts';
-import { credentials, type AwsCredentials } from './credentials.ts';
-import { hasProfile, viaProfile } from './profile.ts';
+import type { KeyContext } from '../service.ts';
+import { awsCredentials, type AwsCredentials } from './api.ts';
+import { fromFullUri, fromInstanceProfile, fromRelativeUri } from './machine.ts';
+import { fromProfile, hasProfile } from './profile.ts';
 import { assumeRole } from './sts.ts';
 
-export const awsLogins = (region: string): readonly Login<AwsCredentials>[] => [
-  whenGiven('aws-role-to-assume', async (context, role) => {
-    const audience = `sts.amazonaws.com${region.startsWith('cn-') ? '.cn' : ''}`;
-    const token = await fetchIdToken(context, 'aws-role-to-assume', audience);
-    return assumeRole(context, region, role, token);
-  }),
-  [
-    'AWS_ACCESS_KEY_ID with AWS_SECRET_ACCESS_KEY',
-    ({ env }) =>
-      credentials(env.AWS_ACCESS_KEY_ID, env.AWS_SECRET_ACCESS_KEY, env.AWS_SESSION_TOKEN),
-  ],
-  whenSet(['AWS_WEB_IDENTITY_TOKEN_FILE', 'AWS_ROLE_ARN'], (context, file, role) =>
-    assumeRole(context, region, role, readCredentialFile('AWS_WEB_IDENTITY_TOKEN_FILE', file)),
-  ),
-  whenSet(['AWS_CONTAINER_CREDENTIALS_FULL_URI'], viaFullUri),
-  whenSet(['AWS_CONTAINER_CREDENTIALS_RELATIVE_URI'], viaRelativeUri),
-  ['a profile (aws sso login)', (context) => hasProfile(context) && viaProfile(context)],
-  ['{machine-identity}', (context) => context.machineIdentity && viaInstanceProfile(context)],
-];
+export async function logInToAws(
+  context: KeyContext,
+  region: string,
+): Promise<LoginResult<AwsCredentials>> {
+  const result = await firstLogin(
+    context,
+    'AWS',
+    awsLogins(context, region),
+    (advice) =>
+      new Failure({ problem: `There are no AWS credentials to ${context.action}.`, ...advice }),
+  );
+  const { accessKeyId, secretAccessKey, sessionToken = '' } = result.credential;
+  for (const secret of [accessKeyId, secretAccessKey, sessionToken]) context.log.mask(secret);
+  return result;
+}
+
+export function awsLogins(context: KeyContext, region: string): Login<AwsCredentials>[] {
+  const { options, nameOf, machineIdentity } = context;
+  const role = options['aws-role-to-assume'] ?? '';
+  return [
+    {
+      name: nameOf('aws-role-to-assume'),
+      isAvailable: role !== '',
+      async logIn() {
+        const audience = region.startsWith('cn-') ? 'sts.amazonaws.com.cn' : 'sts.amazonaws.com';
+        const idToken = await fetchIdToken(context, 'aws-role-to-assume', audience);
+        return assumeRole(context, region, role, idToken);
+      },
+    },
+    ...loginsFromVariables(context, region).map((login) => withProfileWarning(context, login)),
+    {
+      name: 'a profile (aws sso login)',
+      isAvailable: hasProfile(context.env),
+      logIn: () => fromProfile(context),
+    },
+    {
+      name: nameOf('machine-identity'),
+      isAvailable: machineIdentity,
+      logIn: () => fromInstanceProfile(context),
+    },
+  ];
+}
+
+function loginsFromVariables(context: KeyContext, region: string): Login<AwsCredentials>[] {
+  const {
+    AWS_ACCESS_KEY_ID: id = '',
+    AWS_SECRET_ACCESS_KEY: secret = '',
+    AWS_SESSION_TOKEN: sessionToken,
+    AWS_WEB_IDENTITY_TOKEN_FILE: tokenFile = '',
+    AWS_ROLE_ARN: role = '',
+    AWS_CONTAINER_CREDENTIALS_FULL_URI: fullUri = '',
+    AWS_CONTAINER_CREDENTIALS_RELATIVE_URI: relativeUri = '',
+  } = context.env;
+  return [
+    {
+      name: 'AWS_ACCESS_KEY_ID with AWS_SECRET_ACCESS_KEY',
+      isAvailable: id !== '' && secret !== '',
+      logIn: () => awsCredentials(id, secret, sessionToken),
+    },
+    {
+      name: 'AWS_WEB_IDENTITY_TOKEN_FILE with AWS_ROLE_ARN',
+      isAvailable: tokenFile !== '' && role !== '',
+      async logIn() {
+        const idToken = await readCredentialFile(context, 'AWS_WEB_IDENTITY_TOKEN_FILE', tokenFile);
+        return assumeRole(context, region, role, idToken);
+      },
+    },
+    {
+      name: 'AWS_CONTAINER_CREDENTIALS_FULL_URI',
+      isAvailable: fullUri !== '',
+      logIn: () => fromFullUri(context, fullUri),
+    },
+    {
+      name: 'AWS_CONTAINER_CREDENTIALS_RELATIVE_URI',
+      isAvailable: relativeUri !== '',
+      logIn: () => fromRelativeUri(context, relativeUri),
+    },
+  ];
+}
+
+/** AWS's own SDKs prefer AWS_PROFILE to these variables, so the user may expect another identity. */
+function withProfileWarning<T>({ env, log }: KeyContext, login: Login<T>): Login<T> {
+  const profile = env.AWS_PROFILE;
+  if (!profile) return login;
+  return {
+    ...login,
+    logIn() {
+      log.warning({
+        problem: `AWS_PROFILE ${quote(profile)} is not used, because the login from ${login.name} comes first.`,
+        fix: `To sign as the profile, clear ${login.name} for this step or command. Otherwise, clear AWS_PROFILE.`,
+      });
+      return login.logIn();
+    },
+  };
+}

@@ -1,36 +1,84 @@
+import type { Env } from '../../base/env.ts';
 import { Failure } from '../../base/failure.ts';
 import { quote } from '../../base/redact.ts';
-import { askCli } from '../cloud-cli.ts';
-import { ifReadable, inHome } from '../credential-file.ts';
-import { NotLoggedIn, type LoginContext } from '../logins.ts';
-import { credentialsIn, type AwsCredentials } from './credentials.ts';
+import { runCli, type CliResult } from '../cloud-cli.ts';
+import { isReadableFile, pathInHome, readCredentialFile } from '../file.ts';
+import { NotLoggedIn } from '../login.ts';
+import type { KeyContext } from '../service.ts';
+import { credentialsIn, type AwsCredentials } from './api.ts';
+
+// The `aws` CLI reads the profile, because it knows every kind.
 
 const EXPORT = 'aws configure export-credentials --format process';
-/** USER, DBUS_ and XDG_ are for a `credential_process` that asks the desktop's keyring. */
-const ALLOWED =
-  /^(AWS_((DEFAULT_)?(PROFILE|REGION)|(CONFIG|SHARED_CREDENTIALS)_FILE|CA_BUNDLE|ENDPOINT_URL\w*|EC2_METADATA_DISABLED)|USER|DBUS_SESSION_BUS_ADDRESS|XDG_\w+|(https?|no)_proxy)$/i;
 
-export function hasProfile({ env }: LoginContext): boolean {
-  const config = env.AWS_CONFIG_FILE || inHome(env, '.aws/config');
-  const keys = env.AWS_SHARED_CREDENTIALS_FILE || inHome(env, '.aws/credentials');
-  return Boolean(env.AWS_PROFILE || ifReadable(config) || ifReadable(keys));
+/** If one of these is set here, its partner variable is missing, and the CLI would fail on it. */
+const INCOMPLETE_LOGINS = { AWS_ACCESS_KEY_ID: undefined, AWS_WEB_IDENTITY_TOKEN_FILE: undefined };
+
+export function hasProfile(env: Env): boolean {
+  return Boolean(env.AWS_PROFILE) || profileFiles(env).length > 0;
 }
 
-/** The CLI knows every kind of profile. Left alone, it would end by asking instance metadata. */
-export async function viaProfile(context: LoginContext): Promise<AwsCredentials> {
-  const env = { ...context.env, AWS_EC2_METADATA_DISABLED: 'true' };
-  const answer = await askCli({ ...context, env }, EXPORT, ALLOWED);
-  const found = credentialsIn(answer);
-  if (found) return found;
-  const profile = context.env.AWS_PROFILE;
-  const cannot = answer.isMissing || /invalid choice|usage: aws/i.test(answer.problem);
-  const fix = cannot
-    ? 'Profiles need its version 2.'
-    : 'Run "aws sso login", or check the profile.';
-  const message = `${answer.problem} ${fix}`;
-  // A config file often holds a region and no more.
-  const isEmpty = /no credentials found|unable to locate credentials/i.test(message);
-  if (isEmpty || (cannot && !profile)) throw new NotLoggedIn(message);
-  const which = profile ? `AWS_PROFILE ${quote(profile)}` : 'the default profile';
-  throw new Failure(`Could not get AWS credentials from ${which} ${context.purpose}. ${message}`);
+export async function fromProfile(context: KeyContext): Promise<AwsCredentials> {
+  const result = await exportCredentials(context);
+  const credentials = credentialsIn(result);
+  if (credentials) return credentials;
+
+  const profile = context.env.AWS_PROFILE || context.env.AWS_DEFAULT_PROFILE;
+  const name = profile ? `AWS_PROFILE ${quote(profile)}` : 'the default profile';
+  const isCliUsable = result.isInstalled && !/invalid choice|usage: aws/i.test(result.stderr);
+  // A config file often holds only a region. The next login may then be tried.
+  const isEmpty = isCliUsable
+    ? saysProfileIsEmpty(result)
+    : !profile && !(await defaultProfileHasRole(context));
+  const message = {
+    problem: `Could not get AWS credentials from ${name} to ${context.action}.`,
+    fix: isCliUsable
+      ? profileFix(context, result)
+      : 'Profiles need version 2.9 or later of the AWS CLI.',
+    details: [result.explanation],
+  };
+  throw isEmpty ? new NotLoggedIn(message) : new Failure(message);
+}
+
+/** The CLI may contact instance metadata only for a profile that names it, with `machine-identity`. */
+async function exportCredentials(context: KeyContext): Promise<CliResult> {
+  const withoutMetadata = { ...INCOMPLETE_LOGINS, AWS_EC2_METADATA_DISABLED: 'true' };
+  const result = await runCli(context, EXPORT, withoutMetadata);
+  if (!context.machineIdentity || !needsInstanceMetadata(result)) return result;
+  return runCli(context, EXPORT, INCOMPLETE_LOGINS);
+}
+
+function needsInstanceMetadata({ stderr }: CliResult): boolean {
+  return /Ec2InstanceMetadata/i.test(stderr);
+}
+
+/** The CLI also says "No credentials found" when the source of a profile's role or process fails. */
+function saysProfileIsEmpty({ stderr }: CliResult): boolean {
+  return (
+    /no credentials found|unable to locate credentials/i.test(stderr) &&
+    !/retrieving credentials from|credential_source/i.test(stderr)
+  );
+}
+
+/** Without a CLI to ask, only this check keeps the instance from signing in place of that role. */
+async function defaultProfileHasRole(context: KeyContext): Promise<boolean> {
+  for (const path of profileFiles(context.env)) {
+    const text = await readCredentialFile(context, 'the AWS CLI', path, { mayBeEmpty: true });
+    if (/^\[(profile )?default\][^[]*^[ \t]*role_arn\b/m.test(text)) return true;
+  }
+  return false;
+}
+
+function profileFix({ machineIdentity, nameOf }: KeyContext, result: CliResult): string {
+  if (!needsInstanceMetadata(result)) return 'Run "aws sso login", or check the profile.';
+  return machineIdentity
+    ? 'Check that this EC2 instance has an instance profile, and that AWS_EC2_METADATA_DISABLED is not set.'
+    : `The profile starts from the instance's own role. To allow that, set ${nameOf('machine-identity')}.`;
+}
+
+function profileFiles(env: Env): string[] {
+  return [
+    env.AWS_CONFIG_FILE || pathInHome(env, '.aws/config'),
+    env.AWS_SHARED_CREDENTIALS_FILE || pathInHome(env, '.aws/credentials'),
+  ].filter(isReadableFile);
 }

@@ -1,53 +1,60 @@
 import { quote } from '../../base/redact.ts';
-import type { LoginContext } from '../logins.ts';
+import type { HttpResponse, RetryPolicy } from '../../net/types.ts';
 import { describeIdToken } from '../oidc.ts';
-import { masked, postForm, refusal } from '../service.ts';
-import { credentials, type AwsCredentials } from './credentials.ts';
-import { awsEndpoint } from './endpoint.ts';
-
-const FIXES = [
-  [/^IDPCommunication|verification key/, "AWS could not get its issuer's keys. Try again later."],
-  [/^InvalidIdentity/, 'IAM needs an identity provider for its issuer, with that audience.'],
-  [/^AccessDenied/, "The role's trust policy must allow sts:AssumeRoleWithWebIdentity for them."],
-] as const;
+import { masked, postForm, serviceFailure, type KeyContext } from '../service.ts';
+import { awsCredentials, awsEndpoint, type AwsCredentials } from './api.ts';
 
 export async function assumeRole(
-  context: LoginContext,
+  context: KeyContext,
   region: string,
   role: string,
-  token: string,
+  idToken: string,
 ): Promise<AwsCredentials> {
-  const response = await context.http({
-    ...postForm(awsEndpoint('sts', region, context.env), {
-      Action: 'AssumeRoleWithWebIdentity',
-      Version: '2011-06-15',
-      RoleArn: role,
-      RoleSessionName: context.env.AWS_ROLE_SESSION_NAME || 'github-app-token',
-      WebIdentityToken: masked(context, token),
-      DurationSeconds: '900',
-    }),
-    retry({ text }) {
-      if (/^(IDPCommunicationError|Throttling)/.test(element(text, 'Code')))
-        return 'until-deadline';
-      // STS also says this when it could not fetch the issuer's keys.
-      return element(text, 'Code') === 'InvalidIdentityToken' ? 'few-times' : undefined;
-    },
+  const request = postForm(awsEndpoint('sts', region, context.env), {
+    Action: 'AssumeRoleWithWebIdentity',
+    Version: '2011-06-15',
+    RoleArn: role,
+    RoleSessionName: context.env.AWS_ROLE_SESSION_NAME || 'github-app-token',
+    WebIdentityToken: masked(context, idToken),
+    DurationSeconds: '900',
   });
-  const at = (name: string): string => element(response.text, name);
-  const found = credentials(at('AccessKeyId'), at('SecretAccessKey'), at('SessionToken'));
-  if (found?.sessionToken) return found;
-  const said = `${at('Code')} ${at('Message')}`;
-  const fix = `${describeIdToken(token)} ${FIXES.find(([sign]) => sign.test(said))?.[1] ?? ''}`;
-  throw refusal(
-    'AWS STS',
-    `assume the role ${quote(role)} ${context.purpose}`,
-    response,
-    said,
-    fix.trim(),
-  );
+  const response = await context.http({ ...request, retry: retryPolicy });
+  const id = xmlValue(response, 'AccessKeyId');
+  const secret = xmlValue(response, 'SecretAccessKey');
+  const sessionToken = xmlValue(response, 'SessionToken');
+  if (id && secret && sessionToken) return awsCredentials(id, secret, sessionToken);
+
+  const reason = `${xmlValue(response, 'Code')} ${xmlValue(response, 'Message')}`;
+  throw serviceFailure(context, response, {
+    service: 'AWS STS',
+    reason,
+    problem: `AWS STS refused to assume the role ${quote(role)} to ${context.action}.`,
+    fix: fixFor(reason),
+    details: [describeIdToken(idToken)],
+  });
+}
+
+function retryPolicy(response: HttpResponse): RetryPolicy | undefined {
+  const code = xmlValue(response, 'Code');
+  if (/^(IDPCommunicationError|Throttling)/.test(code)) return 'until-deadline';
+  // STS also gives this code when it could not fetch the issuer's keys.
+  return code === 'InvalidIdentityToken' ? 'few-times' : undefined;
+}
+
+function fixFor(reason: string): string {
+  if (/^IDPCommunication|verification key/.test(reason)) {
+    return "AWS could not get its issuer's keys to check the OIDC token. Try again later.";
+  }
+  if (reason.startsWith('InvalidIdentity')) {
+    return "Add an identity provider in IAM for the OIDC token's issuer, with the aud below.";
+  }
+  if (reason.startsWith('AccessDenied')) {
+    return "The role's trust policy must allow sts:AssumeRoleWithWebIdentity for the sub and aud below.";
+  }
+  return "Check the role's ARN and the region.";
 }
 
 /** STS answers in flat XML whose values need no unescaping. */
-function element(xml: string, name: string): string {
-  return new RegExp(`<${name}>([^<]*)</`).exec(xml)?.[1]?.trim() ?? '';
+function xmlValue({ text }: HttpResponse, element: string): string {
+  return new RegExp(`<${element}>([^<]*)</`).exec(text)?.[1]?.trim() ?? '';
 }

@@ -4,42 +4,49 @@ import type { Runtime } from '../../net/runtime.ts';
 import { readBaseUrl } from '../../settings/host.ts';
 
 export interface AzureCloud {
-  /** What the access token is for. */
+  /** The access token is requested for this resource. */
   readonly resource: string;
+  /** Microsoft Entra has this address. */
   readonly authority: string;
-  /** The audience of the job's OIDC token. */
+  /** The job's OIDC token needs this audience. */
   readonly audience: string;
 }
 
-const PUBLIC = { domain: 'azure.net', login: 'login.microsoftonline.com', suffix: '' };
+const PUBLIC_CLOUD = {
+  domain: 'azure.net',
+  loginHost: 'login.microsoftonline.com',
+  audienceSuffix: '',
+};
+
 const CLOUDS = [
-  PUBLIC,
-  { domain: 'usgovcloudapi.net', login: 'login.microsoftonline.us', suffix: 'USGov' },
-  { domain: 'azure.cn', login: 'login.chinacloudapi.cn', suffix: 'China' },
+  PUBLIC_CLOUD,
+  { domain: 'usgovcloudapi.net', loginHost: 'login.microsoftonline.us', audienceSuffix: 'USGov' },
+  { domain: 'azure.cn', loginHost: 'login.chinacloudapi.cn', audienceSuffix: 'China' },
 ];
 
-/** The cloud that a vault is in. A mistyped host must not be sent a token that opens every vault. */
-export function azureCloud(vault: URL, { env, nameOf }: Runtime): AzureCloud {
-  const parent = vault.hostname.slice(vault.hostname.indexOf('.') + 1);
-  const known = CLOUDS.find(({ domain }) =>
-    [`vault.${domain}`, `managedhsm.${domain}`].includes(parent),
+/** Finds the vault's cloud. A mistyped host is refused, because the token would open every vault. */
+export function azureCloud({ env, nameOf }: Runtime, vault: URL): AzureCloud {
+  const parentDomain = vault.hostname.slice(vault.hostname.indexOf('.') + 1);
+  const knownCloud = CLOUDS.find(({ domain }) =>
+    [`vault.${domain}`, `managedhsm.${domain}`].includes(parentDomain),
   );
-  const { login, suffix } = known ?? PUBLIC;
-  const given = env.AZURE_AUTHORITY_HOST || login;
+  const { loginHost, audienceSuffix } = knownCloud ?? PUBLIC_CLOUD;
+  const host = env.AZURE_AUTHORITY_HOST || loginHost;
   const authority = readBaseUrl(
     'AZURE_AUTHORITY_HOST',
-    given.includes('://') ? given : `https://${given}`,
+    host.includes('://') ? host : `https://${host}`,
   );
-  const ownCloud = !CLOUDS.some((cloud) => authority === `https://${cloud.login}`);
-  if (!known && !ownCloud && !isLoopback(vault)) {
-    throw new InputError(
-      `${nameOf('key-uri')} names ${vault.host}, which is not a Key Vault or Managed HSM host such as ` +
-        '<name>.vault.azure.net. For a cloud of your own, also set AZURE_AUTHORITY_HOST.',
-    );
+  const isPrivateCloud = !CLOUDS.some((cloud) => authority === `https://${cloud.loginHost}`);
+  if (!knownCloud && !isPrivateCloud && !isLoopback(vault)) {
+    throw new InputError({
+      problem: `${nameOf('key-uri')} names ${vault.host}, which is not a Key Vault or Managed HSM host.`,
+      fix: 'Write a host such as <name>.vault.azure.net. For a cloud of your own, also set AZURE_AUTHORITY_HOST.',
+    });
   }
+  const isVaultDomain = /^(vault|managedhsm)\./.test(parentDomain);
   return {
-    resource: `https://${/^(vault|managedhsm)\./.test(parent) ? parent : 'vault.azure.net'}`,
+    resource: `https://${isVaultDomain ? parentDomain : 'vault.azure.net'}`,
     authority,
-    audience: `api://AzureADTokenExchange${suffix}`,
+    audience: `api://AzureADTokenExchange${audienceSuffix}`,
   };
 }

@@ -1,58 +1,63 @@
 import { stringAt } from '../../base/json.ts';
-import { firstLogin } from '../logins.ts';
-import { malformedUri, postJson, readSignature, refusal, type ServiceContext } from '../service.ts';
+import {
+  decodeSignature,
+  malformedUri,
+  masked,
+  postJson,
+  serviceFailure,
+  type ServiceContext,
+} from '../service.ts';
 import { sha256, type Signer } from '../signer.ts';
 import { azureCloud } from './cloud.ts';
-import { azureLogins } from './login.ts';
+import { logInToAzure } from './login.ts';
 
 const URI =
-  /^(?:azurekms:\/\/([\w.-]+(?::\d{1,5})?)(?:\/keys)?|https:\/\/([\w.-]+(?::\d{1,5})?)\/keys)\/([\w-]+)(?:\/(\w+))?\/?$/i;
+  /^(?:azurekms:\/\/(?<uriHost>[\w.-]+(?::\d{1,5})?)(?:\/keys)?|https:\/\/(?<urlHost>[\w.-]+(?::\d{1,5})?)\/keys)\/(?<name>[\w-]+)(?:\/(?<version>\w+))?\/?$/i;
 
 const FIXES: Readonly<Record<number, string>> = {
   400: 'The key must be an RSA key that allows the sign operation.',
-  403: 'The caller needs the permission keys/sign (the role Key Vault Crypto User), the key must be enabled, and the firewall must let this machine in.',
+  403: "Give the caller the permission keys/sign (the role Key Vault Crypto User). Also check that the key is enabled, and that the vault's firewall allows this machine.",
   404: "Check the key's name and version. It must be a key, not a secret.",
 };
 
-export function openKeyVault(uri: string, context: ServiceContext): Signer {
-  const [, uriHost, urlHost, name, version = ''] = URI.exec(uri) ?? [];
+export function openKeyVault(service: ServiceContext, uri: string): Signer {
+  const { uriHost, urlHost, name, version = '' } = URI.exec(uri)?.groups ?? {};
   const origin = `https://${uriHost ?? urlHost}`;
   if (!name || !URL.canParse(origin)) {
     const form = "azurekms://<vault>.vault.azure.net/<key>[/<version>], or the key's URL";
-    throw malformedUri(context, uri, form);
+    throw malformedUri(service, uri, form);
   }
-  const cloud = azureCloud(new URL(origin), context);
+  const cloud = azureCloud(service, new URL(origin));
   const label = `Key Vault key ${origin}/keys/${name}`;
-  const [logins, caller] = [azureLogins(cloud), { ...context, purpose: `to sign with ${label}` }];
+  const context = { ...service, action: `sign with ${label}` };
 
   return {
     label,
     hint: "Check that the version holds the App's imported key, and not one that Azure generated",
     async sign(data) {
-      const [token, source] = await firstLogin(logins, caller, 'There are no Azure credentials');
+      const { credential: token, loginNote } = await logInToAzure(context, cloud);
+      // An empty version means the newest one, as in Azure's own SDK.
+      const request = postJson(
+        `${origin}/keys/${name}/${version}/sign?api-version=7.4`,
+        { alg: 'RS256', value: sha256(data).toString('base64url') },
+        { authorization: `Bearer ${masked(context, token)}` },
+      );
       const response = await context.http({
-        // An empty version stands for the newest, as in Azure's own SDK.
-        ...postJson(
-          `${origin}/keys/${name}/${version}/sign?api-version=7.4`,
-          { alg: 'RS256', value: sha256(data).toString('base64url') },
-          { authorization: `Bearer ${token}` },
-        ),
+        ...request,
         retry: ({ status }) => (status === 408 ? 'until-deadline' : undefined),
       });
       const signature = stringAt(response.json, 'value');
-      if (signature) return readSignature(label, signature);
-      const said = [['code'], ['innererror', 'code'], ['message']]
-        .map((path) => stringAt(response.json, 'error', ...path))
-        .join(' ');
-      const ifUnknown = `The vault must be in the login's tenant, and take tokens for ${cloud.resource}.`;
-      const fix = `${FIXES[response.status] ?? ifUnknown} ${source}`;
-      throw refusal(
-        'Azure Key Vault',
-        `sign with the key ${name} at ${origin}`,
-        response,
-        said,
-        fix,
-      );
+      if (signature) return decodeSignature(label, signature);
+      const error = (...path: string[]): string => stringAt(response.json, 'error', ...path);
+      throw serviceFailure(context, response, {
+        service: 'Azure Key Vault',
+        reason: `${error('code')} ${error('innererror', 'code')} ${error('message')}`,
+        problem: `Azure Key Vault refused to sign with the key ${name} at ${origin}.`,
+        fix:
+          FIXES[response.status] ??
+          `The vault must be in the login's tenant, and accept tokens for ${cloud.resource}.`,
+        details: [loginNote],
+      });
     },
   };
 }

@@ -1,56 +1,129 @@
 import { Failure } from '../../base/failure.ts';
 import { stringAt } from '../../base/json.ts';
-import { askCli } from '../cloud-cli.ts';
-import { readCredentialFile } from '../credential-file.ts';
-import { NotLoggedIn, whenSet, type Login, type LoginContext } from '../logins.ts';
+import type { HttpRequest } from '../../net/types.ts';
+import { readBaseUrl } from '../../settings/host.ts';
+import { runCli } from '../cloud-cli.ts';
+import { readCredentialFile } from '../file.ts';
+import { firstLogin, NotLoggedIn, type Login, type LoginResult } from '../login.ts';
+import { METADATA_URL, readMetadata } from '../metadata.ts';
 import { fetchIdToken, hasIdToken } from '../oidc.ts';
-import { masked } from '../service.ts';
+import { masked, type KeyContext } from '../service.ts';
 import type { AzureCloud } from './cloud.ts';
-import { askEntra, azureId } from './entra.ts';
-import { viaManagedIdentity } from './managed-identity.ts';
+import { azureId, fromEntra } from './entra.ts';
 
-const FILE = 'AZURE_FEDERATED_TOKEN_FILE';
-/** A session from `az login --identity` needs the IDENTITY_ and MSI_ variables for each token. */
-const ALLOWED =
-  /^(AZURE_(CONFIG_DIR|POD_IDENTITY_AUTHORITY_HOST)|IDENTITY_(ENDPOINT|HEADER|SERVER_THUMBPRINT)|IMDS_ENDPOINT|MSI_(ENDPOINT|SECRET)|REQUESTS_CA_BUNDLE|(https?|no)_proxy)$/i;
-
-/** Each gives an access token for Key Vault. */
-export const azureLogins = (cloud: AzureCloud): readonly Login<string>[] => [
-  ['{azure-client-id} with {azure-tenant-id}', (context) => viaOidc(context, cloud)],
-  whenSet([FILE], (context, path) =>
-    askEntra(context, cloud, () => readCredentialFile(FILE, path)),
-  ),
-  whenSet(['AZURE_CLIENT_SECRET'], (context) => askEntra(context, cloud)),
-  ["the az CLI's session (az login)", (context) => !givenInput(context) && viaCli(context, cloud)],
-  [
-    '{machine-identity}',
-    (context) => context.machineIdentity && viaManagedIdentity(context, cloud.resource),
-  ],
-];
-
-function givenInput({ options }: LoginContext): string | undefined {
-  return (['azure-client-id', 'azure-tenant-id'] as const).find((input) => options[input]);
+/** Returns an access token for Key Vault. */
+export function logInToAzure(context: KeyContext, cloud: AzureCloud): Promise<LoginResult<string>> {
+  return firstLogin(
+    context,
+    'Azure',
+    azureLogins(context, cloud),
+    (advice) =>
+      new Failure({ problem: `There are no Azure credentials to ${context.action}.`, ...advice }),
+  );
 }
 
-/** The inputs also serve later rows. If none of those can work, this one says what it lacks. */
-function viaOidc(context: LoginContext, cloud: AzureCloud): Promise<string> | undefined {
-  const [{ env }, input] = [context, givenInput(context)];
-  const isMeant = context.machineIdentity
-    ? hasIdToken(env) && azureId(context, 'client').text && azureId(context, 'tenant').text
-    : hasIdToken(env) || !(env[FILE] || env.AZURE_CLIENT_SECRET);
-  if (!input || !isMeant) return undefined;
-  return askEntra(context, cloud, () => fetchIdToken(context, input, cloud.audience));
+export function azureLogins(context: KeyContext, cloud: AzureCloud): Login<string>[] {
+  const { env, options, nameOf, machineIdentity } = context;
+  const hasIdInput = Boolean(options['azure-client-id'] || options['azure-tenant-id']);
+  const idInput = options['azure-client-id'] ? 'azure-client-id' : 'azure-tenant-id';
+  const tokenFile = env.AZURE_FEDERATED_TOKEN_FILE ?? '';
+  return [
+    {
+      name: `${nameOf('azure-client-id')} with ${nameOf('azure-tenant-id')}`,
+      isAvailable: hasIdInput && isOidcIntended(context),
+      logIn: () => fromEntra(context, cloud, () => fetchIdToken(context, idInput, cloud.audience)),
+    },
+    {
+      name: 'AZURE_FEDERATED_TOKEN_FILE',
+      isAvailable: tokenFile !== '',
+      logIn: () =>
+        fromEntra(context, cloud, () =>
+          readCredentialFile(context, 'AZURE_FEDERATED_TOKEN_FILE', tokenFile),
+        ),
+    },
+    {
+      name: 'AZURE_CLIENT_SECRET',
+      isAvailable: Boolean(env.AZURE_CLIENT_SECRET),
+      logIn: () => fromEntra(context, cloud),
+    },
+    {
+      name: "the az CLI's session (az login)",
+      isAvailable: !hasIdInput,
+      logIn: () => fromCli(context, cloud),
+    },
+    {
+      name: nameOf('machine-identity'),
+      isAvailable: machineIdentity,
+      logIn: () => fromManagedIdentity(context, cloud),
+    },
+  ];
 }
 
-async function viaCli(context: LoginContext, { resource }: AzureCloud): Promise<string> {
+/**
+ * Later logins also use the two ID inputs. If none of those logins is available, the OIDC login is
+ * chosen even when it cannot work, so that its error says what is missing.
+ */
+function isOidcIntended(context: KeyContext): boolean {
+  const { env, machineIdentity } = context;
+  if (!machineIdentity) {
+    return hasIdToken(env) || !(env.AZURE_FEDERATED_TOKEN_FILE || env.AZURE_CLIENT_SECRET);
+  }
+  const ids = [azureId(context, 'client'), azureId(context, 'tenant')];
+  return hasIdToken(env) && ids.every(({ text }) => text !== '');
+}
+
+async function fromCli(context: KeyContext, { resource }: AzureCloud): Promise<string> {
   const line = `az account get-access-token --output json --resource ${resource}`;
-  const { json, isMissing, problem } = await askCli(context, line, ALLOWED);
+  const { json, stderr, isInstalled, explanation } = await runCli(context, line);
   const token = stringAt(json, 'accessToken');
-  if (token) return masked(context, token);
-  const fix = isMissing
-    ? ''
-    : ' Run "az login", or in a workflow azure/login just before this step.';
-  // Only a session that exists can be refused by Entra.
-  if (!problem.includes('AADSTS')) throw new NotLoggedIn(problem + fix);
-  throw new Failure(`Could not get an Azure token ${context.purpose}. ${problem}${fix}`);
+  if (token) return token;
+  const message = {
+    problem: `Could not get an Azure token from the az CLI to ${context.action}.`,
+    fix: isInstalled ? 'Run "az login". In a workflow, run azure/login just before this step.' : '',
+    details: [explanation],
+  };
+  // An AADSTS code comes from Entra, so the CLI has a session, and that session was refused.
+  throw stderr.includes('AADSTS') ? new Failure(message) : new NotLoggedIn(message);
+}
+
+function fromManagedIdentity(context: KeyContext, { resource }: AzureCloud): Promise<string> {
+  const { url, apiVersion, headers } = managedIdentityEndpoint(context);
+  const client = azureId(context, 'client');
+  const query = new URLSearchParams({ 'api-version': apiVersion, resource });
+  if (client.text) query.set('client_id', client.text);
+  const server = {
+    name: "Azure's managed identity service",
+    fix: `This needs an Azure machine with a managed identity. To choose a user-assigned one, give its client ID in ${client.origin}.`,
+  };
+  const request: HttpRequest = {
+    method: 'GET',
+    url: `${url}?${query.toString()}`,
+    headers,
+    // The service can answer with these statuses during an update.
+    retry: ({ status }) => (status === 404 || status === 408 ? 'few-times' : undefined),
+  };
+  return readMetadata(context, server, request, ({ json }) => stringAt(json, 'access_token'));
+}
+
+function managedIdentityEndpoint(context: KeyContext): {
+  url: string;
+  apiVersion: string;
+  headers: Record<string, string>;
+} {
+  const { IDENTITY_ENDPOINT: endpoint, IDENTITY_HEADER: secret } = context.env;
+  // App Service and Container Apps have an endpoint of their own.
+  if (endpoint && secret) {
+    return {
+      url: readBaseUrl('IDENTITY_ENDPOINT', endpoint) + (endpoint.endsWith('/') ? '/' : ''),
+      apiVersion: '2019-08-01',
+      headers: { 'x-identity-header': masked(context, secret) },
+    };
+  }
+  const variable = 'AZURE_POD_IDENTITY_AUTHORITY_HOST';
+  const baseUrl = readBaseUrl(variable, context.env[variable] || METADATA_URL);
+  return {
+    url: `${baseUrl}/metadata/identity/oauth2/token`,
+    apiVersion: '2018-02-01',
+    headers: { metadata: 'true' },
+  };
 }

@@ -1,41 +1,77 @@
 import type { Env } from '../../base/env.ts';
-import type { Failure } from '../../base/failure.ts';
+import { Failure } from '../../base/failure.ts';
 import { stringAt } from '../../base/json.ts';
-import type { HttpResponse } from '../../net/types.ts';
+import type { HttpRequest, HttpResponse } from '../../net/types.ts';
 import { readBaseUrl } from '../../settings/host.ts';
-import { refusal } from '../service.ts';
+import { serviceFailure, type KeyContext, type ServiceError } from '../service.ts';
 
-/** The base URL of a Google API, up to and with `/v1`. */
-export function googleEndpoint(
-  service: string,
-  env: Env,
-  host = `${service}.googleapis.com`,
-): string {
-  const name = `CLOUDSDK_API_ENDPOINT_OVERRIDES_${service.toUpperCase()}`;
+export const SCOPE = 'https://www.googleapis.com/auth/cloud-platform';
+
+export interface AccessToken {
+  readonly token: string;
+  /** If this came from workload identity federation, it was exchanged for this OIDC token. */
+  readonly idToken?: string;
+  /** If this came from impersonation, it belongs to this service account. */
+  readonly serviceAccount?: string;
+  /** A person's requests count against this project's quota. */
+  readonly quotaProject?: string;
+}
+
+/** Google answers these with the status of a missing permission, but the cause is another. */
+const OTHER_CAUSES = [
+  { pattern: /SERVICE_DISABLED/, fix: 'Enable the API in the project that is named below.' },
+  {
+    pattern: /insufficient authentication scopes/,
+    fix: 'Give the VM the access scope cloud-platform.',
+  },
+  {
+    pattern: /USER_PROJECT_DENIED/,
+    fix: 'Run "gcloud auth application-default set-quota-project".',
+  },
+];
+
+/** Returns the base URL of a Google API, which ends in `/v1`. */
+export function googleEndpoint(api: string, env: Env, host = `${api}.googleapis.com`): string {
+  const name = `CLOUDSDK_API_ENDPOINT_OVERRIDES_${api.toUpperCase()}`;
   return `${readBaseUrl(name, env[name] || `https://${host}`).replace(/\/v1$/, '')}/v1`;
 }
 
-/** Refusals that have the status of a missing permission, and another cause. */
-const NOT_PERMISSIONS = [
-  [/SERVICE_DISABLED/, 'Enable the API in that project.'],
-  [/insufficient authentication scopes/, 'A VM needs the access scope cloud-platform.'],
-  [/USER_PROJECT_DENIED/, 'Run "gcloud auth application-default set-quota-project".'],
-] as const;
-
-/** Google's APIs and its OAuth endpoints each have their own form of error. */
-export function googleRefusal(
-  service: string,
-  action: string,
-  response: HttpResponse,
-  fix: string,
-): Failure {
-  const paths = [['error', 'status'], ['error', 'message'], ['error'], ['error_description']];
-  const said = paths.map((path) => stringAt(response.json, ...path)).join(' ');
-  const other = NOT_PERMISSIONS.find(([sign]) => sign.test(response.text))?.[1];
-  return refusal(service, action, response, said, other ?? fix);
+export function authHeaders({ token, quotaProject }: AccessToken): Record<string, string> {
+  const headers: Record<string, string> = { authorization: `Bearer ${token}` };
+  if (quotaProject) headers['x-goog-user-project'] = quotaProject;
+  return headers;
 }
 
-/** The Castagnoli checksum as the decimal string that Google uses. `zlib.crc32` is another one. */
+export function googleFailure(
+  context: KeyContext,
+  response: HttpResponse,
+  error: Omit<ServiceError, 'reason'>,
+): Failure {
+  const at = (...path: string[]): string => stringAt(response.json, ...path);
+  // Google's APIs and its OAuth endpoints each have their own form of error.
+  const reason = `${at('error', 'status')} ${at('error', 'message')} ${at('error')} ${at('error_description')}`;
+  const fix = OTHER_CAUSES.find(({ pattern }) => pattern.test(response.text))?.fix ?? error.fix;
+  return serviceFailure(context, response, { ...error, reason, fix });
+}
+
+/** Google advises to discard a response whose checksum is wrong, and to retry a few times. */
+export async function sendAndVerify(
+  { http, action }: KeyContext,
+  request: HttpRequest,
+  isCorrupted: (response: HttpResponse) => boolean,
+): Promise<HttpResponse> {
+  const response = await http({
+    ...request,
+    retry: (attempt) => (isCorrupted(attempt) ? 'few-times' : undefined),
+  });
+  if (!isCorrupted(response)) return response;
+  throw new Failure({
+    problem: `Google's responses are corrupted: the CRC32C checksum was wrong in each attempt to ${action}.`,
+    fix: 'Check any proxy on the way.',
+  });
+}
+
+/** Returns the Castagnoli checksum as a decimal string. `zlib.crc32` is a different checksum. */
 export function crc32c(bytes: Buffer): string {
   let crc = 0xffffffff;
   for (const byte of bytes) {

@@ -1,68 +1,139 @@
 import { Failure } from '../../base/failure.ts';
-import { parseJson, stringAt } from '../../base/json.ts';
+import { parseJson, stringAt, valueAt } from '../../base/json.ts';
 import { quote } from '../../base/redact.ts';
+import type { HttpResponse } from '../../net/types.ts';
 import { readBaseUrl } from '../../settings/host.ts';
-import { readCredentialFile } from '../credential-file.ts';
-import type { LoginContext } from '../logins.ts';
+import { readCredentialFile } from '../file.ts';
 import { findKeys, readKeys } from '../pem/read.ts';
-import { masked, postForm } from '../service.ts';
+import { masked, postForm, type KeyContext } from '../service.ts';
 import { buildJwt, localSigner } from '../signer.ts';
-import { SCOPE, type Access, type Source } from './access.ts';
-import { googleRefusal } from './api.ts';
-import { viaExternalAccount } from './federation.ts';
+import { googleFailure, SCOPE, type AccessToken } from './api.ts';
+import { fromExternalAccount } from './federation.ts';
+import { getAccessToken, type GoogleCredentials } from './impersonation.ts';
 
-/** Reads it once: google-github-actions/auth leaves it in the workspace, which a checkout clears. */
-export function openCredentialsFile(login: LoginContext, origin: string, path: string): Source {
-  const file = parseJson(readCredentialFile(origin, path));
-  const type = stringAt(file, 'type');
-  if (!['authorized_user', 'external_account', 'service_account'].includes(type)) {
-    const wrongType = `has the type ${quote(type)}, not authorized_user, external_account or service_account`;
-    const problem = file === undefined ? 'is not JSON. Look for a stray comma or quote' : wrongType;
-    throw new Failure(`${origin} names the file ${quote(path)}, which ${problem}.`);
+const LOG_IN_AGAIN = 'Run "gcloud auth application-default login".';
+
+/**
+ * Reads the file once and keeps its content, because google-github-actions/auth leaves the file in
+ * the workspace, where a later checkout deletes it.
+ */
+export async function readCredentialsFile(
+  context: KeyContext,
+  origin: string,
+  path: string,
+): Promise<GoogleCredentials> {
+  const json = parseJson(await readCredentialFile(context, origin, path));
+  if (json === undefined) {
+    throw new Failure({
+      problem: `${origin} names the file ${quote(path)}, which is not JSON.`,
+      fix: 'Look for a stray comma or quote, or create the file again.',
+    });
   }
-  const via = type === 'external_account' ? viaExternalAccount : viaOAuth;
-  const url = stringAt(file, 'service_account_impersonation_url');
+  if (stringAt(json, 'type') !== 'impersonated_service_account') {
+    return credentialsFrom(context, origin, json);
+  }
+  const impersonation = impersonationIn(origin, json);
+  if (!impersonation) {
+    throw new Failure({
+      problem: `The Google credentials in ${origin} have no service_account_impersonation_url.`,
+      fix: 'Run "gcloud auth application-default login --impersonate-service-account <email>".',
+    });
+  }
+  const sourceJson = valueAt(json, 'source_credentials');
+  const source = credentialsFrom(context, `the source_credentials of ${origin}`, sourceJson);
+  return { getSourceToken: () => getAccessToken(context, source), impersonation };
+}
+
+function credentialsFrom(context: KeyContext, origin: string, json: unknown): GoogleCredentials {
+  const type = stringAt(json, 'type');
+  const logIn = new Map([
+    ['authorized_user', fromRefreshToken],
+    ['external_account', fromExternalAccount],
+    ['service_account', fromServiceAccountKey],
+  ]).get(type);
+  if (!logIn) {
+    throw new Failure({
+      problem: `The Google credentials in ${origin} have the type ${quote(type)}, which is not supported.`,
+      fix: 'Use the type authorized_user, external_account or service_account, or an impersonated_service_account with one of them as its source.',
+    });
+  }
   return {
-    access: () => via(login, file, origin),
-    impersonationUrl: url && readBaseUrl(origin, url),
+    getSourceToken: () => logIn(context, origin, json),
+    impersonation: impersonationIn(origin, json),
   };
 }
 
-/** A person's refresh token, or a service account's key. */
-async function viaOAuth(login: LoginContext, file: unknown, origin: string): Promise<Access> {
-  const at = (name: string): string => stringAt(file, name);
-  const url = readBaseUrl(origin, at('token_uri') || 'https://oauth2.googleapis.com/token');
-  const isPerson = at('type') === 'authorized_user';
-  const logIn = 'Run "gcloud auth application-default login".';
-  if (isPerson && !at('refresh_token')) {
-    throw new Failure(`${origin} has no refresh_token. ${logIn}`);
-  }
-  const grant: Record<string, string> = isPerson
-    ? {
-        grant_type: 'refresh_token',
-        client_id: at('client_id'),
-        client_secret: masked(login, at('client_secret')),
-        refresh_token: masked(login, at('refresh_token')),
-      }
-    : {
-        grant_type: 'urn:ietf:params:oauth:grant-type:jwt-bearer',
-        assertion: await assertion(login, file, url, `The private_key in ${origin}`),
-      };
-  const response = await login.http(postForm(url, grant));
-  const token = masked(login, stringAt(response.json, 'access_token'));
-  const project = login.env.GOOGLE_CLOUD_QUOTA_PROJECT || at('quota_project_id');
-  if (token) return { token, quotaProject: isPerson ? project : undefined };
-  const fix = isPerson
-    ? logIn
-    : `Check that ${quote(at('client_email'))} and its key still exist, and this machine's clock.`;
-  throw googleRefusal('Google', `log in with ${origin} ${login.purpose}`, response, fix);
+function impersonationIn(origin: string, json: unknown): GoogleCredentials['impersonation'] {
+  const url = stringAt(json, 'service_account_impersonation_url');
+  if (!url) return undefined;
+  const delegates = valueAt(json, 'delegates');
+  return { url: readBaseUrl(origin, url), delegates: Array.isArray(delegates) ? delegates : [] };
 }
 
-function assertion(login: LoginContext, file: unknown, aud: string, name: string): Promise<string> {
-  const [pem, iss] = [stringAt(file, 'private_key'), stringAt(file, 'client_email')];
-  // The key reader's advice is about the App's key, which this is not.
-  if (!findKeys(pem).keys[0]) throw new Failure(`${name} is missing or damaged. Create a new one.`);
-  const [key] = readKeys(pem, name, login.log);
-  const iat = Math.floor(login.clock.now() / 1000) - 60;
-  return buildJwt(localSigner(key), { iss, scope: SCOPE, aud, iat, exp: iat + 600 });
+async function fromRefreshToken(
+  context: KeyContext,
+  origin: string,
+  json: unknown,
+): Promise<AccessToken> {
+  const refreshToken = stringAt(json, 'refresh_token');
+  if (!refreshToken) {
+    throw new Failure({
+      problem: `The Google login in ${origin} has no refresh_token.`,
+      fix: LOG_IN_AGAIN,
+    });
+  }
+  const response = await context.http(
+    postForm(tokenUrl(origin, json), {
+      grant_type: 'refresh_token',
+      client_id: stringAt(json, 'client_id'),
+      client_secret: masked(context, stringAt(json, 'client_secret')),
+      refresh_token: masked(context, refreshToken),
+    }),
+  );
+  return {
+    token: tokenIn(context, origin, response, LOG_IN_AGAIN),
+    quotaProject: context.env.GOOGLE_CLOUD_QUOTA_PROJECT || stringAt(json, 'quota_project_id'),
+  };
+}
+
+async function fromServiceAccountKey(
+  context: KeyContext,
+  origin: string,
+  json: unknown,
+): Promise<AccessToken> {
+  const pem = stringAt(json, 'private_key');
+  // This check comes first because the advice of `readKeys` is about the App's key.
+  if (findKeys(pem).keys.length === 0) {
+    throw new Failure({
+      problem: `The private_key in ${origin} is missing or damaged.`,
+      fix: 'Create a new key for the service account.',
+    });
+  }
+  const [key] = readKeys(pem, `The private_key in ${origin}`, context.log);
+  const email = stringAt(json, 'client_email');
+  const url = tokenUrl(origin, json);
+  const iat = Math.floor(context.clock.now() / 1000) - 60;
+  const claims = { iss: email, scope: SCOPE, aud: url, iat, exp: iat + 600 };
+  const response = await context.http(
+    postForm(url, {
+      grant_type: 'urn:ietf:params:oauth:grant-type:jwt-bearer',
+      assertion: await buildJwt(localSigner(key), claims),
+    }),
+  );
+  const fix = `Check that ${quote(email)} and its key still exist, and check this machine's clock.`;
+  return { token: tokenIn(context, origin, response, fix) };
+}
+
+function tokenUrl(origin: string, json: unknown): string {
+  return readBaseUrl(origin, stringAt(json, 'token_uri') || 'https://oauth2.googleapis.com/token');
+}
+
+function tokenIn(context: KeyContext, origin: string, response: HttpResponse, fix: string): string {
+  const token = stringAt(response.json, 'access_token');
+  if (token) return masked(context, token);
+  throw googleFailure(context, response, {
+    service: 'Google',
+    problem: `Google refused to log in with ${origin} to ${context.action}.`,
+    fix,
+  });
 }

@@ -3,95 +3,114 @@ import { isRecord, parseJson, stringAt, valueAt } from '../../base/json.ts';
 import { quote } from '../../base/redact.ts';
 import { isMetadataAddress } from '../../net/http.ts';
 import { readBaseUrl } from '../../settings/host.ts';
-import { readCredentialFile } from '../credential-file.ts';
-import type { LoginContext } from '../logins.ts';
-import { ON_LINK } from '../machine.ts';
+import { readCredentialFile } from '../file.ts';
+import { sendToMetadata } from '../metadata.ts';
 import { describeIdToken, fetchIdToken } from '../oidc.ts';
-import { masked, postForm } from '../service.ts';
-import { SCOPE, type Access } from './access.ts';
-import { googleEndpoint, googleRefusal } from './api.ts';
+import { masked, postForm, type KeyContext } from '../service.ts';
+import { googleEndpoint, googleFailure, SCOPE, type AccessToken } from './api.ts';
 
-// Workload identity federation: an OIDC token in, a Google access token out.
+// Workload identity federation exchanges an OIDC token for a Google access token.
 
 const JWT_TYPE = 'urn:ietf:params:oauth:token-type:jwt';
 const PROVIDER =
   /projects\/\d+\/locations\/[\w-]+\/workloadIdentityPools\/[\w-]+\/providers\/[\w-]+$/;
 
-export async function viaProvider(login: LoginContext, given: string): Promise<Access> {
+export async function fromProvider(context: KeyContext, text: string): Promise<AccessToken> {
   const input = 'gcp-workload-identity-provider';
-  const provider = PROVIDER.exec(given)?.[0];
+  const provider = PROVIDER.exec(text)?.[0];
   if (!provider) {
-    throw new InputError(
-      `${login.nameOf(input)} is malformed. Write ` +
-        'projects/<number>/locations/global/workloadIdentityPools/<pool>/providers/<name>.',
-    );
+    throw new InputError({
+      problem: `${context.nameOf(input)} is malformed: it is not the full name of a provider.`,
+      fix: 'Write projects/<number>/locations/global/workloadIdentityPools/<pool>/providers/<name>.',
+    });
   }
-  // GitHub and Google want the same audience spelt differently.
-  const idToken = await fetchIdToken(login, input, `https://iam.googleapis.com/${provider}`);
-  const url = `${googleEndpoint('sts', login.env)}/token`;
-  return exchange(login, url, `//iam.googleapis.com/${provider}`, idToken, JWT_TYPE);
+  // The OIDC token's audience starts with "https:", and the audience of the exchange does not.
+  const audience = `//iam.googleapis.com/${provider}`;
+  const idToken = await fetchIdToken(context, input, `https:${audience}`);
+  const url = `${googleEndpoint('sts', context.env)}/token`;
+  return exchange(context, { url, audience, idToken, tokenType: JWT_TYPE });
 }
 
-export async function viaExternalAccount(
-  login: LoginContext,
-  file: unknown,
+export async function fromExternalAccount(
+  context: KeyContext,
   origin: string,
-): Promise<Access> {
-  const idToken = masked(login, await readSubjectToken(login, file, origin));
-  const url = stringAt(file, 'token_url') || `${googleEndpoint('sts', login.env)}/token`;
-  const type = stringAt(file, 'subject_token_type') || JWT_TYPE;
-  return exchange(login, readBaseUrl(origin, url), stringAt(file, 'audience'), idToken, type);
+  json: unknown,
+): Promise<AccessToken> {
+  const source = valueAt(json, 'credential_source');
+  const text = await readCredentialSource(context, origin, source);
+  const field = stringAt(source, 'format', 'subject_token_field_name');
+  const isJson = stringAt(source, 'format', 'type') === 'json';
+  const idToken = isJson ? stringAt(parseJson(text), field) : text;
+  if (!idToken) {
+    throw new Failure({
+      problem: `The credential_source in ${origin} gave no token.`,
+      fix: 'Run the login step again.',
+    });
+  }
+  const url = stringAt(json, 'token_url') || `${googleEndpoint('sts', context.env)}/token`;
+  return exchange(context, {
+    url: readBaseUrl(origin, url),
+    audience: stringAt(json, 'audience'),
+    idToken: masked(context, idToken),
+    tokenType: stringAt(json, 'subject_token_type') || JWT_TYPE,
+  });
 }
 
-async function readSubjectToken(login: LoginContext, file: unknown, from: string): Promise<string> {
-  const [source, name] = [valueAt(file, 'credential_source'), `The credential_source in ${from}`];
-  const [path, url] = [stringAt(source, 'file'), stringAt(source, 'url')];
-  let text: string;
-  if (path) {
-    text = readCredentialFile(name, path);
-  } else if (URL.canParse(url) && !stringAt(source, 'environment_id')) {
-    const given = valueAt(source, 'headers');
-    const names = isRecord(given) ? Object.keys(given) : [];
-    const headers = Object.fromEntries(
-      names.map((name) => [name.toLowerCase(), stringAt(given, name)]),
-    );
-    login.log.mask(headers.authorization?.replace(/^bearer /i, '') ?? '');
-    // A file made for an Azure VM names that machine's identity.
-    const link = isMetadataAddress(new URL(url)) && {
-      ...ON_LINK,
-      allowMetadataAddress: login.machineIdentity,
-    };
-    const response = await login.http({ method: 'GET', url, headers, ...link });
-    text = response.status === 200 ? response.text.trim() : '';
-  } else {
-    throw new Failure(`${name} must be a file or a url.`);
+async function readCredentialSource(
+  context: KeyContext,
+  origin: string,
+  source: unknown,
+): Promise<string> {
+  const path = stringAt(source, 'file');
+  if (path) return readCredentialFile(context, `the credential_source in ${origin}`, path);
+
+  const url = stringAt(source, 'url');
+  // A source with an `environment_id` is for AWS, and needs a signed request.
+  if (!URL.canParse(url) || stringAt(source, 'environment_id')) {
+    throw new Failure({
+      problem: `The credential_source in ${origin} must be a file or a url.`,
+      fix: 'Use another Google login. Sources that run a program or use AWS are not supported.',
+    });
   }
-  const field = stringAt(source, 'format', 'subject_token_field_name');
-  const token =
-    stringAt(source, 'format', 'type') === 'json' ? stringAt(parseJson(text), field) : text;
-  if (token) return token;
-  throw new Failure(`${name} gave no token. Run the login step again.`);
+  const headersJson = valueAt(source, 'headers');
+  const names = isRecord(headersJson) ? Object.keys(headersJson) : [];
+  const headers = Object.fromEntries(
+    names.map((name) => [name.toLowerCase(), stringAt(headersJson, name)]),
+  );
+  context.log.mask(headers.authorization?.replace(/^bearer /i, '') ?? '');
+  const request = { method: 'GET', url, headers };
+  // A file that was made for an Azure VM names that machine's metadata server.
+  const response = isMetadataAddress(new URL(url))
+    ? await sendToMetadata(context, request)
+    : await context.http(request);
+  return response.status === 200 ? response.text.trim() : '';
 }
 
 async function exchange(
-  login: LoginContext,
-  url: string,
-  audience: string,
-  idToken: string,
-  type: string,
-): Promise<Access> {
-  const response = await login.http(
+  context: KeyContext,
+  {
+    url,
+    audience,
+    idToken,
+    tokenType,
+  }: Record<'url' | 'audience' | 'idToken' | 'tokenType', string>,
+): Promise<AccessToken> {
+  const response = await context.http(
     postForm(url, {
       grant_type: 'urn:ietf:params:oauth:grant-type:token-exchange',
       audience,
       scope: SCOPE,
       requested_token_type: 'urn:ietf:params:oauth:token-type:access_token',
-      subject_token_type: type,
+      subject_token_type: tokenType,
       subject_token: idToken,
     }),
   );
   const token = stringAt(response.json, 'access_token');
-  if (token) return { token: masked(login, token), idToken };
-  const fix = `${describeIdToken(idToken)} The audience and attribute condition of ${quote(audience)} must accept them.`;
-  throw googleRefusal('Google STS', `exchange the OIDC token ${login.purpose}`, response, fix);
+  if (token) return { token: masked(context, token), idToken };
+  throw googleFailure(context, response, {
+    service: 'Google STS',
+    problem: `Google STS refused to exchange the OIDC token to ${context.action}.`,
+    fix: `The audience and attribute condition of ${quote(audience)} must accept the sub and aud below.`,
+    details: [describeIdToken(idToken)],
+  });
 }

@@ -1,54 +1,48 @@
-import { Failure } from '../../base/failure.ts';
 import { stringAt, valueAt } from '../../base/json.ts';
 import type { HttpResponse } from '../../net/types.ts';
-import { malformedUri, postJson, readSignature, type ServiceContext } from '../service.ts';
+import { decodeSignature, malformedUri, postJson, type ServiceContext } from '../service.ts';
 import { sha256, type Signer } from '../signer.ts';
-import { crc32c, googleEndpoint, googleRefusal } from './api.ts';
-import { googleLogin } from './login.ts';
+import { crc32c, googleEndpoint, googleFailure, sendAndVerify } from './api.ts';
+import { chooseGoogleLogin } from './login.ts';
 
 /** cosign writes `versions` where Google writes `cryptoKeyVersions`. */
 const URI =
-  /^(?:gcpkms:\/\/)?(projects\/[\w.:-]+\/locations\/[\w-]+\/keyRings\/[\w-]+\/cryptoKeys\/[\w-]+)\/(?:cryptoKeyV|v)ersions\/(\d+)$/;
-
-const ALGORITHM = 'The version must be enabled and have the algorithm RSA_SIGN_PKCS1_2048_SHA256';
+  /^(?:gcpkms:\/\/)?(?<key>projects\/[\w.:-]+\/locations\/[\w-]+\/keyRings\/[\w-]+\/cryptoKeys\/[\w-]+)\/(?:cryptoKeyVersions|versions)\/(?<version>\d+)$/;
 
 const FIXES: Readonly<Record<number, string>> = {
-  400: `${ALGORITHM}.`,
-  403: 'The caller needs the permission cloudkms.cryptoKeyVersions.useToSign (roles/cloudkms.signer).',
+  400: 'The version must be enabled and have the algorithm RSA_SIGN_PKCS1_2048_SHA256.',
+  403: 'Give the caller the permission cloudkms.cryptoKeyVersions.useToSign (roles/cloudkms.signer).',
   404: "Check the key's name and version.",
 };
 
-export async function openCloudKms(uri: string, context: ServiceContext): Promise<Signer> {
-  const [, key, version] = URI.exec(uri) ?? [];
+export async function openCloudKms(service: ServiceContext, uri: string): Promise<Signer> {
+  const { key, version } = URI.exec(uri)?.groups ?? {};
   if (!key) {
     const form = 'gcpkms://projects/P/locations/L/keyRings/R/cryptoKeys/K/cryptoKeyVersions/N';
-    throw malformedUri(context, uri, `${form}, with the version`);
+    throw malformedUri(service, uri, `${form}, with the version`);
   }
   const name = `${key}/cryptoKeyVersions/${version}`;
+  const url = `${googleEndpoint('cloudkms', service.env)}/${name}:asymmetricSign`;
   const label = `Cloud KMS key ${name}`;
-  const url = `${googleEndpoint('cloudkms', context.env)}/${name}:asymmetricSign`;
-  const logIn = await googleLogin({ ...context, purpose: `to sign with ${label}` });
+  const context = { ...service, action: `sign with ${label}` };
+  const logIn = await chooseGoogleLogin(context);
 
   return {
     label,
-    hint: `It must hold the App's imported key. ${ALGORITHM}: a PSS version signs, but not for GitHub`,
+    hint: "Check that the version holds the App's imported key and has the algorithm RSA_SIGN_PKCS1_2048_SHA256, because GitHub rejects PSS signatures",
     async sign(data) {
-      const { headers, identity } = await logIn();
+      const { headers, loginNote } = await logIn();
       const digest = sha256(data);
       const body = { digest: { sha256: digest.toString('base64') }, digestCrc32c: crc32c(digest) };
-      const response = await context.http({
-        ...postJson(url, body, headers),
-        retry: (attempt) => (isCorrupted(attempt) ? 'few-times' : undefined),
-      });
-      if (isCorrupted(response)) {
-        throw new Failure(
-          `The responses for ${label} are corrupted: their CRC32C checksums are wrong. Check any proxy on the way.`,
-        );
-      }
+      const response = await sendAndVerify(context, postJson(url, body, headers), isCorrupted);
       const signature = stringAt(response.json, 'signature');
-      if (signature) return readSignature(label, signature);
-      const fix = `${FIXES[response.status] ?? 'Check the Google credentials.'} ${identity}`;
-      throw googleRefusal('Cloud KMS', `sign with the key ${name}`, response, fix);
+      if (signature) return decodeSignature(label, signature);
+      throw googleFailure(context, response, {
+        service: 'Cloud KMS',
+        problem: `Cloud KMS refused to sign with the key ${name}.`,
+        fix: FIXES[response.status] ?? 'Check the Google credentials.',
+        details: [loginNote],
+      });
     },
   };
 }

@@ -1,73 +1,112 @@
 import { join } from 'node:path';
+import type { Env } from '../../base/env.ts';
+import { Failure } from '../../base/failure.ts';
 import { stringAt } from '../../base/json.ts';
-import { quote } from '../../base/redact.ts';
+import { withProgress } from '../../base/progress.ts';
+import type { HttpRequest } from '../../net/types.ts';
 import { readBaseUrl } from '../../settings/host.ts';
-import { ifReadable, inHome } from '../credential-file.ts';
-import { firstLogin, whenGiven, whenSet, type Login, type LoginContext } from '../logins.ts';
-import { askMachine, METADATA_URL } from '../machine.ts';
-import { describeIdToken } from '../oidc.ts';
-import { masked, postJson } from '../service.ts';
-import { SCOPE, type Access, type Source } from './access.ts';
-import { googleEndpoint, googleRefusal } from './api.ts';
-import { openCredentialsFile } from './credentials-file.ts';
-import { viaProvider } from './federation.ts';
+import { isReadableFile, pathInHome } from '../file.ts';
+import { firstLogin, type Login } from '../login.ts';
+import { METADATA_URL, readMetadata } from '../metadata.ts';
+import { masked, type KeyContext } from '../service.ts';
+import { authHeaders, googleEndpoint, type AccessToken } from './api.ts';
+import { readCredentialsFile } from './credentials-file.ts';
+import { fromProvider } from './federation.ts';
+import { describeCaller, getAccessToken, type GoogleCredentials } from './impersonation.ts';
 
-const FILE = 'GOOGLE_APPLICATION_CREDENTIALS';
+export interface GoogleCaller {
+  readonly headers: Record<string, string>;
+  /** A sentence that says who is calling, for the details of a later error. */
+  readonly loginNote: string;
+}
 
-export const GOOGLE_LOGINS: readonly Login<Source>[] = [
-  whenGiven('gcp-workload-identity-provider', (login, provider) => ({
-    access: () => viaProvider(login, provider),
-  })),
-  whenSet([FILE], (login, path) => openCredentialsFile(login, FILE, path)),
-  ["gcloud's file (gcloud auth application-default login)", openGcloudFile],
-  ['{machine-identity}', (login) => login.machineIdentity && { access: () => viaMetadata(login) }],
-];
+const METADATA_SERVER = {
+  name: "Google's metadata server",
+  fix: 'This needs a Google Cloud machine with a service account, or GKE Workload Identity.',
+};
 
-/** `identity` is a sentence on who is calling. */
-type LogIn = () => Promise<{ headers: Record<string, string>; identity: string }>;
+/** Google says that the metadata server of a new GKE pod can take 30 seconds to start. */
+const WAIT_FOR_NEW_POD: Partial<HttpRequest> = {
+  retryBudgetMs: 33_000,
+  attemptTimeoutMs: 10_000,
+  maxBackoffMs: 2000,
+  retryWithoutResponse: 'until-deadline',
+};
 
-/** Chooses the login now, and returns a function that makes it. */
-export async function googleLogin(login: LoginContext): Promise<LogIn> {
-  const [source, from] = await firstLogin(GOOGLE_LOGINS, login, 'There are no Google credentials');
-  const account = login.options['gcp-service-account'];
-  const url = account
-    ? `${googleEndpoint('iamcredentials', login.env)}/projects/-/serviceAccounts/` +
-      `${encodeURIComponent(account).replace('%40', '@')}:generateAccessToken`
-    : source.impersonationUrl;
-
+/** Chooses the login now, and returns a function that gets a new access token on each call. */
+export async function chooseGoogleLogin(context: KeyContext): Promise<() => Promise<GoogleCaller>> {
+  const { credential, loginNote } = await firstLogin(
+    context,
+    'Google',
+    googleLogins(context),
+    (advice) =>
+      new Failure({ problem: `There are no Google credentials to ${context.action}.`, ...advice }),
+  );
+  const impersonation = impersonationFromInput(context) ?? credential.impersonation;
   return async () => {
-    const { token, idToken, quotaProject } = await source.access();
-    const headers: Record<string, string> = { authorization: `Bearer ${token}` };
-    if (quotaProject) headers['x-goog-user-project'] = quotaProject;
-    const identity = idToken ? describeIdToken(idToken) : from;
-    if (!url) return { headers, identity };
-    const response = await login.http(postJson(url, { scope: [SCOPE], lifetime: '600s' }, headers));
-    const its = masked(login, stringAt(response.json, 'accessToken'));
-    const name = quote(url.split('/').pop()?.split(':')[0] ?? '');
-    const caller = { headers: { authorization: `Bearer ${its}` }, identity: `Called as ${name}.` };
-    if (its) return caller;
-    const role = idToken ? 'workloadIdentityUser' : 'serviceAccountTokenCreator';
-    const fix = `The caller needs roles/iam.${role} on that service account. ${identity}`;
-    throw googleRefusal('Google IAM', `impersonate ${name} ${login.purpose}`, response, fix);
+    const token = await withProgress(
+      context.log,
+      () => 'Waiting for an access token from Google',
+      () => getAccessToken(context, { ...credential, impersonation }),
+    );
+    return { headers: authHeaders(token), loginNote: describeCaller(token) || loginNote };
   };
 }
 
-function openGcloudFile(login: LoginContext): Source | undefined {
-  const { APPDATA, CLOUDSDK_CONFIG } = login.env;
-  const base = process.platform === 'win32' ? APPDATA : inHome(login.env, '.config');
-  const folder = CLOUDSDK_CONFIG || (base && join(base, 'gcloud'));
-  const path = ifReadable(folder && join(folder, 'application_default_credentials.json'));
-  return path ? openCredentialsFile(login, "gcloud's application-default login", path) : undefined;
+export function googleLogins(context: KeyContext): Login<GoogleCredentials>[] {
+  const { env, options, nameOf, machineIdentity } = context;
+  const provider = options['gcp-workload-identity-provider'] ?? '';
+  const file = env.GOOGLE_APPLICATION_CREDENTIALS ?? '';
+  const gcloudFile = gcloudFilePath(env);
+  return [
+    {
+      name: nameOf('gcp-workload-identity-provider'),
+      isAvailable: provider !== '',
+      logIn: () => ({ getSourceToken: () => fromProvider(context, provider) }),
+    },
+    {
+      name: 'GOOGLE_APPLICATION_CREDENTIALS',
+      isAvailable: file !== '',
+      logIn: () => readCredentialsFile(context, 'GOOGLE_APPLICATION_CREDENTIALS', file),
+    },
+    {
+      name: "gcloud's file (gcloud auth application-default login)",
+      isAvailable: isReadableFile(gcloudFile),
+      logIn: () => readCredentialsFile(context, "gcloud's application-default login", gcloudFile),
+    },
+    {
+      name: nameOf('machine-identity'),
+      isAvailable: machineIdentity,
+      logIn: () => ({ getSourceToken: () => fromMetadataServer(context) }),
+    },
+  ];
 }
 
-async function viaMetadata(login: LoginContext): Promise<Access> {
-  const host = login.env.GCE_METADATA_HOST || METADATA_URL;
-  const base = readBaseUrl('GCE_METADATA_HOST', host.includes('://') ? host : `http://${host}`);
-  const url = `${base}/computeMetadata/v1/instance/service-accounts/default/token`;
-  const request = { method: 'GET', url, headers: { 'metadata-flavor': 'Google' } };
-  const fix = 'This needs a Google Cloud machine with a service account, or GKE Workload Identity.';
-  const token = await askMachine(login, ["Google's metadata server", fix], request, ({ json }) =>
+function impersonationFromInput({ options, env }: KeyContext): GoogleCredentials['impersonation'] {
+  const email = options['gcp-service-account'];
+  if (!email) return undefined;
+  const account = `projects/-/serviceAccounts/${encodeURIComponent(email).replace('%40', '@')}`;
+  const url = `${googleEndpoint('iamcredentials', env)}/${account}:generateAccessToken`;
+  return { url, delegates: [] };
+}
+
+function gcloudFilePath(env: Env): string {
+  const configFolder = process.platform === 'win32' ? env.APPDATA : pathInHome(env, '.config');
+  const folder = env.CLOUDSDK_CONFIG || (configFolder && join(configFolder, 'gcloud'));
+  return folder ? join(folder, 'application_default_credentials.json') : '';
+}
+
+async function fromMetadataServer(context: KeyContext): Promise<AccessToken> {
+  const host = context.env.GCE_METADATA_HOST || METADATA_URL;
+  const baseUrl = readBaseUrl('GCE_METADATA_HOST', host.includes('://') ? host : `http://${host}`);
+  const request = {
+    ...WAIT_FOR_NEW_POD,
+    method: 'GET',
+    url: `${baseUrl}/computeMetadata/v1/instance/service-accounts/default/token`,
+    headers: { 'metadata-flavor': 'Google' },
+  };
+  const token = await readMetadata(context, METADATA_SERVER, request, ({ json }) =>
     stringAt(json, 'access_token'),
   );
-  return { token: masked(login, token) };
+  return { token: masked(context, token) };
 }

@@ -1,92 +1,148 @@
 import type { NameOf } from '../../base/input-value.ts';
 import { unquote } from '../../settings/items.ts';
-import { FETCH_IT, OTHER_STORE } from '../stores.ts';
 
-const GET_ONE =
-  'The key is the .pem file that "Generate a private key" on the App\'s settings page downloads.';
+/** Says what a value is, if it is not a key. Neither part may repeat any of the value. */
+export interface Diagnosis {
+  /** Completes "... is not a usable key: ". */
+  readonly reason: string;
+  /** The default says where to get the key. */
+  readonly fix?: string;
+}
 
-const ENCRYPTED =
-  'it is encrypted. Remove the passphrase (openssl rsa, or ssh-keygen -p), or generate a new key.';
-const NOT_RSA = `it is not an RSA key, as the keys of GitHub Apps are. ${GET_ONE}`;
-const DAMAGED =
-  'it is truncated or damaged. Store the whole .pem file again, from BEGIN to END. In a .env file or a shell, a value of several lines needs quotes.';
+/** Matches the names of secrets in AWS, Azure and password managers, which `key-uri` cannot read. */
+export const SECRET_REFERENCE = new RegExp(
+  '^(arn:[\\w-]+:(secretsmanager|ssm):|\\{\\{resolve:|@Microsoft\\.KeyVault\\(' +
+    // The look-ahead lets through a Key Vault key that is named "secrets" and has a version.
+    '|(https|azurekms)://[^/]+/(secrets|certificates)/(?![0-9a-f]{32}/?$).' +
+    '|(op|bws?|keeper|pass|doppler|infisical|awssm|awssecrets|ref\\+\\w+)://)',
+  'i',
+);
 
-const sealedBy = (tool: string): string => `it is still encrypted by ${tool}. Decrypt it first.`;
+const GET_THE_KEY =
+  'Use the .pem file that "Generate a private key" on the App\'s settings page downloads.';
 
-/** Tried in order on every layer. No message repeats any part of the value. */
-const lookalikes = (nameOf: NameOf): readonly (readonly [RegExp, string])[] => [
-  [/ENC\[AES256_GCM,/, sealedBy('SOPS')],
-  [/age-encryption\.org\/v1|BEGIN\sAGE\sENCRYPTED/, sealedBy('age')],
-  [/\$ANSIBLE_VAULT;/, sealedBy('ansible-vault')],
-  [/BEGIN\sPGP\sMESSAGE/, sealedBy('PGP')],
-  [/^GITCRYPT/, sealedBy('git-crypt')],
-  [/^Salted__|^U2FsdGVkX1/, sealedBy('openssl enc')],
-  [/^vault:v\d+:/, sealedBy("Vault's Transit engine")],
-  [
-    /\bMI[I-L]..[AQgw]IBAz|\bMIACAQMw/,
-    'it is a PKCS#12 (.pfx, .p12) file. Take the key out of it with: openssl pkcs12 -nocerts -nodes -in FILE',
-  ],
-  [/\bkty\W{1,9}(EC|OKP|oct)\b/, NOT_RSA],
-  [/\bkty\b|RSAKeyValue/, `it is a public key, as a JWK or as XML. ${GET_ONE}`],
-  [/ENCRYPTED\sPRIVATE|Proc-Type: ?4, ?ENCRYPTED/, ENCRYPTED],
-  // The last two are how the PKCS#8 bodies of Edwards and of other elliptic keys start.
-  [/(EC|DSA)\sPRIVATE\sKEY|M[CE].CAQAwBQYDK2V|CAQAwE.YHKoZIzj0|AgEAMB.GByqGSM49/, NOT_RSA],
-  [/PuTTY-User-Key/, `it is a PuTTY key. Export it in OpenSSH's format. ${GET_ONE}`],
-  [/BEGIN\sPGP/, `it is a PGP key. ${GET_ONE}`],
-  [/PUBLIC\sKEY|^ssh-\w+ AAAA|^MII.IjANBgkq/, `it is a public key. ${GET_ONE}`],
-  [/BEGIN\sCERTIFICATE/, `it is a certificate. ${GET_ONE}`],
-  [/BEGIN|PRIVATE\sKEY/, DAMAGED],
-  [/^[0-9a-f]{40}$/i, `it looks like a client secret. ${GET_ONE}`],
-  [
-    /^(SHA256:\s?)?[A-Za-z0-9+/]{43}=$|^SHA256:|^([0-9a-f]{2}:){15}/i,
-    `it is the fingerprint of a key. ${GET_ONE}`,
-  ],
-  [/^(gh[oprsu]_|github_pat_)/, `it is a GitHub token. ${GET_ONE}`],
-  [/^eyJ[\w-]+\.[\w-]+\./, `it is a JWT, which goes in ${nameOf('jwt')}.`],
-  [
-    /^(\d{1,12}|Iv[\w.]{10,24})$/,
-    `it looks like the App's ID, which goes in ${nameOf('app-id')}. ${GET_ONE}`,
-  ],
-  [OTHER_STORE, `it is a reference to a secret, not the secret. ${FETCH_IT}.`],
-  [
-    /^(\$|%\w+%$|\{\{|(secrets|vars|env)\.\w+$)/,
-    'it is a variable that was not expanded. In a workflow, write ${{ secrets.NAME }}.',
-  ],
-  [
-    /^((aws|gcp|azure)kms:|hashivault:|openbao:|vaultkv:|gcpsm:|file:|arn:[\w-]+:kms:|projects\/.*\/keyRings\/|https:\/\/[^/]+\/keys\/)/,
-    `it is a URI, which goes in ${nameOf('key-uri')}.`,
-  ],
-  [
-    /^([a-z][\w+]+:\/\/|arn:|projects\/)/,
-    'it is an address, not the key. Fetch the key, and give the result.',
-  ],
-  [
-    /^(\.{0,2}\/|~|[A-Za-z]:).{0,300}$|\.(pem|key)$/,
-    `it is a file path. Give the file's contents, or set ${nameOf('key-uri')} to file:///the/path.`,
-  ],
-  [/^\*+$/, 'it is a mask copied from a log, not the secret itself.'],
-  [
-    /^\{\s*"/,
-    "it is JSON with no private key in it. Check that it is the secret's value, not its description.",
-  ],
-];
+const ENCRYPTED = {
+  reason: 'it is encrypted',
+  fix: 'Remove the passphrase (openssl rsa, or ssh-keygen -p), or generate a new key.',
+};
+const NOT_RSA = { reason: 'it is not an RSA key, as the keys of GitHub Apps are' };
+const DAMAGED = {
+  reason: 'it is truncated or damaged',
+  fix: 'Store the whole .pem file again, from BEGIN to END. In a .env file or a shell, a value of several lines needs quotes.',
+};
 
-/** Says what a value that holds no usable key is instead, and what to do. */
-export function whatItIs(
+/** `layers` and `bodies` come from `findKeys`. */
+export function diagnose(
   layers: readonly string[],
   bodies: readonly string[],
   nameOf: NameOf,
-): string {
+): Required<Diagnosis> {
+  const texts = layers.map(unquote);
+  const diagnosis =
+    bodies.length > 0
+      ? diagnoseBodies(bodies)
+      : commonMistakes(nameOf).find(({ pattern }) => texts.some((text) => pattern.test(text)));
+  return {
+    reason: diagnosis?.reason ?? 'no private key was found in it',
+    fix: diagnosis?.fix ?? GET_THE_KEY,
+  };
+}
+
+/** Each body starts like a key, and could not be parsed. */
+function diagnoseBodies(bodies: readonly string[]): Diagnosis {
   const headers = bodies.map((body) =>
     Buffer.from(body.slice(0, 120), 'base64').toString('latin1'),
   );
   if (headers.some((header) => header.includes('bcrypt'))) return ENCRYPTED;
-  if (headers.some((header) => NOT_RSA_HEADER.test(header))) return NOT_RSA;
-  if (bodies.length > 0) return DAMAGED;
-  const texts = layers.map(unquote);
-  const match = lookalikes(nameOf).find(([pattern]) => texts.some((text) => pattern.test(text)));
-  return match?.[1] ?? `no private key was found in it. ${GET_ONE}`;
+  // This matches OpenSSH's other key types, and the object identifier of DSA.
+  if (headers.some((header) => /ssh-(ed25519|dss)|ecdsa-|\x86H\xce8/.test(header))) return NOT_RSA;
+  return DAMAGED;
 }
 
-/** OpenSSH's other key types, and the object identifier of DSA. */
-const NOT_RSA_HEADER = /ssh-(ed25519|dss)|ecdsa-|\x86H\xce8/;
+function encryptedBy(tool: string): Diagnosis {
+  return { reason: `it is still encrypted by ${tool}`, fix: 'Decrypt it first.' };
+}
+
+function pathFix(nameOf: NameOf): string {
+  // Only the command line has this flag.
+  const flag = nameOf('private-key-file');
+  if (flag.startsWith('--')) return `Give the path in ${flag}, or give the file's contents.`;
+  return `Give the file's contents, or give its absolute path in ${nameOf('key-uri')}.`;
+}
+
+/** The first pattern that matches decides, so the more specific ones come first. */
+function commonMistakes(nameOf: NameOf): (Diagnosis & { pattern: RegExp })[] {
+  return [
+    { pattern: /ENC\[AES256_GCM,/, ...encryptedBy('SOPS') },
+    { pattern: /age-encryption\.org\/v1|BEGIN\sAGE\sENCRYPTED/, ...encryptedBy('age') },
+    { pattern: /\$ANSIBLE_VAULT;/, ...encryptedBy('ansible-vault') },
+    { pattern: /BEGIN\sPGP\sMESSAGE/, ...encryptedBy('PGP') },
+    { pattern: /^GITCRYPT/, ...encryptedBy('git-crypt') },
+    { pattern: /^Salted__|^U2FsdGVkX1/, ...encryptedBy('openssl enc') },
+    { pattern: /^vault:v\d+:/, ...encryptedBy("Vault's Transit engine") },
+    {
+      pattern: /\bMI[I-L]..[AQgw]IBAz|\bMIACAQMw/,
+      reason: 'it is a PKCS#12 (.pfx, .p12) file',
+      fix: 'Take the key out of it with: openssl pkcs12 -nocerts -nodes -in FILE',
+    },
+    { pattern: /\bkty\W{1,9}(EC|OKP|oct)\b/, ...NOT_RSA },
+    { pattern: /\bkty\b|RSAKeyValue/, reason: 'it is a public key, as a JWK or as XML' },
+    { pattern: /ENCRYPTED\sPRIVATE|Proc-Type: ?4, ?ENCRYPTED/, ...ENCRYPTED },
+    { pattern: /(EC|DSA)\sPRIVATE\sKEY/, ...NOT_RSA },
+    // The PKCS#8 bodies of Edwards keys and of other elliptic keys start like this.
+    { pattern: /M[CE].CAQAwBQYDK2V|CAQAwE.YHKoZIzj0|AgEAMB.GByqGSM49/, ...NOT_RSA },
+    {
+      pattern: /PuTTY-User-Key/,
+      reason: 'it is a PuTTY key',
+      fix: "Export it in OpenSSH's format, or use the App's original .pem file.",
+    },
+    { pattern: /BEGIN\sPGP/, reason: 'it is a PGP key' },
+    { pattern: /PUBLIC\sKEY|^ssh-\w+ AAAA|^MII.IjANBgkq/, reason: 'it is a public key' },
+    { pattern: /BEGIN\sCERTIFICATE/, reason: 'it is a certificate' },
+    { pattern: /BEGIN|PRIVATE\sKEY/, ...DAMAGED },
+    { pattern: /^[0-9a-f]{40}$/i, reason: 'it looks like a client secret' },
+    {
+      pattern: /^(SHA256:\s?)?[A-Za-z0-9+/]{43}=$|^SHA256:|^([0-9a-f]{2}:){15}/i,
+      reason: 'it is the fingerprint of a key',
+    },
+    { pattern: /^(gh[oprsu]_|github_pat_)/, reason: 'it is a GitHub token' },
+    { pattern: /^eyJ[\w-]+\.[\w-]+\./, reason: 'it is a JWT', fix: `Give it in ${nameOf('jwt')}.` },
+    {
+      pattern: /^(\d{1,12}|Iv[\w.]{10,24})$/,
+      reason: "it looks like the App's ID",
+      fix: `The ID goes in ${nameOf('app-id')}. ${GET_THE_KEY}`,
+    },
+    {
+      pattern: SECRET_REFERENCE,
+      reason: 'it is a reference to a secret, not the secret',
+      fix: "Fetch it with the store's own action or CLI, and give the result.",
+    },
+    {
+      pattern: /^(\$|%\w+%$|\{\{|(secrets|vars|env)\.\w+$)/,
+      reason: 'it is a variable that was not expanded',
+      fix: 'In a workflow, write ${{ secrets.NAME }}. In a shell, use double quotes.',
+    },
+    {
+      pattern:
+        /^((aws|gcp|azure)kms:|hashivault:|openbao:|vaultkv:|gcpsm:|file:|arn:[\w-]+:kms:|projects\/.*\/keyRings\/|https:\/\/[^/]+\/keys\/)/,
+      reason: 'it is a URI',
+      fix: `Give it in ${nameOf('key-uri')}.`,
+    },
+    {
+      pattern: /^([a-z][\w+]+:\/\/|arn:|projects\/)/,
+      reason: 'it is an address, not the key',
+      fix: 'Fetch the key, and give the result.',
+    },
+    {
+      pattern: /^(\.{0,2}\/|~|[A-Za-z]:).{0,300}$|\.(pem|key)$/,
+      reason: 'it is a file path',
+      fix: pathFix(nameOf),
+    },
+    { pattern: /^\*+$/, reason: 'it is a mask copied from a log, not the secret itself' },
+    {
+      pattern: /^\{\s*"/,
+      reason: 'it is JSON with no private key in it',
+      fix: "Give the secret's value, and not its description.",
+    },
+  ];
+}

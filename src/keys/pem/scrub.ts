@@ -3,13 +3,14 @@ import type { AppKeys } from '../open.ts';
 import { fingerprint } from '../signer.ts';
 import { findKeys } from './read.ts';
 
-/** `env` less every variable that holds the App's credential, under whatever name and in whatever form. */
+/** Removes each variable that holds the App's key or JWT, whatever its name and its encoding. */
 export function withoutKey(env: Env, keys: AppKeys): Env {
-  const holdsIt = (value: string): boolean =>
-    keys.kind === 'jwt'
-      ? value.includes(keys.jwt)
-      : findKeys(value).keys.some((key) =>
-          keys.signers.some(({ label }) => label === fingerprint(key)),
-        );
-  return Object.fromEntries(Object.entries(env).filter(([, value = '']) => !holdsIt(value)));
+  return Object.fromEntries(Object.entries(env).filter(([, value = '']) => !holdsKey(value, keys)));
+}
+
+function holdsKey(value: string, keys: AppKeys): boolean {
+  if (keys.kind === 'jwt') return value.includes(keys.jwt);
+  // The label of a key in memory is its fingerprint.
+  const labels = keys.signers.map(({ label }) => label);
+  return findKeys(value).keys.some((key) => labels.includes(fingerprint(key)));
 }

@@ -1,93 +1,85 @@
-import { InputError, type Failure } from '../../base/failure.ts';
+import { Failure, type Message } from '../../base/failure.ts';
 import { valueAt } from '../../base/json.ts';
-import type { InputValue } from '../../base/input-value.ts';
-import type { HttpRequest, HttpResponse, TlsSettings } from '../../net/types.ts';
-import { readBaseUrl } from '../../settings/host.ts';
-import { refusal, type ServiceContext } from '../service.ts';
-import { clientCertificate, serverTrust } from './tls.ts';
+import type { HttpRequest, HttpResponse, RetryPolicy, TlsSettings } from '../../net/types.ts';
+import { repeatWhileStatus, serviceFailure, type KeyContext } from '../service.ts';
+import type { VaultSettings } from './settings.ts';
 
-/** A mount or secret path that cannot climb out of its place in a URL. */
+/** Everything that a request to one Vault or OpenBao server needs. */
+export interface Vault extends VaultSettings {
+  readonly context: KeyContext;
+  readonly tls: TlsSettings;
+}
+
+export interface VaultRequest {
+  /** This follows `/v1/` in the URL. */
+  readonly path: string;
+  readonly token?: string;
+  /** A request with a body is a POST, and one without is a GET. */
+  readonly body?: object;
+  readonly options?: Partial<HttpRequest>;
+}
+
+/** While a cluster elects a new leader, its standby nodes redirect to the leader that has died. */
+const ELECTION = { status: 307, maxMs: 30_000 };
+
+/** Returns true for a mount or a secret's path that cannot change other parts of a URL. */
 export function isVaultPath(path: string): boolean {
   return path.split('/').every((part) => /^[\w@+=:.-]+$/.test(part) && !/^\.+$/.test(part));
 }
 
-/** Requests to one Vault or OpenBao server. */
-export class VaultClient {
-  readonly context: ServiceContext;
-  readonly product: 'Vault' | 'OpenBao';
-  readonly namespace: InputValue;
-  readonly #url: string;
-  readonly #trust: TlsSettings;
-
-  constructor(uri: string, context: ServiceContext) {
-    this.context = context;
-    this.product = /^openbao:/i.test(uri) ? 'OpenBao' : 'Vault';
-    const { text, origin } = this.#setting('vault-url', 'ADDR');
-    if (!text) {
-      throw new InputError(
-        `${this.product} has no address. Set ${origin} or ${this.variable('ADDR').origin}.`,
-      );
-    }
-    this.#url = readBaseUrl(origin, text);
-    this.namespace = this.#setting('vault-namespace', 'NAMESPACE');
-    this.#trust = serverTrust(this.variable);
-  }
-
-  /** VAULT_<name> or BAO_<name>, the product's own first. */
-  readonly variable = (name: string): InputValue => {
-    const { env } = this.context;
-    const [vault, bao] = [`VAULT_${name}`, `BAO_${name}`];
-    const [own, other] = this.product === 'OpenBao' ? [bao, vault] : [vault, bao];
-    const origin = !env[own] && env[other] ? other : own;
-    return { text: env[origin]?.trim() ?? '', origin };
+export function sendToVault(
+  { context, url, namespace, tls }: Vault,
+  { path, token, body, options }: VaultRequest,
+): Promise<HttpResponse> {
+  const headers: Record<string, string> = {
+    'content-type': 'application/json',
+    'x-vault-request': 'true',
   };
-
-  #setting(input: 'vault-url' | 'vault-namespace', name: string): InputValue {
-    const [text = '', variable] = [this.context.options[input], this.variable(name)];
-    return !text && variable.text ? variable : { text, origin: this.context.nameOf(input) };
-  }
-
-  /** POSTs `body`, or GETs without one. */
-  send(
-    path: string,
-    token?: string,
-    body?: object,
-    extra?: Partial<HttpRequest>,
-  ): Promise<HttpResponse> {
-    const namespace = this.namespace.text;
-    return this.context.http({
+  if (token) headers['x-vault-token'] = token;
+  if (namespace.text) headers['x-vault-namespace'] = namespace.text;
+  return repeatWhileStatus(context, ELECTION, () =>
+    context.http({
       method: body ? 'POST' : 'GET',
-      url: `${this.#url}/v1/${path}`,
-      headers: {
-        'content-type': 'application/json',
-        'x-vault-request': 'true',
-        ...(token && { 'x-vault-token': token }),
-        ...(namespace && { 'x-vault-namespace': namespace }),
-      },
+      url: `${url}/v1/${path}`,
+      headers,
       body: body && JSON.stringify(body),
-      tls: { ...this.#trust, ...clientCertificate(this.variable, this.context.log) },
-      // 412 comes from a replica that has not yet seen a new token. Unsealing takes a person.
-      retry: (response) =>
-        response.status === 412 ? 'until-deadline' : isSealed(response) ? 'few-times' : undefined,
-      ...extra,
-    });
-  }
-
-  refusal(action: string, response: HttpResponse, fix: string): Failure {
-    const said =
-      errorsOf(response) || (response.status >= 400 && response.json ? 'no reason given' : '');
-    const advice = isSealed(response)
-      ? `${this.product} is sealed: have an operator unseal it.`
-      : fix;
-    return refusal(this.product, action, response, said, advice);
-  }
+      tls,
+      retry: retryPolicy,
+      ...options,
+    }),
+  );
 }
 
-function errorsOf({ json }: HttpResponse): string {
+export function retryPolicy(response: HttpResponse): RetryPolicy | undefined {
+  // A replica answers 412 until it has seen a new token.
+  if (response.status === 412) return 'until-deadline';
+  // Unsealing usually needs a person, so a long wait would not help.
+  return isSealed(response) ? 'few-times' : undefined;
+}
+
+export function vaultFailure(vault: Vault, response: HttpResponse, message: Message): Failure {
+  const { context, product, url } = vault;
+  // The redirect's address is not shown, because it may be that of the dead node.
+  if (response.status === ELECTION.status) {
+    return new Failure({
+      problem: `Could not ${context.action}: ${url} still redirects to another node after 30 s.`,
+      fix: `Check that the cluster has a leader, and try again. Redirects are never followed, so if this node does not forward requests, set ${context.nameOf('vault-url')} to the cluster's load balancer.`,
+    });
+  }
+  const isJsonError = response.status >= 400 && Boolean(response.json);
+  return serviceFailure(context, response, {
+    ...message,
+    service: product,
+    reason: vaultErrors(response) || (isJsonError ? 'no reason given' : ''),
+    fix: isSealed(response) ? `${product} is sealed: have an operator unseal it.` : message.fix,
+  });
+}
+
+export function vaultErrors({ json }: HttpResponse): string {
   const messages = [valueAt(json, 'errors'), valueAt(json, 'warnings')].flat();
   return messages.filter((message) => typeof message === 'string').join('; ');
 }
 
 function isSealed(response: HttpResponse): boolean {
-  return response.status === 503 && /sealed/i.test(errorsOf(response));
+  return response.status === 503 && /sealed/i.test(vaultErrors(response));
 }

@@ -2,28 +2,34 @@ import { Failure } from '../../base/failure.ts';
 import { isRecord, stringAt, valueAt } from '../../base/json.ts';
 import { quote } from '../../base/redact.ts';
 import { malformedUri, type ServiceContext } from '../service.ts';
-import { isVaultPath, VaultClient } from './client.ts';
-import { sendLoggedIn } from './session.ts';
+import { isVaultPath, vaultFailure } from './client.ts';
+import { sendInSession } from './session.ts';
+import { readServerTrust, readVaultSettings } from './settings.ts';
 
-export async function openVaultKv(uri: string, context: ServiceContext): Promise<string> {
-  const [, path = '', field] = /^vaultkv:\/\/([^#]+)#(.+)$/i.exec(uri) ?? [];
+export async function openVaultKv(service: ServiceContext, uri: string): Promise<string> {
+  const { path = '', field } = /^vaultkv:\/\/(?<path>[^#]+)#(?<field>.+)$/i.exec(uri)?.groups ?? {};
   if (!field || !isVaultPath(path) || !path.includes('/data/')) {
-    throw malformedUri(context, uri, 'vaultkv://<mount>/data/<path>#<field>');
+    throw malformedUri(service, uri, 'vaultkv://<mount>/data/<path>#<field>');
   }
-  const vault = new VaultClient(uri, context);
-  const [response, ifDenied] = await sendLoggedIn(vault, `to read the secret ${path}`, path);
+  const context = { ...service, action: `read the secret ${path}` };
+  const settings = readVaultSettings(context, 'Vault');
+  const vault = { ...settings, context, tls: await readServerTrust(context, settings) };
+
+  const { response, deniedFix } = await sendInSession(vault, path);
   const fields = valueAt(response.json, 'data', 'data');
   if (!isRecord(fields)) {
-    const fix =
-      response.status === 403
-        ? ifDenied
-        : 'Check the mount and the namespace, and that the secret exists and is not deleted.';
-    throw vault.refusal(`read the secret ${path}`, response, fix);
+    throw vaultFailure(vault, response, {
+      problem: `Vault refused to read the secret ${path}.`,
+      fix:
+        response.status === 403
+          ? deniedFix
+          : 'Check the mount and the namespace, and that the secret exists and is not deleted.',
+    });
   }
   const key = stringAt(fields, field);
   if (key) return key;
-  const names = quote(Object.keys(fields).join(', '));
-  throw new Failure(
-    `The ${vault.product} secret ${path} has no text in the field ${quote(field)}. It has ${names}.`,
-  );
+  throw new Failure({
+    problem: `The Vault secret ${path} has no text in the field ${quote(field)}.`,
+    fix: `After the # in ${context.nameOf('key-uri')}, name one of its fields: ${quote(Object.keys(fields).join(', '))}.`,
+  });
 }

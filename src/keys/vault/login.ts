@@ -1,96 +1,238 @@
-import { InputError } from '../../base/failure.ts';
-import { stringAt } from '../../base/json.ts';
+import { InputError, toMessage, type Failure } from '../../base/failure.ts';
+import { stringAt, valueAt } from '../../base/json.ts';
 import { quote } from '../../base/redact.ts';
-import { ifReadable, inHome, readCredentialFile } from '../credential-file.ts';
-import type { Login, LoginContext } from '../logins.ts';
+import type { HttpRequest, HttpResponse } from '../../net/types.ts';
+import { isReadableFile, pathInHome, readCredentialFile } from '../file.ts';
+import { firstLogin, type Login } from '../login.ts';
 import { describeIdToken, fetchIdToken, hasIdToken } from '../oidc.ts';
-import { masked } from '../service.ts';
-import { isVaultPath, type VaultClient } from './client.ts';
+import { masked, type KeyContext } from '../service.ts';
+import { CannotSignAgain } from '../signer.ts';
+import {
+  isVaultPath,
+  retryPolicy,
+  sendToVault,
+  vaultErrors,
+  vaultFailure,
+  type Vault,
+} from './client.ts';
+
+export interface VaultToken {
+  readonly text: string;
+  /** Names where the user keeps this token. A token from a login request has no origin. */
+  readonly origin?: string;
+  readonly mustRevoke?: boolean;
+  /** A role with `token_num_uses=1` gives a token that ends with its first request. */
+  readonly isSingleUse?: boolean;
+}
 
 const POD_TOKEN = '/var/run/secrets/kubernetes.io/serviceaccount/token';
 
-/** `origin` is where the user keeps it. A token that we logged in for has none. */
-export type VaultToken = Readonly<{ text: string; origin?: string; mustRevoke?: boolean }>;
+export async function logInToVault(vault: Vault): Promise<VaultToken> {
+  const { context, product, ignoredPrefix: ignored } = vault;
+  const { credential } = await firstLogin(
+    context,
+    product,
+    vaultLogins(vault),
+    ({ fix }) =>
+      new InputError({
+        problem: `There is no ${product} login to ${context.action}.`,
+        fix: `${fix} For a proxy that logs in by itself, give any placeholder as the token.`,
+        details: [
+          ignored
+            ? `The ${ignored}_ variables are not read: ${ignored}_ADDR is another server.`
+            : '',
+          isTokenFileForOtherServer(vault)
+            ? 'For the same reason, ~/.vault-token is not read.'
+            : '',
+        ],
+      }),
+  );
+  context.log.mask(credential.text);
+  return credential;
+}
 
-export function vaultLogins(vault: VaultClient): readonly Login<VaultToken>[] {
-  const { options, env, nameOf } = vault.context;
-  const method = options['vault-auth-method']?.toLowerCase() ?? inferMethod(vault);
-  if (!['token', 'approle', 'kubernetes', 'jwt'].includes(method)) {
-    const given = `${nameOf('vault-auth-method')} is ${quote(method)}`;
-    throw new InputError(`${given}. Write token, approle, kubernetes or jwt.`);
-  }
+export function vaultLogins(vault: Vault): Login<VaultToken>[] {
+  const { context, product } = vault;
+  const { options, env, nameOf } = context;
+  const method = authMethod(context);
   const input = { text: options['vault-token'] ?? '', origin: nameOf('vault-token') };
   const variable = vault.variable('TOKEN');
-  const command = `${vault.product === 'OpenBao' ? 'bao' : 'vault'} login`;
-  const fromFile = (path: string | undefined): VaultToken | undefined =>
-    path
-      ? { text: readCredentialFile(`"${command}"`, path), origin: `~/.vault-token (${command})` }
-      : undefined;
+  const command = product === 'OpenBao' ? 'bao login' : 'vault login';
+  const file = pathInHome(env, '.vault-token');
+  const fileName = `~/.vault-token (${command})`;
   return [
-    ['{vault-token}', () => method === 'token' && input.text && input],
-    ['{vault-role-id}', (login) => method === 'approle' && viaAppRole(login, vault)],
-    ['{vault-role} in a pod', (login) => method === 'kubernetes' && viaKubernetes(login, vault)],
-    ['{vault-role} in a job', (login) => method === 'jwt' && viaJwt(login, vault)],
-    [variable.origin, () => variable.text && variable],
-    [`~/.vault-token (${command})`, () => fromFile(ifReadable(inHome(env, '.vault-token')))],
+    {
+      name: input.origin,
+      isAvailable: method === 'token' && input.text !== '',
+      logIn: () => input,
+    },
+    {
+      name: nameOf('vault-role-id'),
+      isAvailable: method === 'approle',
+      logIn: () => logInWithAppRole(vault),
+    },
+    {
+      name: `${nameOf('vault-role')} in a pod`,
+      isAvailable: method === 'kubernetes',
+      logIn: () => logInWithKubernetes(vault),
+    },
+    {
+      name: `${nameOf('vault-role')} in a job`,
+      isAvailable: method === 'jwt',
+      logIn: () => logInWithJwt(vault),
+    },
+    { name: variable.origin, isAvailable: variable.text !== '', logIn: () => variable },
+    {
+      name: fileName,
+      isAvailable: isReadableFile(file) && !isTokenFileForOtherServer(vault),
+      async logIn() {
+        return { text: await readCredentialFile(context, `"${command}"`, file), origin: fileName };
+      },
+    },
   ];
 }
 
-function inferMethod({ context: { options, env } }: VaultClient): string {
+/**
+ * Both `vault login` and `bao login` write ~/.vault-token, and the file does not name its server.
+ * It counts as the token for VAULT_ADDR, unless that server has its own in VAULT_TOKEN.
+ */
+function isTokenFileForOtherServer({ ignoredPrefix, context }: Vault): boolean {
+  return ignoredPrefix === 'VAULT' && !context.env.VAULT_TOKEN;
+}
+
+function authMethod({ options, env, nameOf }: KeyContext): string {
+  const method = options['vault-auth-method']?.toLowerCase();
+  if (method !== undefined) {
+    if (['token', 'approle', 'kubernetes', 'jwt'].includes(method)) return method;
+    throw new InputError({
+      problem: `${nameOf('vault-auth-method')} is ${quote(method)}, which is not a supported login method.`,
+      fix: 'Write token, approle, kubernetes or jwt.',
+    });
+  }
   if (options['vault-token']) return 'token';
   if (options['vault-role-id'] || options['vault-secret-id']) return 'approle';
   if (options['vault-kubernetes-token-path']) return 'kubernetes';
   if (!options['vault-role'] && !options['vault-audience']) return 'token';
-  return !hasIdToken(env) && ifReadable(POD_TOKEN) ? 'kubernetes' : 'jwt';
+  return !hasIdToken(env) && isReadableFile(POD_TOKEN) ? 'kubernetes' : 'jwt';
 }
 
-function viaAppRole(login: LoginContext, vault: VaultClient): Promise<VaultToken> {
-  const { 'vault-role-id': id, 'vault-secret-id': secret } = login.options;
-  if (!id) throw new InputError(`An approle login needs ${login.nameOf('vault-role-id')}.`);
-  const fix = `Check ${login.nameOf('vault-role-id')}, and that ${login.nameOf('vault-secret-id')} is neither expired nor used up.`;
-  const body = { role_id: id, secret_id: secret && masked(login, secret) };
-  return logInBy(login, vault, 'approle', body, fix);
+/** After five refusals, Vault locks the role for all its users. So a refused login is not repeated. */
+async function logInWithAppRole(vault: Vault): Promise<VaultToken> {
+  const { context } = vault;
+  const { options, nameOf } = context;
+  const { 'vault-role-id': roleId, 'vault-secret-id': secretId } = options;
+  if (!roleId) {
+    throw new InputError({
+      problem: `An approle login needs ${nameOf('vault-role-id')}.`,
+      fix: 'Give the role ID as well as the secret ID.',
+    });
+  }
+  const body = { role_id: roleId, secret_id: secretId && masked(context, secretId) };
+  const response = await sendLogin(vault, 'approle', body, (attempt) =>
+    isAppRoleRefusal(attempt) ? 'never' : retryPolicy(attempt),
+  );
+  const token = tokenIn(response);
+  if (token) return token;
+
+  const fixes: Record<number, string> = {
+    403: `${mountFix(vault)} The role may also be locked after five refused logins (for 15 minutes by default), or be bound to other IP addresses.`,
+    404: mountFix(vault),
+  };
+  const fix =
+    fixes[response.status] ??
+    `Check ${nameOf('vault-role-id')}, and that ${nameOf('vault-secret-id')} is neither expired nor used up. With ${nameOf('refresh')}, each renewal uses the secret ID again.`;
+  const failure = loginFailure(vault, 'approle', response, fix);
+  throw isAppRoleRefusal(response) ? new CannotSignAgain(toMessage(failure)) : failure;
 }
 
-function viaKubernetes(login: LoginContext, vault: VaultClient): Promise<VaultToken> {
-  const { 'vault-role': role, 'vault-kubernetes-token-path': path } = login.options;
-  if (!role) throw new InputError(`A kubernetes login needs ${login.nameOf('vault-role')}.`);
-  const origin = path ? login.nameOf('vault-kubernetes-token-path') : "A pod's usual set-up";
-  const jwt = masked(login, readCredentialFile(origin, path ?? POD_TOKEN));
-  return logInBy(login, vault, 'kubernetes', { role, jwt }, roleFix(role, jwt));
+function isAppRoleRefusal(response: HttpResponse): boolean {
+  const blamesId = /invalid (role|secret)/i.test(vaultErrors(response));
+  return blamesId || [400, 401, 403].includes(response.status);
 }
 
-async function viaJwt(login: LoginContext, vault: VaultClient): Promise<VaultToken> {
-  const { 'vault-role': role, 'vault-audience': audience } = login.options;
-  const input = role ? 'vault-role' : audience ? 'vault-audience' : 'vault-auth-method';
-  const jwt = await fetchIdToken(login, input, audience);
-  return logInBy(login, vault, 'jwt', { role, jwt }, roleFix(role, jwt));
+async function logInWithKubernetes(vault: Vault): Promise<VaultToken> {
+  const { context } = vault;
+  const { 'vault-role': role, 'vault-kubernetes-token-path': path } = context.options;
+  if (!role) {
+    throw new InputError({
+      problem: `A kubernetes login needs ${context.nameOf('vault-role')}.`,
+      fix: "Give the role that is bound to the pod's service account.",
+    });
+  }
+  const origin = path ? context.nameOf('vault-kubernetes-token-path') : 'Kubernetes';
+  const jwt = await readCredentialFile(context, origin, path ?? POD_TOKEN);
+  return logInWithRole(vault, 'kubernetes', masked(context, jwt));
 }
 
-function roleFix(role: string | undefined, jwt: string): string {
-  const name = role ? `The role ${quote(role)}` : "The mount's default role";
-  return `${describeIdToken(jwt)} ${name} must exist and be bound to them.`;
+async function logInWithJwt(vault: Vault): Promise<VaultToken> {
+  const { options } = vault.context;
+  const input = (['vault-role', 'vault-audience'] as const).find((name) => options[name]);
+  const audience = options['vault-audience'];
+  const jwt = await fetchIdToken(vault.context, input ?? 'vault-auth-method', audience);
+  return logInWithRole(vault, 'jwt', jwt);
 }
 
-async function logInBy(
-  { options, nameOf, purpose }: LoginContext,
-  vault: VaultClient,
+async function logInWithRole(vault: Vault, method: string, jwt: string): Promise<VaultToken> {
+  const role = vault.context.options['vault-role'];
+  const response = await sendLogin(vault, method, { role, jwt });
+  const token = tokenIn(response);
+  if (token) return token;
+
+  const roleName = role ? `The role ${quote(role)}` : "The mount's default role";
+  const roleFix = `${roleName} must exist and be bound to the sub and aud below.`;
+  // A wrong role or claim gets 400. A missing mount gets 403, and so does a pod that is not allowed.
+  const mayBeMount = response.status === 403 || response.status === 404;
+  const mayBeRole = !mayBeMount || method === 'kubernetes';
+  const fix = `${mayBeRole ? roleFix : ''} ${mayBeMount ? mountFix(vault) : ''}`.trim();
+  throw loginFailure(vault, method, response, fix, mayBeRole ? [describeIdToken(jwt)] : []);
+}
+
+function sendLogin(
+  vault: Vault,
   method: string,
   body: object,
-  fix: string,
-): Promise<VaultToken> {
-  const input = nameOf('vault-auth-mount');
+  retry: HttpRequest['retry'] = retryPolicy,
+): Promise<HttpResponse> {
+  const path = `${authPath(vault.context, method)}/login`;
+  // After a cancellation, the response may still bring a token that has to be revoked.
+  return sendToVault(vault, { path, body, options: { retry, finishOnAbort: true } });
+}
+
+function authPath({ options, nameOf }: KeyContext, method: string): string {
   const mount = (options['vault-auth-mount'] ?? method).replace(/^\/?(auth\/)?|\/$/g, '');
-  if (!isVaultPath(mount)) throw new InputError(`${input} is not a path such as jwt.`);
-  const response = await vault.send(`auth/${mount}/login`, undefined, body, {
-    finishOnAbort: true,
+  if (isVaultPath(mount)) return `auth/${mount}`;
+  throw new InputError({
+    problem: `${nameOf('vault-auth-mount')} is not a path such as jwt.`,
+    fix: 'Give the path that "vault auth list" shows for the method.',
   });
-  const text = stringAt(response.json, 'auth', 'client_token');
-  // A batch token is not stored, so there is nothing to revoke.
-  if (text) return { text, mustRevoke: stringAt(response.json, 'auth', 'token_type') !== 'batch' };
-  // A wrong role or claim gets 400. A missing mount gets 403, as does a pod that is not allowed.
-  const place = `Check that the method is mounted there: see ${input} and ${vault.namespace.origin}.`;
-  const isPlace = response.status === 403 || response.status === 404;
-  const advice = !isPlace ? fix : method === 'kubernetes' ? `${fix} ${place}` : place;
-  throw vault.refusal(`log in by ${method} at auth/${mount} ${purpose}`, response, advice);
+}
+
+function tokenIn({ json }: HttpResponse): VaultToken | undefined {
+  const text = stringAt(json, 'auth', 'client_token');
+  if (!text) return undefined;
+  return {
+    text,
+    // Vault does not store a batch token, so it cannot revoke one.
+    mustRevoke: stringAt(json, 'auth', 'token_type') !== 'batch',
+    isSingleUse: valueAt(json, 'auth', 'num_uses') === 1,
+  };
+}
+
+function mountFix({ context, namespace }: Vault): string {
+  return `Check that the method is mounted there: see ${context.nameOf('vault-auth-mount')} and ${namespace.origin}.`;
+}
+
+function loginFailure(
+  vault: Vault,
+  method: string,
+  response: HttpResponse,
+  fix: string,
+  details: string[] = [],
+): Failure {
+  const { context, product } = vault;
+  return vaultFailure(vault, response, {
+    problem: `${product} refused to log in by ${method} at ${authPath(context, method)} to ${context.action}.`,
+    fix,
+    details,
+  });
 }

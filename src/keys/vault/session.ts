@@ -1,37 +1,54 @@
-import { InputError } from '../../base/failure.ts';
+import { errorMessage } from '../../base/failure.ts';
+import { quote } from '../../base/redact.ts';
 import type { HttpResponse } from '../../net/types.ts';
-import { firstLogin } from '../logins.ts';
-import type { VaultClient } from './client.ts';
-import { vaultLogins } from './login.ts';
+import { sendToVault, vaultErrors, type Vault } from './client.ts';
+import { logInToVault, type VaultToken } from './login.ts';
+import { readClientCertificate } from './settings.ts';
 
-/** Makes one request as a logged-in caller. A token that we logged in for is revoked after it. */
-export async function sendLoggedIn(
-  vault: VaultClient,
-  purpose: string,
+export interface SessionResult {
+  readonly response: HttpResponse;
+  /** Says what to check if the response is a 403. */
+  readonly deniedFix: string;
+}
+
+/** Logs in, sends one request, and revokes the token again unless the user supplied it. */
+export async function sendInSession(
+  server: Vault,
   path: string,
   body?: object,
-): Promise<[response: HttpResponse, fixIfDenied: string]> {
-  const { context, product } = vault;
-  const none = `There is no ${product} login`;
-  const [token] = await firstLogin(vaultLogins(vault), { ...context, purpose }, none, InputError);
-  context.log.mask(token.text);
-  const whose = token.origin
-    ? `The token from ${token.origin} must be valid, and its`
-    : "The role's";
-  const fix = `${whose} policy needs the capability "${body ? 'update' : 'read'}" on ${path}.`;
+): Promise<SessionResult> {
+  // The certificate is read for each session, because it may be rotated during a long job.
+  const certificate = await readClientCertificate(server.context, server);
+  const vault = { ...server, tls: { ...server.tls, ...certificate } };
+  const token = await logInToVault(vault);
+  const need = `policy needs the capability "${body ? 'update' : 'read'}" on ${path}.`;
+  const deniedFix = token.origin
+    ? `The token from ${token.origin} must be valid, and its ${need}`
+    : `The role's ${need}`;
   try {
-    return [await vault.send(path, token.text, body), fix];
+    return { response: await sendToVault(vault, { path, token: token.text, body }), deniedFix };
   } finally {
-    // A policy may forbid it, which should not fail the step.
-    if (token.mustRevoke && !(await revoke(vault, token.text).catch(() => false))) {
-      context.log.warning(
-        `The ${product} token could not be revoked, and stays valid for its TTL.`,
-      );
-    }
+    if (token.mustRevoke) await revoke(vault, token);
   }
 }
 
-async function revoke(vault: VaultClient, token: string): Promise<boolean> {
-  const always = { signal: undefined, retryBudgetMs: 5000 };
-  return (await vault.send('auth/token/revoke-self', token, {}, always)).status < 300;
+/** A failure is only a warning, because a policy may forbid the revocation. */
+async function revoke(vault: Vault, { text: token, isSingleUse }: VaultToken): Promise<void> {
+  const { context, product } = vault;
+  let reason: string;
+  try {
+    // Without a signal, the request is also sent after a cancellation.
+    const options = { signal: undefined, retryBudgetMs: 5000 };
+    const path = 'auth/token/revoke-self';
+    const response = await sendToVault(vault, { path, token, body: {}, options });
+    if (response.status < 300 || (isSingleUse && response.status === 403)) return;
+    reason = `${product} answered ${response.status}: ${quote(vaultErrors(response))}`;
+  } catch (error) {
+    reason = errorMessage(error);
+  }
+  context.log.warning({
+    problem: `The ${product} token could not be revoked, and may stay valid for its TTL.`,
+    fix: 'Give the role a short token_ttl, and a policy that allows auth/token/revoke-self.',
+    details: [reason],
+  });
 }

@@ -1,42 +1,71 @@
 import { InputError } from '../../base/failure.ts';
 import { stringAt } from '../../base/json.ts';
-import { malformedUri, readSignature, type ServiceContext } from '../service.ts';
-import type { Signer } from '../signer.ts';
-import { isVaultPath, VaultClient } from './client.ts';
-import { sendLoggedIn } from './session.ts';
+import { decodeSignature, malformedUri, type ServiceContext } from '../service.ts';
+import { CannotSignAgain, type Signer } from '../signer.ts';
+import { isVaultPath, vaultFailure } from './client.ts';
+import { sendInSession, type SessionResult } from './session.ts';
+import { readServerTrust, readVaultSettings } from './settings.ts';
 
-export function openTransit(uri: string, context: ServiceContext): Signer {
-  const parts = /^\w+:\/\/(.*)$/.exec(uri)?.[1]?.split('/') ?? [];
-  const key = parts.pop();
+const URI = /^\w+:\/\/(?:(?<uriMount>.*)\/)?(?<key>[^/]+)$/;
+
+export async function openTransit(service: ServiceContext, uri: string): Promise<Signer> {
+  const { uriMount, key = '' } = URI.exec(uri)?.groups ?? {};
+  if (!isVaultPath(uriMount ? `${uriMount}/${key}` : key)) {
+    throw malformedUri(service, uri, 'hashivault://[<mount>/]<key> or openbao://[<mount>/]<key>');
+  }
   // cosign takes the mount from this variable.
-  const mount = parts.join('/') || context.env.TRANSIT_SECRET_ENGINE_PATH || 'transit';
-  const path = `${mount}/sign/${key}`;
-  if (!key || !isVaultPath(`${parts.join('/') || 'transit'}/${key}`)) {
-    throw malformedUri(context, uri, 'hashivault://[<mount>/]<key> or openbao://[<mount>/]<key>');
-  }
+  const mount = uriMount || service.env.TRANSIT_SECRET_ENGINE_PATH || 'transit';
   if (!isVaultPath(mount)) {
-    throw new InputError('TRANSIT_SECRET_ENGINE_PATH is not a path such as transit.');
+    throw new InputError({
+      problem: 'TRANSIT_SECRET_ENGINE_PATH is not a path such as transit.',
+      fix: 'Give the path at which the Transit engine is mounted, with no slash at either end.',
+    });
   }
-  const vault = new VaultClient(uri, context);
-  const label = `${vault.product} Transit key ${mount}/${key}`;
+  const product = /^openbao:/i.test(uri) ? 'OpenBao' : 'Vault';
+  const label = `${product} Transit key ${mount}/${key}`;
+  const context = { ...service, action: `sign with ${label}` };
+  const settings = readVaultSettings(context, product);
+  const vault = { ...settings, context, tls: await readServerTrust(context, settings) };
 
+  async function sign(data: Buffer): Promise<Buffer> {
+    const result = await sendInSession(vault, `${mount}/sign/${key}`, {
+      input: data.toString('base64'),
+      hash_algorithm: 'sha2-256',
+      // The default is PSS, which GitHub rejects.
+      signature_algorithm: 'pkcs1v15',
+    });
+    const signature = stringAt(result.response.json, 'data', 'signature');
+    if (signature) return decodeSignature(label, signature.replace(/^vault:v\d+:/, ''));
+    throw vaultFailure(vault, result.response, {
+      problem: `${product} refused to sign with the key ${mount}/${key}.`,
+      fix: signFix(uri, result),
+    });
+  }
+
+  // Each owner's renewal asks for a signature, and a refused login must not be sent for each.
+  let finalFailure: CannotSignAgain | undefined;
   return {
     label,
     hint: "Check that its latest version is the App's imported key, and not one made by rotation",
     async sign(data) {
-      const [response, ifDenied] = await sendLoggedIn(vault, `to sign with ${label}`, path, {
-        input: data.toString('base64'),
-        hash_algorithm: 'sha2-256',
-        // The default is PSS, which GitHub rejects.
-        signature_algorithm: 'pkcs1v15',
-      });
-      const signature = stringAt(response.json, 'data', 'signature').replace(/^vault:v\d+:/, '');
-      if (signature) return readSignature(label, signature);
-      const fix =
-        response.status === 403
-          ? ifDenied
-          : 'Check the mount, the namespace, and that the key exists with the type rsa-2048.';
-      throw vault.refusal(`sign with the key ${mount}/${key}`, response, fix);
+      if (finalFailure) throw finalFailure;
+      try {
+        return await sign(data);
+      } catch (error) {
+        if (error instanceof CannotSignAgain) finalFailure = error;
+        throw error;
+      }
     },
   };
+}
+
+function signFix(uri: string, { response: { status }, deniedFix }: SessionResult): string {
+  // Users copy <mount>/keys/<key> from the import command, or <mount>/sign/<key> from the policy.
+  const { start, extra, key } =
+    /^(?<start>\w+:\/\/.+\/)(?<extra>keys\/|sign\/)(?<key>[^/]+)$/.exec(uri)?.groups ?? {};
+  if (extra && [403, 404, 405].includes(status)) {
+    return `Leave out "${extra}", and write ${start}${key}. If the mount's own path ends in "${extra}", check the token and its policy.`;
+  }
+  if (status === 403) return deniedFix;
+  return 'Check the mount, the namespace, and that the key exists with the type rsa-2048.';
 }

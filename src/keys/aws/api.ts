@@ -1,0 +1,34 @@
+import type { Env } from '../../base/env.ts';
+import { stringAt } from '../../base/json.ts';
+import { readBaseUrl } from '../../settings/host.ts';
+
+export interface AwsCredentials {
+  readonly accessKeyId: string;
+  readonly secretAccessKey: string;
+  readonly sessionToken?: string;
+}
+
+export function awsCredentials(id: string, secret: string, sessionToken = ''): AwsCredentials {
+  return {
+    accessKeyId: id.trim(),
+    secretAccessKey: secret.trim(),
+    sessionToken: sessionToken.trim() || undefined,
+  };
+}
+
+/** The CLI calls the session token `SessionToken`. The metadata servers call it `Token`. */
+export function credentialsIn({ json }: { json: unknown }): AwsCredentials | undefined {
+  const id = stringAt(json, 'AccessKeyId');
+  const secret = stringAt(json, 'SecretAccessKey');
+  const sessionToken = stringAt(json, 'Token') || stringAt(json, 'SessionToken');
+  return id && secret ? awsCredentials(id, secret, sessionToken) : undefined;
+}
+
+export function awsEndpoint(service: 'kms' | 'sts', region: string, env: Env): string {
+  for (const name of [`AWS_ENDPOINT_URL_${service.toUpperCase()}`, 'AWS_ENDPOINT_URL']) {
+    const override = env[name];
+    if (override) return `${readBaseUrl(name, override)}/`;
+  }
+  const suffix = region.startsWith('cn-') ? 'com.cn' : region.startsWith('eusc-') ? 'eu' : 'com';
+  return `https://${service}.${region}.amazonaws.${suffix}/`;
+}

@@ -1,0 +1,43 @@
+import { stringAt } from '../../base/json.ts';
+import { quote } from '../../base/redact.ts';
+import { describeIdToken } from '../oidc.ts';
+import { masked, postJson, type KeyContext } from '../service.ts';
+import { authHeaders, googleFailure, SCOPE, type AccessToken } from './api.ts';
+
+/** A login that can be repeated, and the service account that it then impersonates, if any. */
+export interface GoogleCredentials {
+  readonly getSourceToken: () => Promise<AccessToken>;
+  readonly impersonation?: { readonly url: string; readonly delegates: readonly unknown[] };
+}
+
+export async function getAccessToken(
+  context: KeyContext,
+  { getSourceToken, impersonation }: GoogleCredentials,
+): Promise<AccessToken> {
+  const source = await getSourceToken();
+  if (!impersonation) return source;
+
+  const { url, delegates } = impersonation;
+  const hasDelegates = delegates.length > 0;
+  const body = { scope: [SCOPE], lifetime: '600s', ...(hasDelegates && { delegates }) };
+  const response = await context.http(postJson(url, body, authHeaders(source)));
+  const serviceAccount = url.split('/').pop()?.split(':')[0] ?? '';
+  const token = stringAt(response.json, 'accessToken');
+  if (token) return { token: masked(context, token), serviceAccount };
+
+  const role = source.idToken ? 'workloadIdentityUser' : 'serviceAccountTokenCreator';
+  throw googleFailure(context, response, {
+    service: 'Google IAM',
+    problem: `Google IAM refused to impersonate ${quote(serviceAccount)} to ${context.action}.`,
+    fix: hasDelegates
+      ? 'The caller and each delegate need roles/iam.serviceAccountTokenCreator on the next account in the chain.'
+      : `Give the caller roles/iam.${role} on that service account.`,
+    details: [describeCaller(source)],
+  });
+}
+
+/** Returns a sentence that says who the token belongs to, or '' if that is not known. */
+export function describeCaller({ serviceAccount, idToken }: AccessToken): string {
+  if (serviceAccount) return `The caller is ${quote(serviceAccount)}.`;
+  return idToken ? describeIdToken(idToken) : '';
+}
