@@ -1,5 +1,5 @@
 import { complaining, exporting, fails, KEY_ALONE, serviceScene } from '../support/key-services.js';
-import { expectSuccess } from '../support/scene.js';
+import { expectSuccess, key } from '../support/scene.js';
 import { until, WINDOWS } from '../support/system.js';
 import { certificates } from '../support/tls.js';
 
@@ -21,17 +21,27 @@ test.each([
     { IDENTITY_ENDPOINT: 'a', IDENTITY_HEADER: 'b', MSI_ENDPOINT: 'c', MSI_SECRET: 'd' },
   ],
 ])(
-  '%s: %s gets its own variables alone, outside the workspace',
+  'for %s, the %s CLI runs outside the workspace and gets the environment without secrets',
   async (name, command, args, code, own) => {
     const { job, service, oidc, fake, fakeCalls, use } = await serviceScene(name);
     fake(command, code(service));
-    expectSuccess(
-      await use(KEY_ALONE[name](service), { env: { ...own, ...oidc.env, OTHER_SECRET: 'x' } }),
-    );
+    const kept = { ...own, AWS_VAULT_BACKEND: 'file', ACC_CLOUD: 'PROD', GITHUB_ACTOR: 'mona' };
+    const secrets = {
+      ...oidc.env,
+      ACTIONS_RUNTIME_TOKEN: 'runtime',
+      STATE_lease: 'state',
+      GITHUB_TOKEN: 'token',
+      GITHUB_APP_PRIVATE_KEY: 'app.pem',
+      ANY_NAME: key.pem,
+      IN_BASE64: btoa(key.pkcs8),
+    };
+    expectSuccess(await use(KEY_ALONE[name](service), { env: { ...kept, ...secrets } }));
     const [call] = fakeCalls();
-    expect(call).toMatchObject({ args, env: own });
+    expect(call).toMatchObject({ args, env: kept });
     expect(
-      Object.keys(call.env).filter((one) => /^(INPUT|ACTIONS|GITHUB|OTHER)_/.test(one)),
+      Object.keys(call.env).filter(
+        (one) => one in secrets || /^(INPUT_|GITHUB_(ENV|OUTPUT|STATE|STEP_SUMMARY)$)/.test(one),
+      ),
     ).toEqual([]);
     expect(call.cwd).not.toContain(job.workspace);
   },
@@ -41,7 +51,7 @@ test.each([
   ['home/.aws/config', {}],
   ['home/.aws/credentials', { AWS_PROFILE: '' }],
   ['work space/config', { AWS_CONFIG_FILE: 'config' }],
-])('%s is reason to ask aws, which may not ask the machine', async (path, env) => {
+])('the file %s makes the aws CLI run, with instance metadata switched off', async (path, env) => {
   const { service, file, fake, fakeCalls, cli } = await serviceScene('aws');
   file(path, '[default]');
   fake(
@@ -59,7 +69,7 @@ test.each([
   ]);
 });
 
-test('without a sign of a profile, aws is not run', async () => {
+test('the aws CLI is not run when there is no profile', async () => {
   const { fakeCalls } = await fails(
     'aws',
     ({ fake }) => (fake('aws', ''), { alone: true }),
@@ -73,10 +83,10 @@ test.each([
   ['aws', 'aws', 'usage: aws [options] <command>'],
   ['aws', 'another', ''],
   ['azure', 'az', "ERROR: Please run 'az login' to setup account."],
-])('%s: the machine is next when %s says %j', async (name, command, said) => {
+])("for %s, the machine's identity is used when %s prints %j", async (name, command, stderr) => {
   const { service, file, fake, use } = await serviceScene(name);
   file('home/.aws/config', '[default]\nregion = eu-west-1');
-  fake(command, complaining(said));
+  fake(command, complaining(stderr));
   expectSuccess(await use({ ...KEY_ALONE[name](service), 'machine-identity': true }));
 });
 
@@ -86,14 +96,14 @@ test.each([
     'an ended session',
     'aws',
     complaining('Token has expired and refresh failed'),
-    /AWS_PROFILE "sso".*Token has expired.*"aws sso login"/,
+    /AWS_PROFILE "sso".*"aws sso login".*Token has expired/,
   ],
   [
     'aws',
     'a profile and no CLI',
     'another',
     '',
-    /aws CLI is not on the PATH\. Profiles need its version 2/,
+    /Profiles need version 2\.9 or later.*aws CLI is not on the PATH/,
   ],
   [
     'aws',
@@ -107,10 +117,10 @@ test.each([
     'an ended session',
     'az',
     complaining('AADSTS700082: The refresh token has expired'),
-    /AADSTS700082.*"az login"/,
+    /"az login".*AADSTS700082/,
   ],
 ])(
-  '%s: %s is final, and the machine does not sign instead',
+  'for %s, %s fails the step, and the machine does not sign instead',
   async (name, _, command, code, expected) => {
     const arrange = ({ fake }) => (
       fake(command, code),
@@ -120,7 +130,7 @@ test.each([
   },
 );
 
-test('what az complains of is shown, and what it half printed is not', () =>
+test('the error shows the stderr of az, and not its stdout', () =>
   fails(
     'azure',
     ({ service, fake }) => {
@@ -132,6 +142,76 @@ test('what az complains of is shown, and what it half printed is not', () =>
     },
     /no Azure credentials.*az CLI gave none: "Please run az login"/,
   ));
+
+test('half of a login in the variables is kept from the aws CLI, which would fail on it', async () => {
+  const { service, fake, fakeCalls, use } = await serviceScene('aws');
+  fake('aws', exporting(service.user));
+  const env = { ...PROFILE, AWS_ACCESS_KEY_ID: 'AKIAHALF', AWS_WEB_IDENTITY_TOKEN_FILE: 'token' };
+  expectSuccess(await use(KEY_ALONE.aws(service), { env }));
+  expect(Object.keys(env).filter((name) => name in fakeCalls()[0].env)).toEqual(['AWS_PROFILE']);
+});
+
+describe('a profile whose role has a credential_source', () => {
+  const CONFIG = '[default]\nrole_arn = arn\ncredential_source = Ec2InstanceMetadata\n';
+
+  // These are botocore's words.
+  const noSource = (source) =>
+    complaining(
+      `Unable to retrieve credentials: Error when retrieving credentials from ${source}: No credentials found in credential_source referenced in profile default`,
+    );
+  const onEc2 = (credentials) =>
+    `if (process.env.AWS_EC2_METADATA_DISABLED === 'true') { ${noSource('Ec2InstanceMetadata')} } ${exporting(credentials)}`;
+
+  test.each([PROFILE, {}])(
+    "signs as the profile's role with machine-identity and %j",
+    async (env) => {
+      const { service, file, fake, use } = await serviceScene('aws');
+      const role = service.issueCredentials();
+      file('home/.aws/config', CONFIG);
+      fake('aws', onEc2(role));
+      expectSuccess(await use({ ...KEY_ALONE.aws(service), 'machine-identity': true }, { env }));
+      expect(service.requests.at(-1).headers.authorization).toContain(role.accessKeyId);
+      expect(service.metadata.requests).toEqual([]);
+    },
+  );
+
+  test.each([
+    ['machine-identity is off', false, {}, /set `machine-identity`/, ['true']],
+    [
+      'the user has disabled metadata',
+      true,
+      { AWS_EC2_METADATA_DISABLED: 'true' },
+      /AWS_EC2_METADATA_DISABLED is not set/,
+      ['true', 'true'],
+    ],
+  ])('cannot reach instance metadata when %s', async (_, isOn, env, expected, disabled) => {
+    const arrange = ({ service, fake }) => {
+      fake('aws', onEc2(service.user));
+      return { alone: true, inputs: { 'machine-identity': isOn }, env: { ...PROFILE, ...env } };
+    };
+    const { fakeCalls } = await fails('aws', arrange, expected);
+    expect(fakeCalls().map((call) => call.env.AWS_EC2_METADATA_DISABLED)).toEqual(disabled);
+  });
+
+  test.each([
+    ['the source is EcsContainer and is missing', 'aws', noSource('EcsContainer')],
+    ['the source is Environment and is missing', 'aws', noSource('Environment')],
+    ['the CLI is too old', 'aws', complaining('usage: aws [options] <command>')],
+    ['the CLI is missing', 'another', ''],
+  ])("does not fall back on the instance's role when %s", async (_, command, code) => {
+    const arrange = ({ file, fake }) => {
+      file('home/.aws/config', CONFIG);
+      fake(command, code);
+      return { alone: true, inputs: { 'machine-identity': true } };
+    };
+    const { service } = await fails(
+      'aws',
+      arrange,
+      /^Could not get AWS credentials from the default/,
+    );
+    expect(service.metadata.requests).toEqual([]);
+  });
+});
 
 (WINDOWS ? test.skip : test).each(['token', 'check'])(
   'a signal to %s ends a CLI that hangs',

@@ -10,7 +10,7 @@ import {
 } from '../support/key-services.js';
 import { startProxy } from '../support/proxy.js';
 import { expectNoSecrets, expectSuccess, filesUnder, key, owned } from '../support/scene.js';
-import { preload } from '../support/system.js';
+import { preload, until } from '../support/system.js';
 import { certificates } from '../support/tls.js';
 
 const awsKeys = ({ accessKeyId, secretAccessKey, sessionToken = '' }) => ({
@@ -206,6 +206,14 @@ const LOGINS = [
       return [inputs, { CLOUDSDK_CONFIG: 'gcloud' }];
     },
   ],
+  ...['authorizedUser', 'serviceAccountKey', 'externalAccount'].map((source) => [
+    'google',
+    `gcloud’s file for impersonation from ${source}`,
+    ({ service, file }) => {
+      file(GCLOUD_FILE, service.impersonatedAccount(service[source]()));
+      return [KEY_ALONE.google(service), {}];
+    },
+  ]),
   [
     'vault',
     '~/.vault-token',
@@ -265,8 +273,8 @@ const LOGINS = [
   ],
 ];
 
-describe('each login comes before the machine’s, and gives one signature, equal to crypto.sign’s', () => {
-  test.each(LOGINS)('%s with %s', async (name, _, arrange) => {
+describe('each login comes before the machine’s identity, and gives one correct signature', () => {
+  test.each(LOGINS)('%s signs with %s', async (name, _, arrange) => {
     const parts = await serviceScene(name);
     const { github, world, job, service, secrets, use } = parts;
     const [inputs, env] = arrange(parts);
@@ -276,6 +284,7 @@ describe('each login comes before the machine’s, and gives one signature, equa
       { env },
     );
     expectSuccess(step);
+    expect(step.log.match(/^The \w+ login comes from /gm)).toHaveLength(1);
     expect(service.metadata?.requests ?? []).toEqual([]);
     expect([step.warnings, world.liveTokens().length, job.exported]).toEqual([[], 2, {}]);
 
@@ -303,7 +312,7 @@ describe('each login comes before the machine’s, and gives one signature, equa
 });
 
 test.each(Object.keys(WITH_OIDC))(
-  '%s: every credential that the step obtains is masked',
+  'every credential that the step obtains for %s is masked',
   async (name) => {
     const { job, service, oidc, secrets, use } = await serviceScene(name);
     const before = secrets();
@@ -337,7 +346,7 @@ test.each(Object.keys(WITH_OIDC))('%s signs on a runner with a wrong clock', asy
   const env = { ...oidc.env, NODE_OPTIONS: preload('fast-clock.cjs') };
   const step = await use(WITH_OIDC[name](service), { env });
   expectSuccess(step);
-  // GitHub rejects the first signature for its dates, and its reply corrects the second.
+  // GitHub rejects the first signature for its dates, and its response corrects the second.
   expect(service.signatures).toHaveLength(2);
   expect([(await step.post()).warnings, world.liveTokens()]).toEqual([[], []]);
 });
@@ -352,4 +361,104 @@ test('a person’s Google requests name the quota project, and a service account
   expect(await project()).toBe(service.project);
   const env = googleFile(file, { ...service.serviceAccountKey(), quota_project_id: 'other' });
   expect(await project(env)).toBeUndefined();
+});
+
+test('an impersonated_service_account file signs as that account, through its delegates', async () => {
+  const { service, file, use } = await serviceScene('google');
+  const delegates = ['projects/-/serviceAccounts/middle@acme-ci.iam.gserviceaccount.com'];
+  file(GCLOUD_FILE, service.impersonatedAccount(service.authorizedUser(), delegates));
+  expectSuccess(await use(KEY_ALONE.google(service)));
+  const [, impersonation, signing] = service.requests;
+  expect(impersonation.path).toContain(`${service.serviceAccount}:generateAccessToken`);
+  expect(impersonation.json.delegates).toEqual(delegates);
+  expect(signing.headers.authorization).not.toBe(impersonation.headers.authorization);
+});
+
+describe('when two logins are possible', () => {
+  test.each([
+    ['AWS_CONTAINER_CREDENTIALS_FULL_URI', ({ service }) => service.containerEnv],
+    ['AWS_ACCESS_KEY_ID', ({ service }) => awsKeys(service.user)],
+    [
+      'AWS_WEB_IDENTITY_TOKEN_FILE',
+      ({ service, oidc, file }) => ({
+        AWS_WEB_IDENTITY_TOKEN_FILE: file('token', oidc.issue(service.audience)),
+        AWS_ROLE_ARN: service.roleArn,
+      }),
+    ],
+  ])('%s wins over AWS_PROFILE, and a warning says so', async (variable, arrange) => {
+    const parts = await serviceScene('aws');
+    parts.fake('aws', '');
+    const env = { ...arrange(parts), AWS_PROFILE: 'signer' };
+    const step = await parts.use(KEY_ALONE.aws(parts.service), { env });
+    expectSuccess(step);
+    expect([step.warnings, parts.fakeCalls()]).toEqual([
+      [
+        expect.stringContaining(
+          `AWS_PROFILE "signer" is not used, because the login from ${variable}`,
+        ),
+      ],
+      [],
+    ]);
+  });
+
+  test.each([
+    [
+      'aws',
+      '`aws-role-to-assume`',
+      ({ service, oidc }) => [WITH_OIDC.aws(service), { ...oidc.env, AWS_PROFILE: 'signer' }],
+    ],
+    [
+      'azure',
+      'AZURE_FEDERATED_TOKEN_FILE',
+      ({ service, oidc, file }) => [
+        KEY_ALONE.azure(service),
+        {
+          ...azureIds(service),
+          AZURE_CLIENT_SECRET: service.clientSecret,
+          AZURE_FEDERATED_TOKEN_FILE: file('token', oidc.issue(service.audience)),
+        },
+      ],
+    ],
+    [
+      'google',
+      'GOOGLE_APPLICATION_CREDENTIALS',
+      ({ service, file }) => [
+        KEY_ALONE.google(service),
+        {
+          ...googleFile(file, service.authorizedUser()),
+          CLOUDSDK_AUTH_CREDENTIAL_FILE_OVERRIDE: 'other.json',
+        },
+      ],
+    ],
+    [
+      'vault',
+      '`vault-role` in a job',
+      ({ service, oidc }) => [WITH_OIDC.vault(service), { ...oidc.env, VAULT_TOKEN: 'other' }],
+    ],
+  ])('the log says that the %s login comes from %s', async (name, login, arrange) => {
+    const parts = await serviceScene(name);
+    const [inputs, env] = arrange(parts);
+    const step = await parts.use(inputs, { env });
+    expect([step.code, step.warnings]).toEqual([0, []]);
+    expect(step.log).toContain(`login comes from ${login}.`);
+  });
+});
+
+test.each([
+  [
+    'a signature',
+    KEY_ALONE.vault,
+    'Waiting for a signature from Vault Transit key transit/github-app',
+  ],
+  ['a login', WITH_OIDC.vault, 'Waiting for the Vault login from `vault-role` in a job'],
+])('the progress line says that the step waits for %s', async (_, inputs, line) => {
+  const { service, oidc, use } = await serviceScene('vault');
+  let stdout = '';
+  service.onNextRequest(() => until(() => stdout.includes('Waiting for')));
+  const step = await use(inputs(service), {
+    env: { ...oidc.env, VAULT_TOKEN: service.issueToken() },
+    onSpawn: (child) => child.stdout.on('data', (text) => (stdout += text)),
+  });
+  expectSuccess(step);
+  expect(step.log.match(/^(Waiting for|Looking up).*/m)[0]).toBe(line);
 });

@@ -1,4 +1,5 @@
 import { readFileSync, realpathSync, rmSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { reply } from '../support/github/faults.js';
 import {
   azureIds,
@@ -9,7 +10,7 @@ import {
   WITH_OIDC,
 } from '../support/key-services.js';
 import { startProxy } from '../support/proxy.js';
-import { owned } from '../support/scene.js';
+import { expectSuccess, owned } from '../support/scene.js';
 import { until } from '../support/system.js';
 
 const googleFile = (file, content) => ({
@@ -31,19 +32,22 @@ async function anHourLater({ github, world, service, oidc }, step, meanwhile) {
   expect((await step.post()).warnings).toEqual([]);
 }
 
-test.each(Object.keys(WITH_OIDC))('%s logs in again, through the proxy', async (name) => {
-  const parts = await serviceScene(name, { tokenLifeMs: 1000, host: 'keys.localhost' });
-  const proxy = owned(await startProxy());
-  const step = await parts.use(
-    { ...WITH_OIDC[name](parts.service), refresh: true },
-    { env: { ...parts.oidc.env, https_proxy: proxy.url } },
-  );
-  await anHourLater(parts, step);
-  expect(parts.oidc.requests).toHaveLength(3);
-  expect(proxy.requests.length).toBeGreaterThanOrEqual(7);
-});
+test.each(Object.keys(WITH_OIDC))(
+  'a renewal logs in to %s again, through the proxy',
+  async (name) => {
+    const parts = await serviceScene(name, { tokenLifeMs: 1000, host: 'keys.localhost' });
+    const proxy = owned(await startProxy());
+    const step = await parts.use(
+      { ...WITH_OIDC[name](parts.service), refresh: true },
+      { env: { ...parts.oidc.env, https_proxy: proxy.url } },
+    );
+    await anHourLater(parts, step);
+    expect(parts.oidc.requests).toHaveLength(3);
+    expect(proxy.requests.length).toBeGreaterThanOrEqual(7);
+  },
+);
 
-test('post does not wait for a key service that is failing, and says that it is', async () => {
+test('the post step does not wait for a failing key service, and reports the failure', async () => {
   const { github, world, service, oidc, use } = await serviceScene('aws', { tokenLifeMs: 1000 });
   const step = await use({ ...WITH_OIDC.aws(service), refresh: true }, { env: oidc.env });
   github.inject('mint', (exchange) => {
@@ -53,11 +57,46 @@ test('post does not wait for a key service that is failing, and says that it is'
   });
   await until(() => service.requests.filter(({ status }) => status === 400).length > 1);
   expect((await step.post()).warnings).toEqual([
-    expect.stringMatching(/Renewal attempts failed.*status 400/),
+    expect.stringMatching(/Renewal attempts failed.*status 400/s),
   ]);
 });
 
-test('a token file is read afresh', async () => {
+test.each([
+  ['one owner', 'web'],
+  ['two owners', 'web, globex/site'],
+])(
+  'a spent AppRole secret ID ends the renewal for %s, and is not sent again',
+  async (_, repositories) => {
+    const { github, world, service, use } = await serviceScene('vault', { tokenLifeMs: 1000 });
+    service.faults.singleUseSecretId = true;
+    const step = await use({
+      ...KEY_ALONE.vault(service),
+      'vault-role-id': service.roleId,
+      'vault-secret-id': service.secretId,
+      repositories,
+      refresh: true,
+    });
+    expectSuccess(step);
+    github.inject('mint', (exchange) => {
+      world.clockOffsetMs += 3_600_000;
+      return reply(401, 'Bad credentials')(exchange);
+    });
+    const logins = () => service.requests.filter(({ path }) => path.endsWith('/login'));
+    await until(() => logins().length > 1);
+    // Each owner's renewal is due within a second, and a failed one is retried ten times a second.
+    await sleep(2000);
+    const { warnings } = await step.post();
+    expect([logins().map(({ status }) => status), service.isRoleLocked()]).toEqual([
+      [200, 400],
+      false,
+    ]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/^Renewal ended early.*`vault-secret-id`.*invalid role or secret ID/s),
+    ]);
+  },
+);
+
+test('a renewal reads a token file again', async () => {
   const parts = await serviceScene('azure', { tokenLifeMs: 1000 });
   const { service, oidc, file } = parts;
   const rotate = () => file('token', oidc.issue(service.audience));
@@ -89,16 +128,19 @@ test('a key that was read from a store is not read again', async () => {
   expect(parts.service.requests).toHaveLength(1);
 });
 
-test.each(['aws', 'google', 'azure'])('%s asks the machine again', async (name) => {
-  const parts = await serviceScene(name, { tokenLifeMs: 1000 });
-  const step = await parts.use({
-    ...KEY_ALONE[name](parts.service),
-    'machine-identity': true,
-    refresh: true,
-  });
-  await anHourLater(parts, step);
-  expect(parts.service.signatures).toHaveLength(3);
-});
+test.each(['aws', 'google', 'azure'])(
+  'a renewal asks the metadata server of %s again',
+  async (name) => {
+    const parts = await serviceScene(name, { tokenLifeMs: 1000 });
+    const step = await parts.use({
+      ...KEY_ALONE[name](parts.service),
+      'machine-identity': true,
+      refresh: true,
+    });
+    await anHourLater(parts, step);
+    expect(parts.service.signatures).toHaveLength(3);
+  },
+);
 
 test('the aws CLI is asked again, and still finds a config file with a relative path', async () => {
   const parts = await serviceScene('aws', { tokenLifeMs: 1000 });

@@ -33,11 +33,11 @@ describe.each([
       trust: /Vault refused to log in by jwt.*bound/,
     },
   ],
-])('%s', (name, expected) => {
-  test('no id-token: write', () =>
+])('for %s, the error', (name, expected) => {
+  test('names id-token: write when the job lacks it', () =>
     fails(name, () => ({ env: { ACTIONS_ID_TOKEN_REQUEST_URL: undefined } }), /id-token: write/));
 
-  test('a refused trust rule shows sub and aud', async () => {
+  test('shows sub and aud when the trust rule refuses the job', async () => {
     const { message, oidc, service } = await fails(
       name,
       withFault('untrusted'),
@@ -47,7 +47,7 @@ describe.each([
     expect(message).toContain(`sub "${oidc.subject}" and aud "${service.audience}"`);
   });
 
-  test('a missing permission', async () => {
+  test('names a missing permission', async () => {
     const { service } = await fails(
       name,
       withFault('forbidden'),
@@ -57,16 +57,18 @@ describe.each([
     expect(service.liveTokens?.() ?? []).toEqual([]);
   });
 
-  test('an unknown key', () => fails(name, withFault('unknownKey'), expected.key, /Check the/));
+  test('names an unknown key', () =>
+    fails(name, withFault('unknownKey'), expected.key, /Check the/));
 
-  test('a wrong key type', () => fails(name, withFault('wrongKeyType'), expected.type));
+  test('names the right key type when the type is wrong', () =>
+    fails(name, withFault('wrongKeyType'), expected.type));
 
-  test.each(['truncated', 'missing'])('a reply whose signature is %s', async (how) => {
+  test.each(['truncated', 'missing'])('reports a response whose signature is %s', async (how) => {
     const { github } = await fails(name, ({ service }) => service.corrupt(how, 9), /corrupted/);
     expect(github.requests).toEqual([]);
   });
 
-  test('a signature that GitHub rejects names the key', () =>
+  test('names the key when GitHub rejects its signature', () =>
     fails(
       name,
       ({ world }) => void (world.keys = []),
@@ -76,20 +78,20 @@ describe.each([
     ));
 });
 
-test('Google: one wrong checksum is retried, and lasting ones are named', async () => {
+test('one wrong checksum from Google is retried, and repeated ones are reported', async () => {
   const { service, oidc, use } = await serviceScene('google');
   service.corrupt('checksum');
   expectSuccess(await use(WITH_OIDC.google(service), { fast: true, env: oidc.env }));
   await fails('google', (parts) => parts.service.corrupt('checksum', 9), /CRC32C/);
 });
 
-test('AWS: an identity provider that is briefly away is retried', async () => {
+test('AWS STS is retried when it briefly cannot reach the identity provider', async () => {
   const { service, oidc, use } = await serviceScene('aws');
   service.faults.idpOutages = 2;
   expectSuccess(await use(WITH_OIDC.aws(service), { fast: true, env: oidc.env }));
 });
 
-test('AWS: an issuer’s key that cannot be fetched is tried again, and no policy is blamed', async () => {
+test('AWS STS is retried when it cannot fetch the issuer’s key, and no policy is blamed', async () => {
   const { service, oidc, use } = await serviceScene('aws');
   service.faults.issuerKeyOutages = 1;
   expectSuccess(await use(WITH_OIDC.aws(service), { fast: true, env: oidc.env }));
@@ -151,6 +153,6 @@ test.each([
     'azure',
     'an unknown client',
     () => ({ inputs: { 'azure-client-id': '' }, env: { AZURE_CLIENT_ID: 'other' } }),
-    /AADSTS700016.*"\. Check AZURE_CLIENT_ID and `azure-tenant-id`/,
+    /Check AZURE_CLIENT_ID and `azure-tenant-id`.*AADSTS700016/,
   ],
-])('%s: %s is explained', (name, _, arrange, expected) => fails(name, arrange, expected));
+])('for %s, the error explains %s', (name, _, arrange, expected) => fails(name, arrange, expected));

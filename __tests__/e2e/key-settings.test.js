@@ -3,6 +3,7 @@ import { expectFailure } from '../support/scene.js';
 
 test.each([
   ['kms://key', /awskms:\/\/, gcpkms:\/\//],
+  ['keys/app.pem', /Write an absolute path/],
   ['awskms:///', /awskms:\/\/\/<key ID/],
   ['arn:aws:iam::111122223333:role/r', /awskms:\/\/\/<key ID/],
   ['gcpkms://projects/p/locations/l/keyRings/r/cryptoKeys/k', /with the version/],
@@ -19,7 +20,7 @@ test.each([
   ['hashivault://', /hashivault:\/\/\[<mount>/],
   ['hashivault://../sys/seal', /hashivault:\/\/\[<mount>/],
   ['vaultkv://secret/app#key', /<mount>\/data\/<path>#<field>/],
-])('the URI %s is refused with the right form', async (uri, expected) => {
+])('the URI %s is refused, and the error gives the right form', async (uri, expected) => {
   const { world, use } = await serviceScene('vault', { env: { RUNNER_DEBUG: '' } });
   expectFailure(await use({ 'private-key': '', 'key-uri': uri }), world, '`key-uri`', expected);
 });
@@ -39,7 +40,7 @@ test.each([
     'google',
     'a file of another type',
     googleFile({ type: 'gdch' }),
-    /"gdch", not authorized_user, external_account or service_account/,
+    /"gdch", which is not supported.*authorized_user, external_account or service_account/,
   ],
   [
     'google',
@@ -47,12 +48,24 @@ test.each([
     googleFile({ type: 'authorized_user' }),
     /has no refresh_token/,
   ],
+  [
+    'google',
+    'impersonation without an account',
+    googleFile({ type: 'impersonated_service_account' }),
+    /no service_account_impersonation_url/,
+  ],
+  [
+    'google',
+    'impersonation without a source',
+    (parts) => googleFile(parts.service.impersonatedAccount())(parts),
+    /source_credentials of GOOGLE_APPLICATION_CREDENTIALS have the type ""/,
+  ],
   ['google', 'a trailing comma', googleFile('{"type": "service_account",}'), /which is not JSON/],
   [
     'google',
     'a damaged account key',
     googleFile({ type: 'service_account', private_key: 'x' }),
-    /is missing or damaged\. Create a new one\.$/,
+    /is missing or damaged\.\nCreate a new key for the service account\.$/,
   ],
   [
     'google',
@@ -76,17 +89,20 @@ test.each([
     () => ({ inputs: { 'azure-tenant-id': '' } }),
     /both `azure-client-id` and `azure-tenant-id`/,
   ],
-])('%s: %s is explained', (name, _, arrange, expected) => fails(name, arrange, expected));
+])('for %s, the error explains %s', (name, _, arrange, expected) => fails(name, arrange, expected));
 
 test.each([
   ['aws', /no AWS credentials.*`aws-role-to-assume`.*aws sso login.*`machine-identity`/],
   ['google', /no Google credentials.*application-default login.*`machine-identity`/],
-  ['azure', /no Azure credentials.*az CLI is not on the PATH.*`machine-identity`/],
+  ['azure', /no Azure credentials.*`machine-identity`.*az CLI is not on the PATH/],
   ['vault', /no Vault login.*`vault-token`.*vault login/],
-])('%s with no login lists them all, and leaves the machine’s alone', async (name, expected) => {
-  const { service } = await fails(name, () => ({ alone: true }), expected);
-  expect([...service.requests, ...(service.metadata?.requests ?? [])]).toEqual([]);
-});
+])(
+  'without a login for %s, the error lists the logins, and no metadata server is asked',
+  async (name, expected) => {
+    const { service } = await fails(name, () => ({ alone: true }), expected);
+    expect([...service.requests, ...(service.metadata?.requests ?? [])]).toEqual([]);
+  },
+);
 
 test.each([
   ['aws', {}, 1, /--aws-role-to-assume;.*; --machine-identity\./],
@@ -94,14 +110,17 @@ test.each([
     'aws',
     { 'aws-role-to-assume': 'arn' },
     1,
-    /--aws-role-to-assume needs.*Elsewhere, use another login/,
+    /--aws-role-to-assume needs.*Elsewhere, use another login/s,
   ],
   ['azure', { 'azure-client-id': 'id' }, 2, /both --azure-client-id and --azure-tenant-id/],
   ['vault', {}, 2, /--vault-token;/],
   ['vault', { 'key-uri': 'kms://key' }, 2, /--key-uri holds/],
-])('the command line names flags: %s with %j', async (name, inputs, code, expected) => {
-  const { service, cli } = await serviceScene(name);
-  const result = await cli('token', { ...KEY_ALONE[name](service), ...inputs });
-  expect(result).toMatchObject({ code, stderr: expect.stringMatching(expected) });
-  expect(result.stderr).not.toContain('`');
-});
+])(
+  'on the command line, the error for %s with %j names flags',
+  async (name, inputs, code, expected) => {
+    const { service, cli } = await serviceScene(name);
+    const result = await cli('token', { ...KEY_ALONE[name](service), ...inputs });
+    expect(result).toMatchObject({ code, stderr: expect.stringMatching(expected) });
+    expect(result.stderr).not.toContain('`');
+  },
+);

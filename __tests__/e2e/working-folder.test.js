@@ -4,10 +4,10 @@ import { laptop } from '../support/laptop.js';
 import { expectSuccess, key, scene } from '../support/scene.js';
 import { until, WINDOWS } from '../support/system.js';
 
-// Windows folds ".." by its text, and cannot remove a folder that a process is in.
+// Windows resolves ".." without following links, and cannot remove a process's working folder.
 const onPosix = WINDOWS ? test.skip : test;
 
-onPosix('".." after a link leads where the shell would go', async () => {
+onPosix('".." after a symbolic link names the same file as in the shell', async () => {
   const { job, cli } = await laptop();
   mkdirSync(join(job.home, 'bin'));
   writeFileSync(join(job.home, 'app.pem'), key.pem);

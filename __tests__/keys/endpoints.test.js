@@ -119,7 +119,7 @@ test.each([
       'https://v.managedhsm.usgovcloudapi.net/keys/k/ab12/sign?api-version=7.4',
     ],
   ],
-])('%s', async (uri, options, expected) => {
+])('the URI %s leads to the right hosts', async (uri, options, expected) => {
   expect(await requestsFor(uri, options)).toEqual(expected);
 });
 
@@ -131,23 +131,24 @@ test.each([
     'https://vault.example/v1/ci/keys/sign/app',
   ],
   ['openbao://a/b/app', {}, 'https://bao.example/v1/a/b/sign/app'],
-])('%s with %j', async (uri, env, expected) => {
+])('the URI %s with %j leads to the right path', async (uri, env, expected) => {
   const both = {
     VAULT_ADDR: 'https://vault.example',
     BAO_ADDR: 'https://bao.example',
     VAULT_TOKEN: 't',
+    BAO_TOKEN: 't',
   };
   expect(await requestsFor(uri, {}, { ...both, ...env })).toEqual([expected]);
 });
 
-test('a Key Vault in a cloud of one’s own is asked for as that cloud’s resource', async () => {
+test('the token for a Key Vault in a private cloud is for that cloud’s resource', async () => {
   const env = { AZURE_AUTHORITY_HOST: 'login.cloud.example' };
   expect(await requestsFor('azurekms://v.vault.cloud.example/k', azure, env)).toContain(
     'https://login.cloud.example/t/oauth2/v2.0/token for https://vault.cloud.example/.default',
   );
 });
 
-describe('addresses on the machine’s own link', () => {
+describe('link-local addresses', () => {
   const arn = 'arn:aws:kms:eu-west-1:111122223333:alias/app';
 
   /** The first request, which is noted and never sent. */
@@ -190,11 +191,15 @@ describe('addresses on the machine’s own link', () => {
       {},
       'http://169.254.169.254/metadata/identity/oauth2/token?api-version=2018-02-01&resource=https%3A%2F%2Fvault.azure.cn&client_id=c',
     ],
-  ])('%s with %j and %j', async (uri, options, env, url) => {
-    const request = await firstRequest(uri, options, env);
-    expect(request).toMatchObject({ url, bypassProxy: true, patienceMs: 6000 });
-    expect(request.allowMetadataAddress ?? false).toBe(url.includes('169.254.169.254'));
-  });
+  ])(
+    '%s with %j and %j uses the default address, without the proxy',
+    async (uri, options, env, url) => {
+      const request = await firstRequest(uri, options, env);
+      const retryBudgetMs = url.includes('computeMetadata') ? 33_000 : 6000;
+      expect(request).toMatchObject({ url, bypassProxy: true, retryBudgetMs });
+      expect(request.allowMetadataAddress ?? false).toBe(url.includes('169.254.169.254'));
+    },
+  );
 
   test.each([true, false])(
     'a Google file reaches one only with machine-identity (%s)',

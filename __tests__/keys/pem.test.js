@@ -15,7 +15,7 @@ const FORMS = { 'PKCS#1': key.pem, 'PKCS#8': key.pkcs8, OpenSSH: toOpenSsh(key) 
 function read(text) {
   const [masks, warnings] = [[], []];
   const log = {
-    warning: (message) => warnings.push(message),
+    warning: ({ problem }) => warnings.push(problem),
     mask: (secret) => masks.push(...secret.split('\n')),
   };
   try {
@@ -27,7 +27,7 @@ function read(text) {
   }
 }
 
-describe.each(Object.entries(FORMS))('%s', (_, text) => {
+describe.each(Object.entries(FORMS))('a %s key', (_, text) => {
   test.each(Object.keys(MANGLINGS))('is read with %s', (name) => {
     expect(read(MANGLINGS[name](text))).toMatchObject({
       fingerprints: [key.fingerprint],
@@ -40,7 +40,7 @@ describe.each(Object.entries(FORMS))('%s', (_, text) => {
     expect(verify('sha256', Buffer.from('data'), key.publicKey, signature)).toBe(true);
   });
 
-  test('has its decoded lines masked, and not its armour', () => {
+  test('has its decoded lines masked, and not its BEGIN and END lines', () => {
     const { masks } = read(MANGLINGS.base64(MANGLINGS['lost line breaks'](text)));
     expect(masks).toEqual(expect.arrayContaining(text.match(/^[\w+/]{64,}$/gm)));
     expect(masks.filter((mask) => mask.includes('KEY-') || mask.length < 16)).toEqual([]);
@@ -51,7 +51,7 @@ const stacks = fc.array(fc.constantFrom(...Object.keys(MANGLINGS)), { maxLength:
 const mangle = (text, stack) => stack.reduce((result, name) => MANGLINGS[name](result), text);
 const forms = fc.constantFrom(...Object.keys(FORMS));
 
-test('any stack of manglings yields the same fingerprint', () => {
+test('any combination of encodings and escapes gives the same fingerprint', () => {
   holds(
     fc.property(forms, stacks, (form, stack) => {
       expect(read(mangle(FORMS[form], stack)).fingerprints).toEqual([key.fingerprint]);
@@ -80,7 +80,7 @@ test('no error for a damaged key contains any of it', () => {
   );
 });
 
-test('any text gives a key or a named error', () => {
+test('any text that is not a key gets an error that says why', () => {
   holds(
     fc.property(fc.string({ unit: 'binary' }), (text) =>
       /is not a usable key: \w/.test(read(text).error),
@@ -158,7 +158,7 @@ const locked = (type) =>
 const flipped = key.pem.slice(0, 120) + (key.pem[120] === 'A' ? 'B' : 'A') + key.pem.slice(121);
 
 test.each([
-  ['a client secret', randomBytes(20).toString('hex'), /client secret.*\.pem file/],
+  ['a client secret', randomBytes(20).toString('hex'), /client secret.*\.pem file/s],
   ['a fingerprint', key.fingerprint, /fingerprint/],
   ['a public key', key.publicKey.export({ type: 'spki', format: 'pem' }), /public key/],
   ['a PKCS#1 public key', key.publicKey.export({ type: 'pkcs1', format: 'pem' }), /public key/],
@@ -170,7 +170,7 @@ test.each([
   ['an SSH public key', 'ssh-rsa AAAAB3NzaC1yc2E mona@laptop', /public key/],
   ['a path', './keys/app.2026-01-01.private-key.pem', /file path/],
   ['a Windows path', 'C:\\Users\\mona\\app.pem', /file path/],
-  ['a shell variable', '$APP_KEY', /not expanded.*\$\{\{ secrets\.NAME \}\}/],
+  ['a shell variable', '$APP_KEY', /not expanded.*\$\{\{ secrets\.NAME \}\}/s],
   ['a variable in braces', '${PRIVATE_KEY}', /not expanded/],
   ['a cmd variable', '%APP_KEY%', /not expanded/],
   ['a bare expression', 'secrets.APP_KEY', /not expanded/],
@@ -198,7 +198,7 @@ test.each([
   [
     'a PFX',
     keyText(Buffer.concat([Buffer.from('308209c102010330820987', 'hex'), randomBytes(99)])),
-    /PKCS#12.*openssl pkcs12/,
+    /PKCS#12.*openssl pkcs12/s,
   ],
   ['a PFX in BER', keyText(Buffer.from('3080020103308006092a864886f70d010701', 'hex')), /PKCS#12/],
   ['SOPS', '{"data": "ENC[AES256_GCM,data:AAAA,type:str]"}', /encrypted by SOPS/],
@@ -225,7 +225,7 @@ test.each([
   ['a secret’s description', '{"Name": "app", "VersionId": "1"}', /JSON with no private key/],
   ['a mask', '***', /mask/],
   ['26 keys', key.pem.repeat(26), /more than 25 keys/],
-])('%s is named for what it is', (_, text, expected) => {
+])('the error for %s says what the value is', (_, text, expected) => {
   const { error } = read(text);
   expect(error).toMatch(expected);
   expect(error).not.toContain(text);

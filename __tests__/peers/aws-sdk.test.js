@@ -122,7 +122,7 @@ describe('STS', () => {
     await refused(assumeRole({ DurationSeconds: 600 }), 'ValidationError');
   });
 
-  test('can lose its identity provider for a while, and can trust nobody', async () => {
+  test('can be made to lose its identity provider for a while, or to trust nobody', async () => {
     aws.faults.idpOutages = 1;
     await refused(assumeRole(), 'IDPCommunicationErrorException');
     expect(await assumeRole()).toHaveProperty('sessionToken');
@@ -143,7 +143,7 @@ describe('container credentials', () => {
       timeout: 30_000,
     })();
 
-  test('sign', async () => {
+  test('can sign', async () => {
     const credentials = await fetchWith(aws.containerEnv.AWS_CONTAINER_AUTHORIZATION_TOKEN);
     expect(await kmsSign({ credentials })).toEqual(expected);
   });
@@ -154,10 +154,13 @@ describe('container credentials', () => {
 });
 
 describe('KMS', () => {
-  test.each(['keyId', 'keyArn', 'alias', 'aliasArn'])('signs by %s', async (name) => {
-    expect(await kmsSign({ KeyId: aws[name] })).toEqual(expected);
-    expect(aws.signatures).toEqual([{ signature: expected, digest: sha256(data) }]);
-  });
+  test.each(['keyId', 'keyArn', 'alias', 'aliasArn'])(
+    'signs with a key that is named by its %s',
+    async (name) => {
+      expect(await kmsSign({ KeyId: aws[name] })).toEqual(expected);
+      expect(aws.signatures).toEqual([{ signature: expected, digest: sha256(data) }]);
+    },
+  );
 
   test('hashes the message unless told that it is a digest', async () => {
     expect(await kmsSign({ Message: data, MessageType: 'RAW' })).toEqual(expected);
@@ -201,7 +204,7 @@ describe('KMS', () => {
     ['forbidden', 'AccessDeniedException', 'kms:Sign'],
     ['unknownKey', 'NotFoundException', 'does not exist'],
     ['wrongKeyType', 'InvalidKeyUsageException', 'not valid'],
-  ])('%s gives %s', async (fault, name, text) => {
+  ])('answers the fault %s with %s', async (fault, name, text) => {
     aws.faults[fault] = true;
     await expect(kmsSign()).rejects.toMatchObject({
       name,
@@ -217,7 +220,7 @@ describe('KMS', () => {
     expect(aws.requests.map(({ status }) => status)).toEqual([400, 400, 200]);
   });
 
-  test('corrupts as many replies as told', async () => {
+  test('corrupts as many responses as the test asks for', async () => {
     aws.corrupt('truncated');
     expect(await kmsSign()).toEqual(expected.subarray(0, 128));
     aws.corrupt('missing', 2);

@@ -86,7 +86,7 @@ describe('Entra', () => {
     await expect(credential.getToken(SCOPE)).rejects.toThrow(code);
   });
 
-  test('can trust nobody', async () => {
+  test('can be made to trust nobody', async () => {
     azure.faults.untrusted = true;
     await expect(withAssertion().getToken(SCOPE)).rejects.toThrow('AADSTS700213');
   });
@@ -145,7 +145,7 @@ describe('Key Vault', () => {
     ['forbidden', 403, 'Forbidden'],
     ['unknownKey', 404, 'KeyNotFound'],
     ['wrongKeyType', 400, 'BadParameter'],
-  ])('%s gives %i', async (fault, status, code) => {
+  ])('answers the fault %s with %i', async (fault, status, code) => {
     azure.faults[fault] = true;
     await refused(vaultSign(), status, code);
   });
@@ -164,7 +164,7 @@ describe('Key Vault', () => {
     expect(azure.requests.slice(-2).map(({ status }) => status)).toEqual([429, 200]);
   });
 
-  test('corrupts replies', async () => {
+  test('can be made to corrupt responses', async () => {
     azure.corrupt('truncated');
     expect(await vaultSign()).toEqual(expected.subarray(0, 128));
     azure.corrupt('missing');

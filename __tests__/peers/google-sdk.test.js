@@ -48,7 +48,7 @@ function serviceAccount(changes) {
     scopes: `${SCOPES}/cloud-platform`,
     ...changes,
   });
-  // The library ignores token_uri, so its request is pointed at the stand-in before it is sent.
+  // The library ignores token_uri, so its request is pointed at the mock server before it is sent.
   const request = client.transporter.request.bind(client.transporter);
   client.transporter.request = (options) => request({ ...options, url: file.token_uri });
   return client;
@@ -70,8 +70,8 @@ async function call(Client, method, request, authClient = federated()) {
     // Without both a client and a project, GoogleAuth goes looking for a metadata server.
     auth: new GoogleAuth({ authClient, projectId: google.project }),
   });
-  const [reply] = await client[method](request, { retry: null }).finally(() => client.close());
-  return reply;
+  const [response] = await client[method](request, { retry: null }).finally(() => client.close());
+  return response;
 }
 
 const kmsSign = (changes, authClient) =>
@@ -81,13 +81,13 @@ const kmsSign = (changes, authClient) =>
     { name: google.keyVersion, digest: { sha256: digest }, ...changes },
     authClient,
   );
-const signatureOf = async (reply) => Buffer.from((await reply).signature);
+const signatureOf = async (response) => Buffer.from((await response).signature);
 
 const access = (name = `${google.secret}/versions/latest`, authClient) =>
   call(SecretManagerServiceClient, 'accessSecretVersion', { name }, authClient);
 
-const refused = (reply, code, text = '') =>
-  expect(reply).rejects.toMatchObject({ code, message: expect.stringContaining(text) });
+const refused = (response, code, text = '') =>
+  expect(response).rejects.toMatchObject({ code, message: expect.stringContaining(text) });
 
 test('CRC32C gives the standard check value', () => {
   expect(crc32c(Buffer.from('123456789'))).toBe('3808858755');
@@ -126,7 +126,7 @@ describe('logins', () => {
     await refused(kmsSign({}, client), CODES.unauthenticated);
   });
 
-  test('the two audiences cannot stand in for each other', async () => {
+  test('the two audiences are not interchangeable', async () => {
     const forGoogle = google.externalAccount().audience;
     const toSts = federated(undefined, { audience: google.audience });
     await expect(toSts.getAccessToken()).rejects.toThrow('invalid_target');
@@ -166,17 +166,17 @@ describe('logins', () => {
 
 describe('Cloud KMS', () => {
   test('signs a digest, with checksums both ways', async () => {
-    const reply = await kmsSign({ digestCrc32c: { value: crc32c(digest) } });
-    expect(await signatureOf(reply)).toEqual(expected);
-    expect(String(reply.signatureCrc32c.value)).toBe(crc32c(expected));
-    expect(reply).toMatchObject({
+    const response = await kmsSign({ digestCrc32c: { value: crc32c(digest) } });
+    expect(await signatureOf(response)).toEqual(expected);
+    expect(String(response.signatureCrc32c.value)).toBe(crc32c(expected));
+    expect(response).toMatchObject({
       verifiedDigestCrc32c: true,
       protectionLevel: 'HSM',
       name: expect.stringMatching(/^projects\/\d+\/locations\/.*\/cryptoKeyVersions\/1$/),
     });
   });
 
-  test('vouches for no checksum that it was not given, and refuses a wrong one', async () => {
+  test('verifies a checksum only if it gets one, and refuses a wrong one', async () => {
     expect((await kmsSign()).verifiedDigestCrc32c).toBe(false);
     await refused(kmsSign({ digestCrc32c: { value: 1 } }), CODES.invalid, 'checksum');
   });
@@ -198,18 +198,18 @@ describe('Cloud KMS', () => {
     ['forbidden', CODES.denied, 'cloudkms.cryptoKeyVersions.useToSign'],
     ['unknownKey', CODES.notFound, 'not found'],
     ['wrongKeyType', CODES.invalid, 'purpose'],
-  ])('%s gives code %i', async (fault, code, text) => {
+  ])('answers the fault %s with the code %i', async (fault, code, text) => {
     google.faults[fault] = true;
     await refused(kmsSign(), code, text);
   });
 
-  test('throttles', async () => {
+  test('can be made to throttle', async () => {
     google.throttle();
     await refused(kmsSign(), CODES.exhausted);
     expect(await signatureOf(kmsSign())).toEqual(expected);
   });
 
-  test('corrupts replies', async () => {
+  test('can be made to corrupt responses', async () => {
     google.corrupt('checksum');
     const { signature, signatureCrc32c } = await kmsSign();
     expect(String(signatureCrc32c.value)).not.toBe(crc32c(signature));
@@ -231,7 +231,7 @@ describe('Secret Manager', () => {
     expect(String(payload.dataCrc32c)).toBe(crc32c(payload.data));
   });
 
-  test('corrupts a reply', async () => {
+  test('can be made to corrupt a response', async () => {
     google.corrupt('checksum');
     const { payload } = await access();
     expect(String(payload.dataCrc32c)).not.toBe(crc32c(payload.data));
@@ -255,7 +255,7 @@ describe('the metadata server', () => {
     expect(await signatureOf(kmsSign({}, await tokenOf(new Compute())))).toEqual(expected);
   });
 
-  test('has none for a machine without a service account', async () => {
+  test('has no token for a machine without a service account', async () => {
     google.faults.noIdentity = true;
     await expect(new Compute().getAccessToken()).rejects.toMatchObject({ status: 404 });
   });

@@ -28,13 +28,13 @@ const connect = (options) =>
 const withToken = (options) => connect({ token: vault.issueToken(), ...options });
 
 async function transitSign(changes, client = withToken()) {
-  const reply = await client.write(`${vault.mounts.transit}/sign/${vault.keyName}`, {
+  const response = await client.write(`${vault.mounts.transit}/sign/${vault.keyName}`, {
     input: data.toString('base64'),
     hash_algorithm: 'sha2-256',
     signature_algorithm: 'pkcs1v15',
     ...changes,
   });
-  return reply.data.signature;
+  return response.data.signature;
 }
 const bytesOf = (signature) => Buffer.from(signature.split(':')[2], 'base64');
 
@@ -90,14 +90,14 @@ describe.each([
     expect((await read('', client)).data.data[vault.secretField]).toBe(key.pem);
   });
 
-  test('can trust nobody', async () => {
+  test('is refused when the mock trusts nobody', async () => {
     vault.faults.untrusted = true;
     await refused(logins[method](connect()), refusal);
   });
 });
 
 describe('refused logins', () => {
-  test('AppRole quotes the secret id', async () => {
+  test('the AppRole error quotes the secret ID', async () => {
     await refused(logins.approle(connect(), { secret_id: 'mistyped' }), 400, '"mistyped"');
   });
 
@@ -148,7 +148,7 @@ describe('Transit', () => {
     ['unknownKey', 400, 'not found'],
     ['wrongKeyType', 400, 'does not support signing'],
     ['sealed', 503, 'sealed'],
-  ])('%s gives %i', async (fault, status, text) => {
+  ])('answers the fault %s with %i', async (fault, status, text) => {
     vault.faults[fault] = true;
     await refused(transitSign(), status, text);
   });
@@ -159,7 +159,7 @@ describe('Transit', () => {
     await refused(transitSign({}, client), 403);
   });
 
-  test('throttles and corrupts', async () => {
+  test('can be made to throttle and to corrupt a response', async () => {
     vault.throttle();
     await refused(transitSign(), 429);
     vault.corrupt('truncated');
@@ -168,9 +168,10 @@ describe('Transit', () => {
     expect(await transitSign()).toBeUndefined();
   });
 
-  test('is reached through a standby node', async () => {
+  test.each([0, 1])('is reached through a standby node that redirects %i times', async (count) => {
+    vault.startElection(count);
     expect(await transitSign({}, withToken({ endpoint: vault.standbyUrl }))).toBe(signed);
-    expect(vault.requests.map(({ status }) => status)).toEqual([307, 200]);
+    expect(vault.requests.map(({ status }) => status)).toEqual(count ? [307, 200] : [200]);
   });
 });
 
@@ -200,6 +201,25 @@ describe('KV v2', () => {
     vault.faults.forbidden = true;
     await refused(read(), 403);
   });
+});
+
+test('a single-use secret ID works once, and five refusals lock the role', async () => {
+  vault.faults.singleUseSecretId = true;
+  await logins.approle(connect());
+  for (let refusal = 0; refusal < 5; refusal++) {
+    await refused(logins.approle(connect()), 400, 'invalid role or secret ID');
+  }
+  await refused(logins.approle(connect()), 403, 'permission denied');
+  expect(vault.isRoleLocked()).toBe(true);
+});
+
+test('a single-use token is gone after it signs, so it cannot revoke itself', async () => {
+  vault.faults.singleUseTokens = true;
+  const client = connect();
+  await logins.jwt(client);
+  expect(await transitSign({}, client)).toBe(signed);
+  await refused(client.tokenRevokeSelf(), 403);
+  expect(vault.liveTokens()).toEqual([]);
 });
 
 test('a batch token signs, and cannot be revoked', async () => {

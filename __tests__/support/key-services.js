@@ -66,7 +66,7 @@ export const complaining = (text) => `console.error(${JSON.stringify(text)}); pr
 
 /**
  * A scene with one key service and an OIDC endpoint, all over TLS, and no private-key. The metadata
- * address is the stand-in's, and the PATH has fakes alone: a real `aws` or `az` may look for the
+ * address is the mock server's, and the PATH has fakes alone: a real `aws` or `az` may look for the
  * real address.
  */
 export async function serviceScene(name, { host, service: serviceOptions, ...options } = {}) {
@@ -146,7 +146,7 @@ export async function fails(name, arrange, ...expected) {
   return { ...parts, message };
 }
 
-/** For `fails`: switches on a fault of the stand-in, and goes on with `next`. */
+/** For `fails`: switches on a fault of the mock server, and goes on with `next`. */
 export const withFault = (fault, next) => (parts) => {
   parts.service.faults[fault] = true;
   return next?.(parts);

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 export async function createCertificates() {
   const { generate } = await import('selfsigned');
   const options = { keyType: 'ec', curve: 'P-256', algorithm: 'sha256' };
-  const ca = await generate([{ name: 'commonName', value: 'Stand-in CA' }], {
+  const ca = await generate([{ name: 'commonName', value: 'Test CA' }], {
     ...options,
     extensions: [
       { name: 'basicConstraints', cA: true, critical: true },
@@ -36,6 +36,27 @@ export async function createCertificates() {
   writeFileSync(join(folder, 'client-cert.pem'), client.cert);
   writeFileSync(join(folder, 'client-key.pem'), client.private);
   return folder;
+}
+
+/** Returns a server's `key` and `cert` for `name` alone, and the intermediate CA that issued them. */
+export async function createChain(name) {
+  const { generate } = await import('selfsigned');
+  const issue = (commonName, extensions, issuer) =>
+    generate([{ name: 'commonName', value: commonName }], {
+      keyType: 'ec',
+      curve: 'P-256',
+      algorithm: 'sha256',
+      extensions,
+      ...(issuer && { ca: { key: issuer.private, cert: issuer.cert } }),
+    });
+  const ofCa = [
+    { name: 'basicConstraints', cA: true, critical: true },
+    { name: 'keyUsage', keyCertSign: true, critical: true },
+  ];
+  const issuer = await issue('Issuing CA', ofCa, await issue('Root CA', ofCa));
+  const altNames = [{ type: 2, value: name }];
+  const server = await issue(name, [{ name: 'subjectAltName', altNames }], issuer);
+  return { key: server.private, cert: server.cert, issuingCa: issuer.cert };
 }
 
 /** The certificates of this run: `key` and `cert` for a server, and the rest for a client. */

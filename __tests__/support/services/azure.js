@@ -28,6 +28,7 @@ const vaultError = (status, code, message, inner) => ({
  * - `metadata`: managed identity, for a VM and for App Service. The machine has an identity of its
  *   own, unless `faults.noIdentity` is set, and the user-assigned one `clientId`.
  * - `env`: the overrides of the authority and the metadata host. `appServiceEnv`: that platform's.
+ * - `startUpdate(count)`: `metadata` answers that many requests with 410.
  * - `issueAccessToken()`: a token for a fake `az` to print.
  */
 export async function startAzure({ key, oidc, tls, host, resource = 'https://vault.azure.net' }) {
@@ -36,6 +37,7 @@ export async function startAzure({ key, oidc, tls, host, resource = 'https://vau
   const audience = 'api://AzureADTokenExchange';
   const tenantId = randomUUID();
   const clientId = randomUUID();
+  let updateResponsesLeft = 0;
   const clientSecret = ledger.secret('entra~secret+');
   const keyName = 'github-app';
   const keyVersion = randomBytes(16).toString('hex');
@@ -83,6 +85,10 @@ export async function startAzure({ key, oidc, tls, host, resource = 'https://vau
       status: 400,
       body: { error: 'invalid_request', error_description: text },
     });
+    if (updateResponsesLeft > 0) {
+      updateResponsesLeft--;
+      return { status: 410, body: 'Gone' };
+    }
     const [isAllowed, version] =
       {
         '/metadata/identity/oauth2/token': [headers.metadata === 'true', '2018-02-01'],
@@ -201,5 +207,8 @@ export async function startAzure({ key, oidc, tls, host, resource = 'https://vau
     keyVersion,
     keyUrl: `${server.url}/keys/${keyName}`,
     issueAccessToken,
+    startUpdate(count) {
+      updateResponsesLeft = count;
+    },
   };
 }

@@ -63,7 +63,7 @@ const damages = {
   missing: () => undefined,
 };
 
-/** The credentials that one stand-in has handed out. */
+/** The credentials that one mock server has handed out. */
 export function createLedger() {
   const secrets = [];
   const grants = new Map();
@@ -92,7 +92,7 @@ export function createLedger() {
 /**
  * Serves `route({ method, path, query, headers, body, json, form })`, which returns
  * `{ status = 200, headers, body }`. `json` and `form` are the parsed body; `form` is empty unless
- * the content type announces one. `onNextRequest(work)` holds the next reply until `work` is done.
+ * the content type announces one. `onNextRequest(work)` holds the next response until `work` is done.
  */
 export async function serveRoutes(route, { tls, host, requests = [] }) {
   const pending = [];
@@ -105,18 +105,18 @@ export async function serveRoutes(route, { tls, host, requests = [] }) {
       const request = { method, path, query: fields(search), headers, body };
       Object.assign(request, { json: parseJson(body), form: isForm ? fields(body) : {} });
 
-      let reply;
+      let result;
       try {
-        reply = route(request);
+        result = route(request);
       } catch (error) {
-        // 501 is never retried, so a fault in a stand-in fails its test at once and says why.
-        reply = { status: 501, body: error.stack };
+        // 501 is never retried, so a fault in a mock server fails its test at once and says why.
+        result = { status: 501, body: error.stack };
       }
-      const status = reply.status ?? 200;
+      const status = result.status ?? 200;
       requests.push({ ...request, status });
       await pending.shift()?.();
-      response.writeHead(status, { 'content-type': 'application/json', ...reply.headers });
-      response.end(typeof reply.body === 'string' ? reply.body : JSON.stringify(reply.body));
+      response.writeHead(status, { 'content-type': 'application/json', ...result.headers });
+      response.end(typeof result.body === 'string' ? result.body : JSON.stringify(result.body));
     },
     { tls, host },
   );
@@ -135,14 +135,14 @@ export async function withMetadata(server, route, { host }) {
 /**
  * The state behind a key service. `controls` is what every one of them offers to a test:
  *
- * - `requests`: each request as `serveRoutes` parses it, with the `status` of the reply.
+ * - `requests`: each request as `serveRoutes` parses it, with the `status` of the response.
  * - `signatures`: `{ signature, digest }` as Buffers, for each one made, before any corruption.
  * - `secrets`: every secret string that it issued or accepts. Access key ids, client ids and role
  *   ids are names, and are left out.
  * - `faults`, to be set to true: `untrusted` (no OIDC subject is trusted), `forbidden` (no
  *   permission to sign or read), `unknownKey` (or secret), `wrongKeyType`, and the service's own.
  * - `throttle(count)`: throttles the next authenticated requests to sign or read.
- * - `corrupt(how, count)`: damages the signature or secret in the next replies. `how` is
+ * - `corrupt(how, count)`: damages the signature or secret in the next responses. `how` is
  *   'truncated', 'missing' or 'checksum': one flipped bit, which only Google's CRC32C reveals.
  * - `expireCredentials()`: ends every temporary credential issued so far.
  */

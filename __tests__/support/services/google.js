@@ -40,7 +40,7 @@ const denied = (permission, name) =>
   apiError('PERMISSION_DENIED', `Permission '${permission}' denied on resource '${name}'.`);
 const oauthError = (error, text) => ({ status: 400, body: { error, error_description: text } });
 
-// Replies name the project by number, so a client cannot compare whole names.
+// Responses name the project by number, so a client cannot compare whole names.
 const byNumber = (name) => name.replace(`projects/${PROJECT}/`, `projects/${PROJECT_NUMBER}/`);
 
 /**
@@ -50,8 +50,8 @@ const byNumber = (name) => name.replace(`projects/${PROJECT}/`, `projects/${PROJ
  * - `project`, `provider`, `audience` (the one to ask GitHub for), `serviceAccount`, `keyVersion`,
  *   and `secret` and `regionalSecret`, whose version 1 and latest hold the key.
  * - `env`: the endpoint overrides.
- * - `externalAccount({ impersonate })`, `serviceAccountKey()`, `authorizedUser()`: the content of
- *   a credentials file. `faults.untrusted` also ends the user's session.
+ * - `externalAccount({ impersonate })`, `serviceAccountKey()`, `authorizedUser()` and
+ *   `impersonatedAccount(source, delegates)`: the content of a credentials file. `faults.untrusted` also ends the user's session.
  * - `metadata`: a machine's metadata server. `faults.noIdentity` takes its service account away,
  *   and `faults.narrowScopes` gives it a VM's default access scopes.
  * - `faults.pssKey`: the key version signs with PSS, and says nothing of it.
@@ -75,7 +75,7 @@ export async function startGoogle({ key, oidc, tls, host }) {
   const regionalSecret = `projects/${PROJECT}/locations/europe-west1/secrets/github-app`;
 
   const issue = (scopes, seconds) => ledger.grant(ledger.secret('ya29.'), seconds, { scopes });
-  const tokenReply = (scope, extra) => {
+  const tokenResponse = (scope, extra) => {
     const token = issue(scope.split(' '), 3599);
     return { body: { access_token: token, token_type: 'Bearer', expires_in: 3599, ...extra } };
   };
@@ -100,7 +100,7 @@ export async function startGoogle({ key, oidc, tls, host }) {
       return oauthError('unauthorized_client', 'The attribute condition rejects the credential.');
     }
     if (fault) return oauthError('invalid_grant', `The ID token is not valid: ${fault}.`);
-    return tokenReply(field('scope'), { issued_token_type: ACCESS_TOKEN_TYPE });
+    return tokenResponse(field('scope'), { issued_token_type: ACCESS_TOKEN_TYPE });
   }
 
   const user = {
@@ -116,7 +116,7 @@ export async function startGoogle({ key, oidc, tls, host }) {
     if (faults.untrusted || form.refresh_token !== user.refresh_token) {
       return oauthError('invalid_grant', 'Token has been expired or revoked.');
     }
-    return tokenReply(CLOUD_PLATFORM);
+    return tokenResponse(CLOUD_PLATFORM);
   }
 
   function metadataServer({ path, headers }) {
@@ -138,7 +138,7 @@ export async function startGoogle({ key, oidc, tls, host }) {
     const scope = faults.narrowScopes
       ? 'https://www.googleapis.com/auth/logging.write'
       : CLOUD_PLATFORM;
-    return { ...tokenReply(scope), headers: flavor };
+    return { ...tokenResponse(scope), headers: flavor };
   }
 
   function jwtBearer({ form }) {
@@ -158,7 +158,7 @@ export async function startGoogle({ key, oidc, tls, host }) {
     if (!(iat <= now + 300 && exp > now && exp - iat <= 3600)) {
       return oauthError('invalid_grant', 'Invalid JWT: check iat and exp.');
     }
-    return scope ? tokenReply(scope) : oauthError('invalid_scope', 'No scope was given.');
+    return scope ? tokenResponse(scope) : oauthError('invalid_scope', 'No scope was given.');
   }
 
   function refuseCaller(request, ...scopes) {
@@ -287,6 +287,12 @@ export async function startGoogle({ key, oidc, tls, host }) {
       ...user,
       quota_project_id: PROJECT,
       token_uri: `${server.url}/token`,
+    }),
+    impersonatedAccount: (source, delegates = []) => ({
+      type: 'impersonated_service_account',
+      service_account_impersonation_url: server.url + impersonationPath,
+      source_credentials: source,
+      delegates,
     }),
     serviceAccountKey() {
       const { pkcs8 } = spareKey('service account');

@@ -1,8 +1,11 @@
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { createKeyService, decode, serveRoutes, sha256, spareKey } from './common.js';
 
 const LATEST = 2;
 const TTL = 1200;
+const LOCKOUT_THRESHOLD = 5;
 const PADDINGS = { pss: 'pss', pkcs1v15: 'pkcs1' };
 const ENCODINGS = { asn1: 'base64', jws: 'base64url' };
 const POD = {
@@ -28,12 +31,16 @@ const denied = () => failure(403, 'permission denied');
  * - `namespace`, `mounts`, `keyName`, `secretPath`, `secretField`.
  * - `role` (for kubernetes and jwt), `audience`, `roleId`, `secretId`.
  * - `env`: the address and the namespace.
- * - `standbyUrl`: a node that answers everything with a 307 to `url`.
+ * - `standbyUrl`: a node that forwards requests. After `startElection(count)`, it answers that many
+ *   with a 307 to `url`, as it would to a leader that has died.
  * - `issueToken()`: a token as a user would supply it. `kubernetesToken()`: a pod's token.
  * - `liveTokens()`: the tokens that are neither revoked nor expired.
  * - `faults.sealed`, and `faults.deletedSecret` for a deleted KV version.
  *   `faults.untrusted` refuses all three logins. With `faults.batchTokens` they give batch
- *   tokens, which cannot be revoked.
+ *   tokens, which cannot be revoked, and with `faults.singleUseTokens` tokens that end with their
+ *   first request. With `faults.noRevocation`, the policy forbids revoke-self.
+ * - `faults.singleUseSecretId`: the secret ID works once. Five refusals in a row lock the AppRole,
+ *   and `isRoleLocked()` says so. `faults.boundElsewhere` binds the role to other addresses.
  */
 export async function startVault({ key, oidc, host, namespace, mutual, ...options }) {
   const tls = options.tls && { ...options.tls, mutual };
@@ -41,6 +48,10 @@ export async function startVault({ key, oidc, host, namespace, mutual, ...option
     sealed: false,
     deletedSecret: false,
     batchTokens: false,
+    singleUseTokens: false,
+    noRevocation: false,
+    singleUseSecretId: false,
+    boundElsewhere: false,
   });
   const { ledger, faults } = service;
   const mounts = {
@@ -68,10 +79,21 @@ export async function startVault({ key, oidc, host, namespace, mutual, ...option
     return token;
   }
 
+  let refusalsInARow = 0;
+  let isSecretIdSpent = false;
+  const isRoleLocked = () => refusalsInARow >= LOCKOUT_THRESHOLD;
+
   const refuseLogin = {
     approle(body) {
       if (body.role_id !== roleId) return failure(400, 'invalid role or secret ID');
-      if (body.secret_id === secretId && !faults.untrusted) return undefined;
+      if (isRoleLocked() || faults.boundElsewhere) return denied();
+      if (body.secret_id === secretId && !faults.untrusted && !isSecretIdSpent) {
+        refusalsInARow = 0;
+        isSecretIdSpent = faults.singleUseSecretId;
+        return undefined;
+      }
+      refusalsInARow++;
+      if (isSecretIdSpent) return failure(400, 'invalid role or secret ID');
       // The real server has an error that quotes the secret, which must not reach a log.
       return failure(400, `invalid secret_id ${JSON.stringify(body.secret_id ?? '')}`);
     },
@@ -94,6 +116,7 @@ export async function startVault({ key, oidc, host, namespace, mutual, ...option
     if (refusal) return refusal;
     const auth = { policies: ['default', role], lease_duration: TTL, renewable: true };
     auth.token_type = faults.batchTokens ? 'batch' : 'service';
+    auth.num_uses = faults.singleUseTokens ? 1 : 0;
     return { body: { data: null, auth: { client_token: issueToken(), ...auth } } };
   }
 
@@ -148,7 +171,9 @@ export async function startVault({ key, oidc, host, namespace, mutual, ...option
 
     const token = headers['x-vault-token'];
     if (!isLive(token)) return denied();
+    if (faults.singleUseTokens) unrevoked.delete(token);
     if (isWrite && path === '/v1/auth/token/revoke-self') {
+      if (faults.noRevocation) return denied();
       if (faults.batchTokens) return failure(400, 'batch tokens cannot be revoked');
       unrevoked.delete(token);
       return { status: 204 };
@@ -168,8 +193,12 @@ export async function startVault({ key, oidc, host, namespace, mutual, ...option
   }
 
   const active = await serveRoutes(route, { tls, host });
+  let redirectsLeft = 0;
   const standby = await serveRoutes(
-    ({ path, query }) => {
+    (request) => {
+      if (redirectsLeft === 0) return route(request);
+      redirectsLeft--;
+      const { path, query } = request;
       const location = Object.assign(new URL(active.url + path), {
         search: new URLSearchParams(query),
       });
@@ -185,6 +214,10 @@ export async function startVault({ key, oidc, host, namespace, mutual, ...option
     },
     env: { VAULT_ADDR: active.url, ...(namespace && { VAULT_NAMESPACE: namespace }) },
     standbyUrl: standby.url,
+    startElection(count) {
+      redirectsLeft = count;
+    },
+    isRoleLocked,
     namespace,
     mounts,
     keyName,
@@ -197,5 +230,23 @@ export async function startVault({ key, oidc, host, namespace, mutual, ...option
     issueToken,
     kubernetesToken: () => ledger.remember(oidc.issue(POD.audience, { sub: POD.subject })),
     liveTokens: () => [...unrevoked].filter(isLive),
+  };
+}
+
+/** Answers plain HTTP as a TLS port of Go's does: with a 400, and then a reset. */
+export async function startGoTlsPort() {
+  const sockets = [];
+  const answer =
+    'HTTP/1.0 400 Bad Request\r\n\r\nClient sent an HTTP request to an HTTPS server.\n';
+  const server = createServer((socket) => {
+    sockets.push(socket);
+    socket.on('error', () => {});
+    socket.once('data', () => socket.write(answer, () => socket.resetAndDestroy()));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    url: `http://127.0.0.1:${server.address().port}`,
+    sockets,
+    close: () => new Promise((resolve) => server.close(resolve)),
   };
 }

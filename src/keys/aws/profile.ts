@@ -23,8 +23,9 @@ export async function fromProfile(context: KeyContext): Promise<AwsCredentials> 
   const credentials = credentialsIn(result);
   if (credentials) return credentials;
 
-  const profile = context.env.AWS_PROFILE || context.env.AWS_DEFAULT_PROFILE;
-  const name = profile ? `AWS_PROFILE ${quote(profile)}` : 'the default profile';
+  const variable = context.env.AWS_DEFAULT_PROFILE ? 'AWS_DEFAULT_PROFILE' : 'AWS_PROFILE';
+  const profile = context.env[variable];
+  const name = profile ? `${variable} ${quote(profile)}` : 'the default profile';
   const isCliUsable = result.isInstalled && !/invalid choice|usage: aws/i.test(result.stderr);
   // A config file often holds only a region. The next login may then be tried.
   const isEmpty = isCliUsable

@@ -2,7 +2,12 @@ import { Failure, type Message } from '../../base/failure.ts';
 import { valueAt } from '../../base/json.ts';
 import type { HttpRequest, HttpResponse, RetryPolicy, TlsSettings } from '../../net/types.ts';
 import { repeatWhileStatus, serviceFailure, type KeyContext } from '../service.ts';
-import type { VaultSettings } from './settings.ts';
+import {
+  readServerTrust,
+  readVaultSettings,
+  type Product,
+  type VaultSettings,
+} from './settings.ts';
 
 /** Everything that a request to one Vault or OpenBao server needs. */
 export interface Vault extends VaultSettings {
@@ -25,6 +30,11 @@ const ELECTION = { status: 307, maxMs: 30_000 };
 /** Returns true for a mount or a secret's path that cannot change other parts of a URL. */
 export function isVaultPath(path: string): boolean {
   return path.split('/').every((part) => /^[\w@+=:.-]+$/.test(part) && !/^\.+$/.test(part));
+}
+
+export async function openVault(context: KeyContext, product: Product): Promise<Vault> {
+  const settings = readVaultSettings(context, product);
+  return { ...settings, context, tls: await readServerTrust(context, settings) };
 }
 
 export function sendToVault(

@@ -2,19 +2,15 @@ import { Failure } from '../../base/failure.ts';
 import { isRecord, stringAt, valueAt } from '../../base/json.ts';
 import { quote } from '../../base/redact.ts';
 import { malformedUri, type ServiceContext } from '../service.ts';
-import { isVaultPath, vaultFailure } from './client.ts';
+import { isVaultPath, openVault, vaultFailure } from './client.ts';
 import { sendInSession } from './session.ts';
-import { readServerTrust, readVaultSettings } from './settings.ts';
 
 export async function openVaultKv(service: ServiceContext, uri: string): Promise<string> {
   const { path = '', field } = /^vaultkv:\/\/(?<path>[^#]+)#(?<field>.+)$/i.exec(uri)?.groups ?? {};
   if (!field || !isVaultPath(path) || !path.includes('/data/')) {
     throw malformedUri(service, uri, 'vaultkv://<mount>/data/<path>#<field>');
   }
-  const context = { ...service, action: `read the secret ${path}` };
-  const settings = readVaultSettings(context, 'Vault');
-  const vault = { ...settings, context, tls: await readServerTrust(context, settings) };
-
+  const vault = await openVault({ ...service, action: `read the secret ${path}` }, 'Vault');
   const { response, deniedFix } = await sendInSession(vault, path);
   const fields = valueAt(response.json, 'data', 'data');
   if (!isRecord(fields)) {
@@ -30,6 +26,6 @@ export async function openVaultKv(service: ServiceContext, uri: string): Promise
   if (key) return key;
   throw new Failure({
     problem: `The Vault secret ${path} has no text in the field ${quote(field)}.`,
-    fix: `After the # in ${context.nameOf('key-uri')}, name one of its fields: ${quote(Object.keys(fields).join(', '))}.`,
+    fix: `After the # in ${service.nameOf('key-uri')}, name one of its fields: ${quote(Object.keys(fields).join(', '))}.`,
   });
 }

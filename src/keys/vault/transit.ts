@@ -2,9 +2,8 @@ import { InputError } from '../../base/failure.ts';
 import { stringAt } from '../../base/json.ts';
 import { decodeSignature, malformedUri, type ServiceContext } from '../service.ts';
 import { CannotSignAgain, type Signer } from '../signer.ts';
-import { isVaultPath, vaultFailure } from './client.ts';
+import { isVaultPath, openVault, vaultFailure } from './client.ts';
 import { sendInSession, type SessionResult } from './session.ts';
-import { readServerTrust, readVaultSettings } from './settings.ts';
 
 const URI = /^\w+:\/\/(?:(?<uriMount>.*)\/)?(?<key>[^/]+)$/;
 
@@ -23,9 +22,7 @@ export async function openTransit(service: ServiceContext, uri: string): Promise
   }
   const product = /^openbao:/i.test(uri) ? 'OpenBao' : 'Vault';
   const label = `${product} Transit key ${mount}/${key}`;
-  const context = { ...service, action: `sign with ${label}` };
-  const settings = readVaultSettings(context, product);
-  const vault = { ...settings, context, tls: await readServerTrust(context, settings) };
+  const vault = await openVault({ ...service, action: `sign with ${label}` }, product);
 
   async function sign(data: Buffer): Promise<Buffer> {
     const result = await sendInSession(vault, `${mount}/sign/${key}`, {
