@@ -140,7 +140,7 @@ test('the error shows the stderr of az, and not its stdout', () =>
       );
       return { alone: true };
     },
-    /no Azure credentials.*az CLI gave none: "Please run az login"/,
+    /no Azure credentials.*az CLI gave no credential: "Please run az login"/,
   ));
 
 test('half of a login in the variables is kept from the aws CLI, which would fail on it', async () => {

@@ -102,7 +102,7 @@ function withoutSecrets(env: Env): Env {
 function cliResult(command: string, code: string, stdout: string, stderr: string): CliResult {
   const isInstalled = code !== 'ENOENT' && !/^'\w+' is not recognized/.test(stderr);
   const explanation = isInstalled
-    ? `The ${command} CLI gave none: ${quote(stderr.trim() || code || 'no reason given')}`
+    ? `The ${command} CLI gave no credential: ${quote(stderr.trim() || code || 'no reason given')}`
     : `The ${command} CLI is not on the PATH.`;
   return { json: parseJson(stdout), stderr, isInstalled, explanation };
 }

@@ -42,7 +42,7 @@ export async function firstLogin<T>(
     } catch (error) {
       if (!(error instanceof NotLoggedIn)) throw error;
       log.debug(error.message);
-      details.push(error.message);
+      details.push(...(error.details ?? []), error.fix ?? '');
     }
   }
   const names = logins.map(({ name }) => name).join('; ');
