@@ -28,7 +28,7 @@ const OWNERS = {
   'node:https': ['net'],
   'node:net': ['net'],
   'node:tls': ['net'],
-  'node:fs': ['cli', 'refresher', 'lease', 'tools', 'keys', 'base'],
+  'node:fs': ['cli', 'refresher', 'lease', 'tools', 'base'],
   // These are bundled with parts left out. Use them through the packages above.
   '@octokit/core': [],
   '@octokit/request': [],

@@ -52,7 +52,7 @@ __nccwpck_require__.r(__webpack_exports__);
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   runAction: () => (/* reexport */ runAction),
-  runCli: () => (/* reexport */ runCli),
+  runCli: () => (/* reexport */ main_runCli),
   runRefresher: () => (/* reexport */ runRefresher)
 });
 
@@ -82,8 +82,7 @@ class Failure extends Error {
     fix;
     details;
     fullList;
-    constructor(text, options) {
-        const message = typeof text === 'string' ? { problem: text } : text;
+    constructor(message, options) {
         super(formatMessage(message), options);
         this.problem = message.problem;
         this.fix = message.fix;
@@ -216,8 +215,7 @@ function createLog(write, { mask, fold, status } = {}) {
         else
             writeLines();
     }
-    function writeMessage(level, text) {
-        const message = typeof text === 'string' ? { problem: text } : text;
+    function writeMessage(level, message) {
         write(level, sanitize(formatMessage(message)));
         group('The full list', message.fullList ?? []);
     }
@@ -2161,6 +2159,21 @@ async function readStream(stream, maxBytes, isComplete) {
 function readFile(path, maxBytes, signal) {
     return readStream(fileChunks(path, signal), maxBytes);
 }
+/** Returns '' for a file that is missing, unreadable or too large. */
+async function readTextOrEmpty(path, maxBytes = 64 * 1024) {
+    const bytes = await readFile(path, maxBytes).catch(() => undefined);
+    return bytes?.toString() ?? '';
+}
+/** This does not open the file, because opening and closing a named pipe would end its writer. */
+function isReadableFile(path) {
+    try {
+        (0,external_node_fs_namespaceObject.accessSync)(absolutePath(path), external_node_fs_namespaceObject.constants.R_OK);
+        return !(0,external_node_fs_namespaceObject.statSync)(absolutePath(path)).isDirectory();
+    }
+    catch {
+        return false;
+    }
+}
 /** This polls, because a blocking read of a pipe cannot be cancelled and keeps Node from exiting. */
 async function* fileChunks(path, signal) {
     const file = (0,external_node_fs_namespaceObject.openSync)(absolutePath(path), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NONBLOCK);
@@ -2653,7 +2666,7 @@ function responseDetails(response) {
         message
             ? `GitHub answered ${response.status}: ${quote(message)}`
             : `The server answered ${response.status}.`,
-        requestId ? `Request ID: ${requestId.replace(/[^\w:-]/g, '').slice(0, 100)}` : '',
+        requestId ? `Request ID: ${quote(requestId)}` : '',
     ];
 }
 
@@ -2845,7 +2858,7 @@ function localSigner(key) {
         sign: (data) => Promise.resolve((0,external_node_crypto_namespaceObject.sign)('sha256', data, key)),
     };
 }
-/** As shown on the App's settings page. */
+/** Returns the fingerprint in the form that the App's settings page shows. */
 function fingerprint(key) {
     const spki = (0,external_node_crypto_namespaceObject.createPublicKey)(key).export({ type: 'spki', format: 'der' });
     return `SHA256:${sha256(spki).toString('base64')}`;
@@ -4590,133 +4603,201 @@ function fullNames({ installation: { account }, repositories: requested }, grant
 ;// CONCATENATED MODULE: ./src/base/input-value.ts
 const actionInputName = (input) => `\`${input}\``;
 
-;// CONCATENATED MODULE: ./src/keys/stores.ts
-/** How secrets in stores that we do not read are named: AWS, Azure, and the password managers. */
-const OTHER_STORE = new RegExp('^(arn:[\\w-]+:(secretsmanager|ssm):|\\{\\{resolve:|@Microsoft\\.KeyVault\\(' +
-    // A key may be called "secrets", and have a version.
-    '|(https|azurekms)://[^/]+/(secrets|certificates)/(?![0-9a-f]{32}/?$).' +
-    '|(op|bws?|keeper|pass|doppler|infisical|awssm|awssecrets|ref\\+\\w+)://)', 'i');
-const FETCH_IT = "Fetch it with the store's own action or CLI, and give the result";
-
 ;// CONCATENATED MODULE: ./src/keys/pem/diagnose.ts
 
-
-const GET_ONE = 'The key is the .pem file that "Generate a private key" on the App\'s settings page downloads.';
-const ENCRYPTED = 'it is encrypted. Remove the passphrase (openssl rsa, or ssh-keygen -p), or generate a new key.';
-const NOT_RSA = `it is not an RSA key, as the keys of GitHub Apps are. ${GET_ONE}`;
-const DAMAGED = 'it is truncated or damaged. Store the whole .pem file again, from BEGIN to END. In a .env file or a shell, a value of several lines needs quotes.';
-const sealedBy = (tool) => `it is still encrypted by ${tool}. Decrypt it first.`;
-/** Tried in order on every layer. No message repeats any part of the value. */
-const lookalikes = (nameOf) => [
-    [/ENC\[AES256_GCM,/, sealedBy('SOPS')],
-    [/age-encryption\.org\/v1|BEGIN\sAGE\sENCRYPTED/, sealedBy('age')],
-    [/\$ANSIBLE_VAULT;/, sealedBy('ansible-vault')],
-    [/BEGIN\sPGP\sMESSAGE/, sealedBy('PGP')],
-    [/^GITCRYPT/, sealedBy('git-crypt')],
-    [/^Salted__|^U2FsdGVkX1/, sealedBy('openssl enc')],
-    [/^vault:v\d+:/, sealedBy("Vault's Transit engine")],
-    [
-        /\bMI[I-L]..[AQgw]IBAz|\bMIACAQMw/,
-        'it is a PKCS#12 (.pfx, .p12) file. Take the key out of it with: openssl pkcs12 -nocerts -nodes -in FILE',
-    ],
-    [/\bkty\W{1,9}(EC|OKP|oct)\b/, NOT_RSA],
-    [/\bkty\b|RSAKeyValue/, `it is a public key, as a JWK or as XML. ${GET_ONE}`],
-    [/ENCRYPTED\sPRIVATE|Proc-Type: ?4, ?ENCRYPTED/, ENCRYPTED],
-    // The last two are how the PKCS#8 bodies of Edwards and of other elliptic keys start.
-    [/(EC|DSA)\sPRIVATE\sKEY|M[CE].CAQAwBQYDK2V|CAQAwE.YHKoZIzj0|AgEAMB.GByqGSM49/, NOT_RSA],
-    [/PuTTY-User-Key/, `it is a PuTTY key. Export it in OpenSSH's format. ${GET_ONE}`],
-    [/BEGIN\sPGP/, `it is a PGP key. ${GET_ONE}`],
-    [/PUBLIC\sKEY|^ssh-\w+ AAAA|^MII.IjANBgkq/, `it is a public key. ${GET_ONE}`],
-    [/BEGIN\sCERTIFICATE/, `it is a certificate. ${GET_ONE}`],
-    [/BEGIN|PRIVATE\sKEY/, DAMAGED],
-    [/^[0-9a-f]{40}$/i, `it looks like a client secret. ${GET_ONE}`],
-    [
-        /^(SHA256:\s?)?[A-Za-z0-9+/]{43}=$|^SHA256:|^([0-9a-f]{2}:){15}/i,
-        `it is the fingerprint of a key. ${GET_ONE}`,
-    ],
-    [/^(gh[oprsu]_|github_pat_)/, `it is a GitHub token. ${GET_ONE}`],
-    [/^eyJ[\w-]+\.[\w-]+\./, `it is a JWT, which goes in ${nameOf('jwt')}.`],
-    [
-        /^(\d{1,12}|Iv[\w.]{10,24})$/,
-        `it looks like the App's ID, which goes in ${nameOf('app-id')}. ${GET_ONE}`,
-    ],
-    [OTHER_STORE, `it is a reference to a secret, not the secret. ${FETCH_IT}.`],
-    [
-        /^(\$|%\w+%$|\{\{|(secrets|vars|env)\.\w+$)/,
-        'it is a variable that was not expanded. In a workflow, write ${{ secrets.NAME }}.',
-    ],
-    [
-        /^((aws|gcp|azure)kms:|hashivault:|openbao:|vaultkv:|gcpsm:|file:|arn:[\w-]+:kms:|projects\/.*\/keyRings\/|https:\/\/[^/]+\/keys\/)/,
-        `it is a URI, which goes in ${nameOf('key-uri')}.`,
-    ],
-    [
-        /^([a-z][\w+]+:\/\/|arn:|projects\/)/,
-        'it is an address, not the key. Fetch the key, and give the result.',
-    ],
-    [
-        /^(\.{0,2}\/|~|[A-Za-z]:).{0,300}$|\.(pem|key)$/,
-        `it is a file path. Give the file's contents, or set ${nameOf('key-uri')} to file:///the/path.`,
-    ],
-    [/^\*+$/, 'it is a mask copied from a log, not the secret itself.'],
-    [
-        /^\{\s*"/,
-        "it is JSON with no private key in it. Check that it is the secret's value, not its description.",
-    ],
-];
-/** Says what a value that holds no usable key is instead, and what to do. */
-function whatItIs(layers, bodies, nameOf) {
+/** Matches the names of secrets in AWS, Azure and password managers, which `key-uri` cannot read. */
+const SECRET_REFERENCE = new RegExp('^(arn:[\\w-]+:(secretsmanager|ssm):|\\{\\{resolve:|@Microsoft\\.KeyVault\\(' +
+    // The look-ahead lets through a Key Vault key that is named "secrets" and has a version.
+    '|(https|azurekms)://[^/]+/(secrets|certificates)/(?![0-9a-f]{32}/?$).' +
+    '|(op|bws?|keeper|pass|doppler|infisical|awssm|awssecrets|ref\\+\\w+)://)', 'i');
+const GET_THE_KEY = 'Use the .pem file that "Generate a private key" on the App\'s settings page downloads.';
+const ENCRYPTED = {
+    reason: 'it is encrypted',
+    fix: 'Remove the passphrase (openssl rsa, or ssh-keygen -p), or generate a new key.',
+};
+const NOT_RSA = { reason: 'it is not an RSA key, as the keys of GitHub Apps are' };
+const DAMAGED = {
+    reason: 'it is truncated or damaged',
+    fix: 'Store the whole .pem file again, from BEGIN to END. In a .env file or a shell, a value of several lines needs quotes.',
+};
+/** `layers` and `bodies` come from `findKeys`. */
+function diagnose(layers, bodies, nameOf) {
+    const texts = layers.map(unquote);
+    const diagnosis = bodies.length > 0
+        ? diagnoseBodies(bodies)
+        : commonMistakes(nameOf).find(({ pattern }) => texts.some((text) => pattern.test(text)));
+    return {
+        reason: diagnosis?.reason ?? 'no private key was found in it',
+        fix: diagnosis?.fix ?? GET_THE_KEY,
+    };
+}
+/** Each body starts like a key, and could not be parsed. */
+function diagnoseBodies(bodies) {
     const headers = bodies.map((body) => Buffer.from(body.slice(0, 120), 'base64').toString('latin1'));
     if (headers.some((header) => header.includes('bcrypt')))
         return ENCRYPTED;
-    if (headers.some((header) => NOT_RSA_HEADER.test(header)))
+    // This matches OpenSSH's other key types, and the object identifier of DSA.
+    if (headers.some((header) => /ssh-(ed25519|dss)|ecdsa-|\x86H\xce8/.test(header)))
         return NOT_RSA;
-    if (bodies.length > 0)
-        return DAMAGED;
-    const texts = layers.map(unquote);
-    const match = lookalikes(nameOf).find(([pattern]) => texts.some((text) => pattern.test(text)));
-    return match?.[1] ?? `no private key was found in it. ${GET_ONE}`;
+    return DAMAGED;
 }
-/** OpenSSH's other key types, and the object identifier of DSA. */
-const NOT_RSA_HEADER = /ssh-(ed25519|dss)|ecdsa-|\x86H\xce8/;
+function encryptedBy(tool) {
+    return { reason: `it is still encrypted by ${tool}`, fix: 'Decrypt it first.' };
+}
+function pathFix(nameOf) {
+    // Only the command line has this flag.
+    const flag = nameOf('private-key-file');
+    if (flag.startsWith('--'))
+        return `Give the path in ${flag}, or give the file's contents.`;
+    return `Give the file's contents, or give its absolute path in ${nameOf('key-uri')}.`;
+}
+/** The first pattern that matches decides, so the more specific ones come first. */
+function commonMistakes(nameOf) {
+    return [
+        { pattern: /ENC\[AES256_GCM,/, ...encryptedBy('SOPS') },
+        { pattern: /age-encryption\.org\/v1|BEGIN\sAGE\sENCRYPTED/, ...encryptedBy('age') },
+        { pattern: /\$ANSIBLE_VAULT;/, ...encryptedBy('ansible-vault') },
+        { pattern: /BEGIN\sPGP\sMESSAGE/, ...encryptedBy('PGP') },
+        { pattern: /^GITCRYPT/, ...encryptedBy('git-crypt') },
+        { pattern: /^Salted__|^U2FsdGVkX1/, ...encryptedBy('openssl enc') },
+        { pattern: /^vault:v\d+:/, ...encryptedBy("Vault's Transit engine") },
+        {
+            pattern: /\bMI[I-L]..[AQgw]IBAz|\bMIACAQMw/,
+            reason: 'it is a PKCS#12 (.pfx, .p12) file',
+            fix: 'Take the key out of it with: openssl pkcs12 -nocerts -nodes -in FILE',
+        },
+        { pattern: /\bkty\W{1,9}(EC|OKP|oct)\b/, ...NOT_RSA },
+        { pattern: /\bkty\b|RSAKeyValue/, reason: 'it is a public key, as a JWK or as XML' },
+        { pattern: /ENCRYPTED\sPRIVATE|Proc-Type: ?4, ?ENCRYPTED/, ...ENCRYPTED },
+        { pattern: /(EC|DSA)\sPRIVATE\sKEY/, ...NOT_RSA },
+        // The PKCS#8 bodies of Edwards keys and of other elliptic keys start like this.
+        { pattern: /M[CE].CAQAwBQYDK2V|CAQAwE.YHKoZIzj0|AgEAMB.GByqGSM49/, ...NOT_RSA },
+        {
+            pattern: /PuTTY-User-Key/,
+            reason: 'it is a PuTTY key',
+            fix: "Export it in OpenSSH's format, or use the App's original .pem file.",
+        },
+        { pattern: /BEGIN\sPGP/, reason: 'it is a PGP key' },
+        { pattern: /PUBLIC\sKEY|^ssh-\w+ AAAA|^MII.IjANBgkq/, reason: 'it is a public key' },
+        { pattern: /BEGIN\sCERTIFICATE/, reason: 'it is a certificate' },
+        { pattern: /BEGIN|PRIVATE\sKEY/, ...DAMAGED },
+        { pattern: /^[0-9a-f]{40}$/i, reason: 'it looks like a client secret' },
+        {
+            pattern: /^(SHA256:\s?)?[A-Za-z0-9+/]{43}=$|^SHA256:|^([0-9a-f]{2}:){15}/i,
+            reason: 'it is the fingerprint of a key',
+        },
+        { pattern: /^(gh[oprsu]_|github_pat_)/, reason: 'it is a GitHub token' },
+        { pattern: /^eyJ[\w-]+\.[\w-]+\./, reason: 'it is a JWT', fix: `Give it in ${nameOf('jwt')}.` },
+        {
+            pattern: /^(\d{1,12}|Iv[\w.]{10,24})$/,
+            reason: "it looks like the App's ID",
+            fix: `The ID goes in ${nameOf('app-id')}. ${GET_THE_KEY}`,
+        },
+        {
+            pattern: SECRET_REFERENCE,
+            reason: 'it is a reference to a secret, not the secret',
+            fix: "Fetch it with the store's own action or CLI, and give the result.",
+        },
+        {
+            pattern: /^(\$|%\w+%$|\{\{|(secrets|vars|env)\.\w+$)/,
+            reason: 'it is a variable that was not expanded',
+            fix: 'In a workflow, write ${{ secrets.NAME }}. In a shell, use double quotes.',
+        },
+        {
+            pattern: /^((aws|gcp|azure)kms:|hashivault:|openbao:|vaultkv:|gcpsm:|file:|arn:[\w-]+:kms:|projects\/.*\/keyRings\/|https:\/\/[^/]+\/keys\/)/,
+            reason: 'it is a URI',
+            fix: `Give it in ${nameOf('key-uri')}.`,
+        },
+        {
+            pattern: /^([a-z][\w+]+:\/\/|arn:|projects\/)/,
+            reason: 'it is an address, not the key',
+            fix: 'Fetch the key, and give the result.',
+        },
+        {
+            pattern: /^(\.{0,2}\/|~|[A-Za-z]:).{0,300}$|\.(pem|key)$/,
+            reason: 'it is a file path',
+            fix: pathFix(nameOf),
+        },
+        { pattern: /^\*+$/, reason: 'it is a mask copied from a log, not the secret itself' },
+        {
+            pattern: /^\{\s*"/,
+            reason: 'it is JSON with no private key in it',
+            fix: "Give the secret's value, and not its description.",
+        },
+    ];
+}
 
-;// CONCATENATED MODULE: ./src/keys/pem/numbers.ts
+;// CONCATENATED MODULE: ./src/keys/pem/formats.ts
 
 const JWK_FIELD = /\b(n|e|dp?|dq|p|qi?)["']?\s?:\s*["']?([\w+/-]+)/g;
 const XML_FIELD = /<(Modulus|Exponent|D[PQ]?|P|Q|InverseQ)>([\w+/\s]+)/g;
 const XML_NAMES = { Modulus: 'n', Exponent: 'e', InverseQ: 'qi' };
-/** The fields of each private key in `text`, in base64 and by their names in a JWK. */
-function findNumbers(text) {
+const OPENSSH_MAGIC = 'openssh-key-v1\0';
+/** This is OPENSSH_MAGIC in base64. */
+const OPENSSH_START = 'b3BlbnNzaC1rZXktdjEA';
+/** Returns the fields of each private key that `text` holds as a JWK or as XML. */
+function findKeyFields(text) {
     if (!/\bkty\b|RSAKeyValue/.test(text))
         return [];
-    const fieldsOf = (part) => [...part.matchAll(JWK_FIELD), ...part.matchAll(XML_FIELD)].map(([, name = '', value = '']) => [
-        XML_NAMES[name] ?? name.toLowerCase(),
-        value.replace(/\s/g, ''),
-    ]);
-    const parts = text.split(/\}|<\/RSAKeyValue>/).map((part) => Object.fromEntries(fieldsOf(part)));
-    return parts.filter(({ n, d }) => n && d);
+    return text
+        .split(/\}|<\/RSAKeyValue>/)
+        .map(fieldsIn)
+        .filter(({ n, d }) => n && d);
 }
-/** The body of a PEM with the same key, or '' if the numbers make none. */
-function bodyOf(fields) {
+function fieldsIn(text) {
+    const fields = {};
+    const matches = [...text.matchAll(JWK_FIELD), ...text.matchAll(XML_FIELD)];
+    for (const [, name = '', value = ''] of matches) {
+        fields[XML_NAMES[name] ?? name.toLowerCase()] = value.replace(/\s/g, '');
+    }
+    return fields;
+}
+/** Returns the body of a PEM file with the same key, or '' if the fields do not make a key. */
+function toPemBody(fields) {
     const at = (name) => toBigInt(Buffer.from(fields[name] ?? '', 'base64'));
+    const numbers = { n: at('n'), e: at('e'), d: at('d'), p: at('p'), q: at('q'), qi: at('qi') };
     try {
-        const key = rsaKey({
-            n: at('n'),
-            e: at('e'),
-            d: at('d'),
-            p: at('p'),
-            q: at('q'),
-            qi: at('qi'),
-        });
-        return key.export({ type: 'pkcs1', format: 'der' }).toString('base64').replaceAll('=', '');
+        const der = rsaKey(numbers).export({ type: 'pkcs1', format: 'der' });
+        return der.toString('base64').replaceAll('=', '');
     }
     catch {
         return '';
     }
 }
-function rsaKey(parts) {
-    const derived = { dp: parts.d % (parts.p - 1n), dq: parts.d % (parts.q - 1n) };
-    const jwk = Object.entries({ ...parts, ...derived }).map(([name, value]) => [name, toBase64Url(value)]);
-    return (0,external_node_crypto_namespaceObject.createPrivateKey)({ format: 'jwk', key: { kty: 'RSA', ...Object.fromEntries(jwk) } });
+/** Reads an unencrypted RSA key in the format of OpenSSH's PROTOCOL.key. Throws if it is cut short. */
+function parseOpenSsh(bytes) {
+    let offset = OPENSSH_MAGIC.length;
+    const nextField = () => {
+        const start = offset + 4;
+        offset = start + bytes.readUInt32BE(offset);
+        if (offset > bytes.length)
+            throw new RangeError('truncated');
+        return bytes.subarray(start, offset);
+    };
+    const next = () => toBigInt(nextField());
+    const cipher = nextField().toString();
+    if (cipher !== 'none')
+        return undefined;
+    // This skips the KDF, its options, the number of keys, the public key, the length of the private
+    // part and two check numbers.
+    nextField();
+    nextField();
+    offset += 4;
+    nextField();
+    offset += 12;
+    const keyType = nextField().toString();
+    if (keyType !== 'ssh-rsa')
+        return undefined;
+    // The numbers are stored in this order.
+    return rsaKey({ n: next(), e: next(), d: next(), qi: next(), p: next(), q: next() });
+}
+function rsaKey(numbers) {
+    const { d, p, q } = numbers;
+    const jwk = { kty: 'RSA' };
+    for (const [name, value] of Object.entries({ ...numbers, dp: d % (p - 1n), dq: d % (q - 1n) })) {
+        jwk[name] = toBase64Url(value);
+    }
+    return (0,external_node_crypto_namespaceObject.createPrivateKey)({ format: 'jwk', key: jwk });
 }
 function toBigInt(bytes) {
     return BigInt(`0x0${bytes.toString('hex')}`);
@@ -4726,80 +4807,61 @@ function toBase64Url(value) {
     return Buffer.from(hex.length % 2 ? `0${hex}` : hex, 'hex').toString('base64url');
 }
 
-;// CONCATENATED MODULE: ./src/keys/pem/openssh.ts
-
-const MAGIC = 'openssh-key-v1\0';
-const OPENSSH_START = Buffer.from(MAGIC).toString('base64');
-/** An unencrypted RSA key in the format of OpenSSH's PROTOCOL.key. Throws if it is cut short. */
-function parseOpenSsh(bytes) {
-    let offset = MAGIC.length;
-    const field = () => {
-        const start = offset + 4;
-        offset = start + bytes.readUInt32BE(offset);
-        if (offset > bytes.length)
-            throw new RangeError('truncated');
-        return bytes.subarray(start, offset);
-    };
-    const number = () => toBigInt(field());
-    if (field().toString() !== 'none')
-        return undefined; // the cipher
-    field(); // the KDF
-    field(); // its options
-    offset += 4; // the number of keys
-    field(); // the public key
-    offset += 12; // the private part's length and two check numbers
-    if (field().toString() !== 'ssh-rsa')
-        return undefined;
-    return rsaKey({ n: number(), e: number(), d: number(), qi: number(), p: number(), q: number() });
-}
-
 ;// CONCATENATED MODULE: ./src/keys/pem/unwrap.ts
-/** Rounds of base64 around a key that are undone. */
+/** A key is still found after this many rounds of base64. */
 const MAX_DEPTH = 4;
-/** No key's body, nor base64 of anything worth naming, is shorter. */
-const MIN_BODY = 40;
-/** Peels escapes, encodings and base64 off `text` until it reaches the bodies of keys. */
-function unwrap(text, isBody) {
-    const found = { bodies: [], layers: [] };
-    const visit = (layer, depth) => {
-        const plain = unwrap_unescape(layer);
-        found.layers.push(plain);
-        // Padding, armour and an END line each close a stretch. All else that is not base64 is noise.
-        for (const stretch of plain.split(/=|[-\u2010-\u2015]{2,}|END(?=\s+[A-Z\s]{0,24}KEY\b)/)) {
-            const base64 = stretch.replace(/[^A-Za-z0-9+/]/g, '');
-            if (base64.length < MIN_BODY)
+/** Shorter base64 cannot be a key, nor anything else that an error message could name. */
+const MIN_BASE64_LENGTH = 40;
+/** Padding, a row of dashes or an END line ends a run of base64. Other characters are skipped. */
+const END_OF_BASE64 = /=|[-\u2010-\u2015]{2,}|END(?=\s+[A-Z\s]{0,24}KEY\b)/;
+/** Removes escapes, hex and base64 from `text`, layer by layer, until it reaches the keys. */
+function unwrap(text, holdsKey) {
+    const result = { base64Runs: [], layers: [] };
+    function visit(escaped, depth) {
+        const layer = unwrap_unescape(escaped);
+        result.layers.push(layer);
+        for (const part of layer.split(END_OF_BASE64)) {
+            const base64 = part.replace(/[^A-Za-z0-9+/]/g, '');
+            if (base64.length < MIN_BASE64_LENGTH)
                 continue;
-            if (isBody(base64))
-                found.bodies.push(base64);
-            else if (depth < MAX_DEPTH)
+            if (holdsKey(base64)) {
+                result.base64Runs.push(base64);
+            }
+            else if (depth < MAX_DEPTH) {
                 for (const inner of decodings(base64))
                     visit(inner, depth + 1);
+            }
         }
-    };
+    }
     visit(text, 0);
-    return found;
+    return result;
 }
-/** A stored key as text. Binary DER becomes the body of a PEM; `unwrap` copes with UTF-16. */
+/** Turns a stored key into text. Binary DER becomes base64. UTF-16 is left for `unwrap` to handle. */
 function keyText(bytes) {
     const isDer = bytes[0] === 0x30 && (bytes[1] === 0x82 || bytes[1] === 0x80);
     return bytes.toString(isDer ? 'base64' : 'utf8');
 }
 function decodings(base64) {
-    // The macOS keychain prints a value of several lines as hex. This is how armour and DER start.
+    // The macOS keychain prints a value of several lines as hex. PEM starts with 2d, and DER with 3082.
     const hex = /(?:2d2d2d2d2d|3082)[0-9a-f]{400,}/i.exec(base64)?.[0];
     if (hex)
         return [keyText(Buffer.from(hex, 'hex'))];
-    // Text in front of base64 shifts it, so each of the four alignments is tried.
+    // Text in front of base64 shifts it, so all four alignments are tried. A right one gives ASCII.
     return [0, 1, 2, 3]
         .map((shift) => Buffer.from(base64.slice(shift), 'base64').toString('latin1'))
         .filter((decoded) => /[^\x80-\xff]{28}/.test(decoded));
 }
+/** Undoes UTF-16, URL encoding, backslash escapes, and the line breaks of PowerShell and HTML. */
 function unwrap_unescape(text) {
     const character = (hex) => String.fromCharCode(parseInt(hex, 16));
     return text
-        .replaceAll('\0', '') // ASCII in UTF-16, of either byte order
+        .replaceAll('\0', '')
         .replace(/%(?:25){0,3}([0-9a-f]{2})/gi, (_, hex) => character(hex))
-        .replace(/\\+(?:([rnt]|01[25])|u([0-9a-fA-F]{4}))?/g, (_, space, hex) => hex ? character(hex) : space ? '\n' : '')
+        .replace(/\\+(?:([rnt]|01[25])|u([0-9a-fA-F]{4}))?/g, (_, space, hex) => {
+        if (hex)
+            return character(hex);
+        return space ? '\n' : '';
+    })
         .replace(/`[rn]|<br ?\/?>|&#(?:1[03]|x0?[aAdD]);|\^M/g, '\n')
         .replaceAll('&quot;', '"');
 }
@@ -4812,61 +4874,66 @@ function unwrap_unescape(text) {
 
 
 
-
-/** An App holds no more. The cap also keeps the time linear in the size of the input. */
+/** An App cannot have more keys. The limit also bounds the time that a long input takes. */
 const MAX_KEYS = 25;
-/** How the base64 of a PKCS#1, PKCS#8 or OpenSSH key starts, whatever is around it. */
+/** The base64 of a PKCS#1, PKCS#8 or OpenSSH key starts like this. */
 const KEY_START = new RegExp(`MI[I-L]..[AQgw]IBA[AD]|${OPENSSH_START}`, 'g');
 /**
- * The RSA keys in `text`, however it was bent on its way here. The armour is what gets damaged
- * most, so it plays no part: a key is found by the first bytes of its body.
+ * Finds the RSA keys in `text`, even after it was escaped or encoded. The BEGIN and END lines are
+ * what gets damaged most often, so a key is recognized by the first bytes of its body.
  */
 function findKeys(text) {
-    const { bodies, layers } = unwrap(text, (body) => body.search(KEY_START) >= 0);
-    const fields = layers.flatMap(findNumbers).slice(0, MAX_KEYS + 1);
-    const candidates = [...bodies.flatMap(split), ...fields.map(bodyOf)];
-    const keys = candidates.slice(0, MAX_KEYS).flatMap((body, index) => {
-        const key = read_parse(body);
-        if (key)
-            return key;
-        const mended = withoutStrayNs(body);
-        const second = read_parse(mended);
-        if (second)
-            candidates[index] = mended;
-        return second ?? [];
-    });
-    return { keys, candidates, layers, numbers: fields.flatMap((one) => Object.values(one)) };
+    const { base64Runs, layers } = unwrap(text, (base64) => base64.search(KEY_START) >= 0);
+    const fields = layers.flatMap(findKeyFields).slice(0, MAX_KEYS + 1);
+    const parsed = [...base64Runs.flatMap(splitIntoBodies), ...fields.map(toPemBody)].map((body, index) => (index < MAX_KEYS ? parseOrRepair(body) : { body }));
+    return {
+        keys: parsed.flatMap(({ key }) => key ?? []),
+        bodies: parsed.map(({ body }) => body),
+        layers,
+        numbers: fields.flatMap((one) => Object.values(one)),
+    };
 }
-/** Masks the keys in `text` and returns them, or says what `source` holds instead. */
-function readKeys(text, source, log, nameOf = actionInputName) {
-    const { keys, candidates, layers, numbers } = findKeys(text);
-    // The runner masks a secret as it was stored, not what it decodes to or how it is wrapped anew.
+/** Masks and returns the keys in `text`. If there are none, the error says what `origin` holds. */
+function readKeys(text, origin, log, nameOf = actionInputName) {
+    const { keys, bodies, layers, numbers } = findKeys(text);
+    // The runner masks a secret only as it was stored, and not after it is decoded or wrapped again.
     const lines = layers.flatMap((layer) => layer.match(/[A-Za-z0-9+/]{32,}/g) ?? []);
-    const secrets = [...lines, ...numbers, ...candidates.flatMap(secretForms)];
+    const secrets = [...lines, ...numbers, ...bodies, ...bodies.flatMap(wrapIntoLines)];
     log.mask([...new Set(secrets.filter(({ length }) => length >= 16))].join('\n'));
-    if (candidates.length > MAX_KEYS) {
-        throw new Failure(`${source} holds more than ${MAX_KEYS} keys, the most that an App can have.`);
+    if (bodies.length > MAX_KEYS) {
+        throw new Failure({
+            problem: `${origin} holds more than ${MAX_KEYS} keys, the most that an App can have.`,
+            fix: "Give only the App's current keys.",
+        });
     }
     if (!isNonEmpty(keys)) {
-        throw new Failure(`${source} is not a usable key: ${whatItIs(layers, candidates, nameOf)}`);
+        const { reason, fix } = diagnose(layers, bodies, nameOf);
+        throw new Failure({ problem: `${origin} is not a usable key: ${reason}.`, fix });
     }
-    if (keys.length < candidates.length) {
-        log.warning(`${source} also holds a key that is damaged or not RSA. That one is left out.`);
+    if (keys.length < bodies.length) {
+        log.warning({
+            problem: `${origin} also holds a key that is damaged or not RSA.`,
+            fix: 'That key is left out. Remove it, or store its whole .pem file again.',
+        });
     }
     return keys;
 }
-function split(body) {
-    const starts = [...body.matchAll(KEY_START)].map((match) => match.index);
-    return starts.map((start, index) => body.slice(start, starts[index + 1]));
+function splitIntoBodies(base64) {
+    const starts = [...base64.matchAll(KEY_START)].map((match) => match.index);
+    return starts.map((start, index) => base64.slice(start, starts[index + 1]));
 }
-/** A shell that reads `\n` outside quotes leaves an `n` after each line. */
-function withoutStrayNs(body) {
-    return body.replace(body.startsWith(OPENSSH_START) ? /(.{70})r?n/gy : /(.{64})r?n/gy, '$1');
+function wrapIntoLines(body) {
+    return body.match(body.startsWith(OPENSSH_START) ? /.{16,70}/g : /.{16,64}/g) ?? [];
 }
-/** The body on one line, and the lines of its usual wrapping. */
-function secretForms(body) {
-    const line = body.startsWith(OPENSSH_START) ? /.{16,70}/g : /.{16,64}/g;
-    return [body, ...(body.match(line) ?? [])];
+function parseOrRepair(body) {
+    const key = read_parse(body);
+    if (key)
+        return { body, key };
+    // A shell that reads `\n` outside quotes leaves an `n` after each line.
+    const lineWithN = body.startsWith(OPENSSH_START) ? /(.{70})r?n/gy : /(.{64})r?n/gy;
+    const repaired = body.replace(lineWithN, '$1');
+    const repairedKey = read_parse(repaired);
+    return repairedKey ? { body: repaired, key: repairedKey } : { body };
 }
 function read_parse(body) {
     try {
@@ -4878,14 +4945,16 @@ function read_parse(body) {
         return undefined;
     }
 }
+/** Other text may follow the key, so the bytes are cut at the length that the DER header gives. */
 function parseDer(bytes) {
     const key = bytes.subarray(0, 4 + bytes.readUInt16BE(2));
+    // After the version number, PKCS#8 has a sequence (0x30) and PKCS#1 has an integer.
     return (0,external_node_crypto_namespaceObject.createPrivateKey)({ key, format: 'der', type: key[7] === 0x30 ? 'pkcs8' : 'pkcs1' });
 }
-/** A changed character often still parses, and would then pass for the key of another App. */
+/** A key with a changed character often still parses, and would look like another App's key. */
 function isIntact(key) {
     const { n, p, q } = key.export({ format: 'jwk' });
-    const number = (part = '') => toBigInt(Buffer.from(part, 'base64url'));
+    const number = (field = '') => toBigInt(Buffer.from(field, 'base64url'));
     return number(n) === number(p) * number(q);
 }
 
@@ -5185,51 +5254,17 @@ function guessServiceRegion(url, headers) {
 
 
 
-;// CONCATENATED MODULE: ./src/keys/logins.ts
-
-/** A source turned out to hold no login. Any other failure is final, lest another identity sign. */
-class NotLoggedIn extends Failure {
-}
-/** Logs in by the first row that is there. The second result is a sentence that names the row. */
-async function firstLogin(logins, context, none, Fault = Failure) {
-    const spell = (name) => name.replace(/\{(.+?)\}/g, (_, input) => context.nameOf(input));
-    let tried = '';
-    for (const [name, logIn] of logins) {
-        try {
-            const credential = await logIn(context);
-            if (credential)
-                return [credential, `The login came from ${spell(name)}.`];
-        }
-        catch (error) {
-            if (!(error instanceof NotLoggedIn))
-                throw error;
-            context.log.debug(error.message);
-            tried += ` ${error.message}`;
-        }
-    }
-    const names = logins.map(([name]) => spell(name)).join('; ');
-    throw new Fault(`${none} ${context.purpose}.${tried} These are tried, in order: ${names}.`);
-}
-function whenGiven(input, logIn) {
-    return [
-        `{${input}}`,
-        (context) => !!context.options[input] && logIn(context, context.options[input]),
-    ];
-}
-function whenSet(variables, logIn) {
-    const attempt = (context) => {
-        const values = variables.map((name) => context.env[name] ?? '');
-        return values.every(Boolean) && logIn(context, ...values);
-    };
-    return [variables.join(' with '), attempt];
-}
-
 ;// CONCATENATED MODULE: ./src/keys/service.ts
 
 
 
+
+const REPEAT_INTERVAL_MS = 2000;
 function malformedUri({ nameOf }, uri, form) {
-    return new InputError(`${nameOf('key-uri')} holds ${quote(uri)}, which is malformed. Write ${form}.`);
+    return new InputError({
+        problem: `${nameOf('key-uri')} holds ${quote(uri)}, which is malformed.`,
+        fix: `Write ${form}.`,
+    });
 }
 function postJson(url, body, headers) {
     const all = { ...headers, 'content-type': 'application/json' };
@@ -5239,24 +5274,44 @@ function postForm(url, fields) {
     const headers = { 'content-type': 'application/x-www-form-urlencoded' };
     return { method: 'POST', url, headers, body: new URLSearchParams(fields).toString() };
 }
-/** `said` is the service's own reason. Without one, the response is not the service's. */
-function refusal(service, action, response, said, fix) {
-    if (said.trim() === '') {
-        return new Failure(unexpectedResponse(service, action, response));
+/** Repeats a request at short intervals, for an outage that has a known status and length. */
+async function repeatWhileStatus({ signal }, outage, send) {
+    let response = await send();
+    const deadline = uptimeMs() + outage.maxMs;
+    while (response.status === outage.status && uptimeMs() < deadline && !signal?.aborted) {
+        await wait(REPEAT_INTERVAL_MS, signal);
+        response = await send();
     }
-    const isBusy = response.status === 429 || response.status > 500 || /Throttl/.test(said);
-    const advice = isBusy && !/sealed/i.test(said) ? 'Try again later.' : fix;
-    return new Failure(`${service} refused to ${action}: ${response.status} ${quote(said, 500)}. ${advice}`);
+    return response;
 }
-/** The raw signature, if it has the size of one made by an RSA key of 2048 to 4096 bits. */
-function readSignature(label, encoded) {
-    const signature = Buffer.from(encoded, 'base64');
+/** Adds the response to the message. If the service is only busy, the advice is to wait. */
+function serviceFailure({ action }, response, { service, reason, details = [], ...message }) {
+    if (reason.trim() === '')
+        return new Failure(unexpectedResponse(service, action, response));
+    const { status, headers } = response;
+    const isBusy = status === 429 || status > 500 || /Throttl/.test(reason);
+    const requestId = headers['x-amzn-requestid'] ?? headers['x-ms-request-id'];
+    return new Failure({
+        ...message,
+        fix: isBusy && !/sealed/i.test(reason) ? 'Try again later.' : message.fix,
+        details: [
+            `${service} answered ${status}: ${quote(reason, 500)}`,
+            requestId ? `Request ID: ${quote(requestId)}` : '',
+            ...details,
+        ],
+    });
+}
+/** Decodes a signature, and checks that an RSA key of 2048, 3072 or 4096 bits could have made it. */
+function decodeSignature(label, base64) {
+    const signature = Buffer.from(base64, 'base64');
     if ([256, 384, 512].includes(signature.length))
         return signature;
-    throw new Failure(`The signature from ${label} has ${signature.length} bytes, not the 256 of an App's key: the ` +
-        "response is corrupted, or the key is not RSA. Import the App's key as an RSA 2048 signing key.");
+    throw new Failure({
+        problem: `The signature from ${label} has ${signature.length} bytes, not the 256 of an App's key.`,
+        fix: "Import the App's key as an RSA 2048 signing key. If you did, a proxy may have corrupted the response.",
+    });
 }
-/** Masks a credential before anything can quote it. */
+/** Masks a credential before any message can quote it, and returns it. */
 function masked({ log }, secret) {
     log.mask(secret);
     return secret;
@@ -5290,8 +5345,23 @@ function readBaseUrl(source, text) {
     return [url.origin, ...url.pathname.split('/').filter((part) => part !== '')].join('/');
 }
 
-;// CONCATENATED MODULE: ./src/keys/aws/endpoint.ts
+;// CONCATENATED MODULE: ./src/keys/aws/api.ts
 
+
+function awsCredentials(id, secret, sessionToken = '') {
+    return {
+        accessKeyId: id.trim(),
+        secretAccessKey: secret.trim(),
+        sessionToken: sessionToken.trim() || undefined,
+    };
+}
+/** The CLI calls the session token `SessionToken`. The metadata servers call it `Token`. */
+function credentialsIn({ json }) {
+    const id = json_stringAt(json, 'AccessKeyId');
+    const secret = json_stringAt(json, 'SecretAccessKey');
+    const sessionToken = json_stringAt(json, 'Token') || json_stringAt(json, 'SessionToken');
+    return id && secret ? awsCredentials(id, secret, sessionToken) : undefined;
+}
 function awsEndpoint(service, region, env) {
     for (const name of [`AWS_ENDPOINT_URL_${service.toUpperCase()}`, 'AWS_ENDPOINT_URL']) {
         const override = env[name];
@@ -5302,91 +5372,121 @@ function awsEndpoint(service, region, env) {
     return `https://${service}.${region}.amazonaws.${suffix}/`;
 }
 
-;// CONCATENATED MODULE: ./src/base/read-sync.ts
+;// CONCATENATED MODULE: ./src/keys/file.ts
 
 
 
 
-// Every read has a limit, so that a device or a pipe that never ends is refused too.
-/** How long a pipe, as from `<(…)`, may be without a writer. */
-const NO_WRITER_MS = 2000;
-/**
- * The file's bytes, or undefined if there are more than `limit`. Throws what `open` throws, and
- * EAGAIN for a pipe that has not ended within `patienceMs`.
- */
-function readUpTo(path, limit, patienceMs = 10_000) {
-    // A blocking open or read could never be given up.
-    const file = (0,external_node_fs_namespaceObject.openSync)(absolutePath(path), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NONBLOCK);
-    try {
-        const [bytes, started] = [Buffer.allocUnsafe(limit + 1), uptimeMs()];
-        for (let size = 0; size <= limit;) {
-            let more = 0;
-            try {
-                more = (0,external_node_fs_namespaceObject.readSync)(file, bytes, size, bytes.length - size, null);
-                const awaitsWriter = size === 0 && uptimeMs() < started + NO_WRITER_MS && (0,external_node_fs_namespaceObject.fstatSync)(file).isFIFO();
-                if (more === 0 && !awaitsWriter)
-                    return bytes.subarray(0, size);
-            }
-            catch (error) {
-                if (errorCode(error) !== 'EAGAIN' || uptimeMs() > started + patienceMs)
-                    throw error;
-            }
-            if (more === 0)
-                Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
-            size += more;
-        }
-        return undefined;
-    }
-    finally {
-        (0,external_node_fs_namespaceObject.closeSync)(file);
-    }
+
+
+
+// These functions read the App's key, and the files that a login needs. Each file may be a pipe.
+const MAX_KEY_BYTES = 64 * 1024;
+/** The largest credential file is a bundle of all public CAs, which is about a quarter of this. */
+const MAX_CREDENTIAL_BYTES = 1024 * 1024;
+const EMPTY_FIX = 'Check the step or program that should write it.';
+function readKeyFile(path, signal) {
+    return readKey(`The key file ${quote(path)}`, readFile(path, MAX_KEY_BYTES, signal));
 }
-
-;// CONCATENATED MODULE: ./src/keys/credential-file.ts
-
-
-
-
-
-
-/** The largest such file is a bundle of every public CA, at about a quarter of this. */
-const MAX_BYTES = 1024 * 1024;
-/** Reads afresh on each call, because the platforms that write such files rotate them. */
-function readCredentialFile(source, path, mayBeEmpty = false) {
-    const bad = (problem) => new Failure(`${source} names the file ${quote(path)}, which ${problem}.`);
-    let bytes;
-    try {
-        bytes = readUpTo(path, MAX_BYTES);
+function readKeyStream(stream, name) {
+    return readKey(name, readStream(stream, MAX_KEY_BYTES));
+}
+async function readKey(name, reading) {
+    const bytes = await reading.catch((error) => {
+        throw readFailure(name, error);
+    });
+    if (!bytes) {
+        throw new Failure({
+            problem: `${name} is over 64 KiB, too big for a key.`,
+            fix: "Give the .pem file that you downloaded from the App's settings page.",
+        });
     }
-    catch (error) {
-        if (looksLikePrivateKey(path) || /^\s*(\{|eyJ)/.test(path)) {
-            throw new Failure(`${source} takes the path of a file, not its contents.`);
-        }
-        if (errorCode(error) === 'EAGAIN')
-            throw bad('is a pipe or a device that did not end in time');
-        throw bad(`cannot be read (${errorCode(error)}). Check the path, and that the file is still there`);
+    if (bytes.length === 0) {
+        throw new Failure({ problem: `${name} is empty, so there is no key to read.`, fix: EMPTY_FIX });
     }
-    if (!bytes)
-        throw bad('is over 1 MiB, too big for a credential');
+    return keyText(bytes);
+}
+/** `origin` is the input, variable or login that names the file. */
+async function readCredentialFile({ signal }, origin, path, { mayBeEmpty = false } = {}) {
+    const name = `The file ${quote(path)} from ${origin}`;
+    const bytes = await readFile(path, MAX_CREDENTIAL_BYTES, signal).catch((error) => {
+        const isContent = looksLikePrivateKey(path) || /^\s*(\{|eyJ)/.test(path);
+        if (!isContent)
+            throw readFailure(name, error);
+        throw new Failure({
+            problem: `${origin} takes the path of a file, not its contents.`,
+            fix: 'Write the value to a file, and give the path of that file.',
+        });
+    });
+    if (!bytes) {
+        throw new Failure({
+            problem: `${name} is over 1 MiB, too big for a credential.`,
+            fix: 'Check the path.',
+        });
+    }
     const text = decodeText(bytes).trim();
-    if (text === '' && !mayBeEmpty)
-        throw bad('is empty, or a pipe that nothing writes to');
-    return text;
+    if (text !== '' || mayBeEmpty)
+        return text;
+    throw new Failure({
+        problem: `${name} is empty, or is a pipe that nothing writes to.`,
+        fix: EMPTY_FIX,
+    });
 }
-/** `path`, if there is a file that this user can read. */
-function ifReadable(path) {
-    try {
-        if (path)
-            readUpTo(path, 0);
-        return path;
+function readFailure(name, error) {
+    // A cancellation already has its own message.
+    if (error instanceof Failure)
+        return error;
+    const code = errorCode(error);
+    if (code === 'EAGAIN') {
+        return new Failure({
+            problem: `${name} is a pipe or a device that did not end within ${PIPE_TIMEOUT_MS / 1000} s.`,
+            fix: 'Check that the program that writes to it finishes, and is not waiting for a password.',
+        });
     }
-    catch {
-        return undefined;
-    }
+    return new Failure({
+        problem: `${name} cannot be read (${code}).`,
+        fix: /^E(ACCES|PERM)$/.test(code)
+            ? 'Allow this user to read the file.'
+            : 'Check the path, and that the file is still there.',
+    });
 }
-function inHome(env, ...parts) {
+/** Returns '' if the user has no home folder. */
+function pathInHome(env, path) {
     const home = (process.platform === 'win32' && env.USERPROFILE) || env.HOME;
-    return home && (0,external_node_path_namespaceObject.join)(home, ...parts);
+    return home ? (0,external_node_path_namespaceObject.join)(home, path) : '';
+}
+
+;// CONCATENATED MODULE: ./src/keys/login.ts
+
+
+/**
+ * A CLI was asked and has no session, so the next login is tried. After any other failure no
+ * further login is tried, because an identity that the user did not mean could then sign.
+ */
+class NotLoggedIn extends Failure {
+}
+/** Uses the first login that is available. `noLogin` builds the error for when there is none. */
+async function firstLogin({ log }, service, logins, noLogin) {
+    const details = [];
+    for (const { name, isAvailable, logIn } of logins) {
+        if (!isAvailable)
+            continue;
+        try {
+            const waitingFor = () => `Waiting for the ${service} login from ${name}`;
+            const credential = await withProgress(log, waitingFor, async () => logIn());
+            // The vendor's own tools try logins in other orders, so the choice is always logged.
+            log.info(`The ${service} login comes from ${name}.`);
+            return { credential, loginNote: `The login came from ${name}.` };
+        }
+        catch (error) {
+            if (!(error instanceof NotLoggedIn))
+                throw error;
+            log.debug(error.message);
+            details.push(...(error.details ?? []), error.fix ?? '');
+        }
+    }
+    const names = logins.map(({ name }) => name).join('; ');
+    throw noLogin({ fix: `Provide one of these, which are tried in order: ${names}.`, details });
 }
 
 ;// CONCATENATED MODULE: ./src/keys/oidc.ts
@@ -5397,30 +5497,40 @@ function inHome(env, ...parts) {
 function hasIdToken(env) {
     return Boolean(env.ACTIONS_ID_TOKEN_REQUEST_URL && env.ACTIONS_ID_TOKEN_REQUEST_TOKEN);
 }
-/** The job's OIDC token. It lasts about five minutes, so each login fetches its own. */
-async function fetchIdToken(runtime, input, audience) {
-    const { ACTIONS_ID_TOKEN_REQUEST_URL: base, ACTIONS_ID_TOKEN_REQUEST_TOKEN: bearer } = runtime.env;
-    if (!base || !bearer) {
-        const fix = runtime.env.GITHUB_ACTIONS
-            ? `Add "id-token: write" to the job's permissions. Pull requests from forks never get one.`
-            : 'Only a GitHub Actions job with "id-token: write" has one. Elsewhere, use another login.';
-        throw new Failure(`${runtime.nameOf(input)} needs the job's OIDC token, and there is none. ${fix}`);
+/** The job's OIDC token lasts about five minutes, so each login fetches a new one. */
+async function fetchIdToken(context, input, audience) {
+    const { env, nameOf } = context;
+    const { ACTIONS_ID_TOKEN_REQUEST_URL: requestUrl, ACTIONS_ID_TOKEN_REQUEST_TOKEN: bearer } = env;
+    if (!requestUrl || !bearer) {
+        throw new Failure({
+            problem: `${nameOf(input)} needs the job's OIDC token, and there is none.`,
+            fix: env.GITHUB_ACTIONS
+                ? `Add "id-token: write" to the job's permissions. Pull requests from forks never get one.`
+                : 'Only a GitHub Actions job with "id-token: write" has one. Elsewhere, use another login.',
+        });
     }
-    if (!URL.canParse(base))
-        throw new Failure('ACTIONS_ID_TOKEN_REQUEST_URL is not a URL.');
-    const url = new URL(base);
+    if (!URL.canParse(requestUrl)) {
+        throw new Failure({
+            problem: 'ACTIONS_ID_TOKEN_REQUEST_URL is not a URL.',
+            fix: 'The runner sets this variable. Remove any setting that overrides it.',
+        });
+    }
+    const url = new URL(requestUrl);
     if (audience)
         url.searchParams.set('audience', audience);
-    const headers = { authorization: `Bearer ${masked(runtime, bearer)}` };
-    const response = await runtime.http({ method: 'GET', url: url.href, headers });
+    const headers = { authorization: `Bearer ${masked(context, bearer)}` };
+    const response = await context.http({ method: 'GET', url: url.href, headers });
     const token = json_stringAt(response.json, 'value');
     if (token)
-        return masked(runtime, token);
-    const said = json_stringAt(response.json, 'message') || (response.status >= 400 ? 'no reason given' : '');
-    const fix = 'Check that the job has "id-token: write" and is still running.';
-    throw refusal('GitHub Actions', "issue the job's OIDC token", response, said, fix);
+        return masked(context, token);
+    throw serviceFailure(context, response, {
+        service: 'GitHub Actions',
+        reason: json_stringAt(response.json, 'message') || (response.status >= 400 ? 'no reason given' : ''),
+        problem: "GitHub Actions refused to issue the job's OIDC token.",
+        fix: 'Check that the job has "id-token: write" and is still running.',
+    });
 }
-/** The claims that a trust rule must match. */
+/** Returns a sentence with the claims that a trust rule must match. */
 function describeIdToken(token) {
     const claim = (name) => quote([valueAt(jwtClaims(token), name)].flat().filter(Boolean).join(', '));
     return `The OIDC token has sub ${claim('sub')} and aud ${claim('aud')}.`;
@@ -5490,50 +5600,47 @@ function decode(text) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/keys/machine.ts
+;// CONCATENATED MODULE: ./src/keys/metadata.ts
 
 
 
-/** Where all three clouds answer. */
+// A cloud's metadata server hands out the identity of the machine or pod.
+/** AWS, Google and Azure all use this address. */
 const METADATA_URL = 'http://169.254.169.254';
-/** The address is on the machine's own link, where nothing may answer at all. */
-const ON_LINK = { bypassProxy: true, retryBudgetMs: 6000 };
-/** Asks for the identity of the machine or pod, and gives what `read` finds in the response. */
-async function askMachine({ http, purpose, machineIdentity, signal }, [service, fix], request, read) {
-    const action = `give the machine's identity ${purpose}`;
-    const sent = http({
-        ...request,
-        ...ON_LINK,
-        allowMetadataAddress: machineIdentity,
-        noResponseFix: fix,
-    });
-    const response = await sent.catch((error) => {
-        signal?.throwIfAborted();
-        throw new Failure(`${service} did not ${action}: ${errorMessage(error)}`, { cause: error });
-    });
-    const found = response.status === 200 && read(response);
-    if (found)
-        return found;
-    throw refusal(service, action, response, reasonIn(response), fix);
+/** A proxy cannot reach a link-local address. The time is short because often nothing is there. */
+const LINK_LOCAL = { bypassProxy: true, retryBudgetMs: 6000 };
+/** Microsoft says that its metadata service answers 410 for up to 70 seconds during an update. */
+const AZURE_UPDATE = { status: 410, maxMs: 70_000 };
+function sendToMetadata(context, request) {
+    return repeatWhileStatus(context, AZURE_UPDATE, () => context.http({ ...LINK_LOCAL, ...request, allowMetadataAddress: context.machineIdentity }));
 }
-/** An agent's reason is often plain text, or its status alone. A 200 may hold a secret. */
-function reasonIn({ status, text, json }) {
+/** Returns what `read` finds in a successful response, and throws if it finds nothing. */
+async function readMetadata(context, { name, fix }, request, read) {
+    const response = await sendToMetadata(context, request).catch((error) => {
+        context.signal?.throwIfAborted();
+        const cause = toMessage(error);
+        throw new Failure({
+            problem: `${name} did not give the machine's identity to ${context.action}.`,
+            fix,
+            details: cause.details ?? [cause.problem],
+        }, { cause: error });
+    });
+    const value = response.status === 200 ? read(response) : undefined;
+    if (value)
+        return value;
+    throw serviceFailure(context, response, {
+        service: name,
+        reason: metadataError(response),
+        problem: `${name} refused to give the machine's identity to ${context.action}.`,
+        fix: response.status === AZURE_UPDATE.status ? 'It is being updated. Try again later.' : fix,
+    });
+}
+/** An error is often plain text or has no body. The body of a 200 is not shown: it may be secret. */
+function metadataError({ status, text, json }) {
     return status >= 400 ? text.trim() || 'no reason given' : json_stringAt(json, 'Message');
 }
 
-;// CONCATENATED MODULE: ./src/keys/aws/credentials.ts
-
-function credentials(id = '', secret = '', session = '') {
-    const found = { accessKeyId: id.trim(), secretAccessKey: secret.trim() };
-    return id && secret ? { ...found, sessionToken: session.trim() || undefined } : undefined;
-}
-/** The agents call the session's token `Token`, and the CLI `SessionToken`. */
-function credentialsIn({ json }) {
-    const session = json_stringAt(json, 'Token') || json_stringAt(json, 'SessionToken');
-    return credentials(json_stringAt(json, 'AccessKeyId'), json_stringAt(json, 'SecretAccessKey'), session);
-}
-
-;// CONCATENATED MODULE: ./src/keys/aws/agents.ts
+;// CONCATENATED MODULE: ./src/keys/aws/machine.ts
 
 
 
@@ -5541,56 +5648,81 @@ function credentialsIn({ json }) {
 
 
 
-// What hands out the role of a container or an instance.
+// These functions get the credentials of an ECS task, an EKS pod or an EC2 instance.
 const ECS_HOST = '169.254.170.2';
-/** The credential agents of ECS and of EKS Pod Identity. */
-const CONTAINER_HOSTS = [ECS_HOST, '169.254.170.23', '[fd00:ec2::23]'];
-const IMDS = [
-    'EC2 instance metadata',
-    'This needs an EC2 instance with an instance profile, and in a container a hop limit of 2.',
-];
-function viaFullUri(context, uri) {
+/** The credential agents of ECS and of EKS Pod Identity have these addresses. */
+const AGENT_HOSTS = [ECS_HOST, '169.254.170.23', '[fd00:ec2::23]'];
+const EC2_METADATA = {
+    name: 'EC2 instance metadata',
+    fix: 'This needs an EC2 instance with an instance profile. In a container, it also needs a hop limit of 2.',
+};
+function fromFullUri(context, uri) {
     const url = URL.canParse(uri) ? new URL(uri) : undefined;
-    const bypassProxy = url !== undefined && (isLoopback(url) || CONTAINER_HOSTS.includes(url.hostname));
-    if (bypassProxy || url?.protocol === 'https:')
-        return askAgent(context, uri, { bypassProxy });
-    throw new Failure('AWS_CONTAINER_CREDENTIALS_FULL_URI must be an https URL, or name loopback or the ECS or EKS agent.');
+    const isLocal = url !== undefined && (isLoopback(url) || AGENT_HOSTS.includes(url.hostname));
+    if (isLocal || url?.protocol === 'https:') {
+        return fromContainerAgent(context, { url: uri, bypassProxy: isLocal });
+    }
+    throw new Failure({
+        problem: 'AWS_CONTAINER_CREDENTIALS_FULL_URI is not an allowed address.',
+        fix: 'It must be an https URL, or name a loopback address or the ECS or EKS agent.',
+    });
 }
-function viaRelativeUri(context, path) {
-    // Without the slash, it could name another host.
-    if (path.startsWith('/'))
-        return askAgent(context, `http://${ECS_HOST}${path}`, ON_LINK);
-    throw new Failure('AWS_CONTAINER_CREDENTIALS_RELATIVE_URI must be a path that starts with /.');
+function fromRelativeUri(context, path) {
+    // Without the slash, the value could change the URL's host.
+    if (path.startsWith('/')) {
+        return fromContainerAgent(context, { url: `http://${ECS_HOST}${path}`, ...LINK_LOCAL });
+    }
+    throw new Failure({
+        problem: 'AWS_CONTAINER_CREDENTIALS_RELATIVE_URI must be a path that starts with /.',
+        fix: 'ECS and CodeBuild set this variable. Remove any setting that overrides it.',
+    });
 }
-async function askAgent(context, url, how) {
-    const name = 'AWS_CONTAINER_AUTHORIZATION_TOKEN';
-    const file = context.env[`${name}_FILE`];
-    const token = file ? readCredentialFile(`${name}_FILE`, file) : context.env[name];
+async function fromContainerAgent(context, request) {
+    const variable = 'AWS_CONTAINER_AUTHORIZATION_TOKEN';
+    const file = context.env[`${variable}_FILE`];
+    const token = file
+        ? await readCredentialFile(context, `${variable}_FILE`, file, { mayBeEmpty: true })
+        : context.env[variable];
     const headers = token ? { authorization: masked(context, token) } : undefined;
-    const response = await context.http({ method: 'GET', url, headers, ...how });
-    const found = credentialsIn(response);
-    if (found)
-        return found;
-    const fix = `Check the pod's or task's role, and any ${name} or its _FILE form.`;
-    const action = `give credentials ${context.purpose}`;
-    throw refusal('The AWS container agent', action, response, reasonIn(response), fix);
+    const response = await context.http({ ...request, method: 'GET', headers });
+    const credentials = credentialsIn(response);
+    if (credentials)
+        return credentials;
+    throw serviceFailure(context, response, {
+        service: 'The AWS container agent',
+        reason: metadataError(response),
+        problem: `The AWS container agent refused to give credentials to ${context.action}.`,
+        fix: `Check the pod's or task's role, and ${variable} or ${variable}_FILE.`,
+    });
 }
-/** IMDSv2 alone: a session, the role's name, and then its credentials. */
-async function viaInstanceProfile(context) {
+/** Uses IMDSv2, which takes three requests: for a session, the role's name and its credentials. */
+async function fromInstanceProfile(context) {
     const { env, nameOf } = context;
     if (/^true$/i.test(env.AWS_EC2_METADATA_DISABLED ?? '')) {
-        throw new Failure(`AWS_EC2_METADATA_DISABLED rules out ${nameOf('machine-identity')}.`);
+        throw new Failure({
+            problem: `AWS_EC2_METADATA_DISABLED rules out ${nameOf('machine-identity')}.`,
+            fix: 'Clear that variable, or provide another AWS login.',
+        });
     }
     const variable = 'AWS_EC2_METADATA_SERVICE_ENDPOINT';
-    const base = `${readBaseUrl(variable, env[variable] || METADATA_URL)}/latest`;
-    const word = ({ text }) => /^[!-~]+$/.exec(text.trim())?.[0];
-    const life = { 'x-aws-ec2-metadata-token-ttl-seconds': '60' };
-    const start = { method: 'PUT', url: `${base}/api/token`, headers: life };
-    const session = masked(context, await askMachine(context, IMDS, start, word));
-    const url = `${base}/meta-data/iam/security-credentials/`;
-    const get = { method: 'GET', url, headers: { 'x-aws-ec2-metadata-token': session } };
-    const role = await askMachine(context, IMDS, get, word);
-    return askMachine(context, IMDS, { ...get, url: url + role }, credentialsIn);
+    const baseUrl = `${readBaseUrl(variable, env[variable] || METADATA_URL)}/latest`;
+    const sessionRequest = {
+        method: 'PUT',
+        url: `${baseUrl}/api/token`,
+        headers: { 'x-aws-ec2-metadata-token-ttl-seconds': '60' },
+    };
+    const session = await readMetadata(context, EC2_METADATA, sessionRequest, singleWord);
+    const rolesRequest = {
+        method: 'GET',
+        url: `${baseUrl}/meta-data/iam/security-credentials/`,
+        headers: { 'x-aws-ec2-metadata-token': masked(context, session) },
+    };
+    const role = await readMetadata(context, EC2_METADATA, rolesRequest, singleWord);
+    const roleRequest = { ...rolesRequest, url: rolesRequest.url + role };
+    return readMetadata(context, EC2_METADATA, roleRequest, credentialsIn);
+}
+function singleWord({ text }) {
+    return /^[!-~]+$/.exec(text.trim())?.[0];
 }
 
 ;// CONCATENATED MODULE: external "node:child_process"
@@ -5627,51 +5759,73 @@ function changeEnv(env, changes) {
 
 
 
+
 const LIMITS = { timeout: 60_000, maxBuffer: 1024 * 1024, killSignal: 'SIGKILL' };
-const cloud_cli_PATHS = /^(AWS_(CONFIG|SHARED_CREDENTIALS)_FILE|AZURE_CONFIG_DIR|(AWS|REQUESTS)_CA_BUNDLE)$/;
-/** The CLIs run in another folder, and the refresher leaves its own once the key is open. */
+const PATH_VARIABLES = /^(AWS_(CONFIG|SHARED_CREDENTIALS)_FILE|AZURE_CONFIG_DIR|(AWS|REQUESTS)_CA_BUNDLE)$/;
+/** These hold the step's inputs and state, tokens, and the paths of the runner's command files. */
+const PRIVATE_VARIABLES = /^((INPUT|STATE|ACTIONS|GITHUB_APP)_|(GH|GITHUB)_(ENTERPRISE_)?TOKEN$|GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$)/i;
+/** The CLIs run in another folder, where a relative path would name another file. */
 function withAbsolutePaths(env) {
-    const entries = Object.entries(copyEnv(env)).map(([name, text]) => [
-        name,
-        text && cloud_cli_PATHS.test(name) && !text.startsWith('~') ? absolutePath(text) : text,
-    ]);
-    return Object.fromEntries(entries);
+    const result = { ...copyEnv(env) };
+    for (const [name, path] of Object.entries(result)) {
+        if (path && PATH_VARIABLES.test(name) && !path.startsWith('~')) {
+            result[name] = absolutePath(path);
+        }
+    }
+    return result;
 }
-/**
- * Asks a cloud's own CLI for its login, with the plain variables and the `allowed` ones. `problem`
- * is what to say if `json` has none. It never quotes stdout, which may hold half of one.
- */
-async function askCli(context, line, allowed) {
+/** Runs `line`, which must hold no shell syntax, with `changes` applied to the environment. */
+async function runCli(runtime, line, changes = {}) {
+    const { signal } = runtime;
+    signal?.throwIfAborted();
     const [command = '', ...args] = line.split(' ');
-    const env = Object.fromEntries(Object.entries(childEnv(context.env, allowed)).filter(([, text]) => text));
-    // Not the workspace, where Windows would find a checked-out program of that name first.
-    const options = { ...LIMITS, env, cwd: (0,external_node_path_namespaceObject.parse)(process.execPath).root, windowsHide: true };
-    context.signal?.throwIfAborted();
-    return new Promise((answer, reject) => {
-        const done = (error, out, err) => {
-            context.signal?.removeEventListener('abort', onAbort);
-            const isMissing = errorCode(error) === 'ENOENT' || /^'\w+' is not recognized/.test(err);
-            const said = err.trim() ? `: ${quote(err)}` : errorCode(error) && ` (${errorCode(error)})`;
-            const problem = `The ${command} CLI ${isMissing ? 'is not on the PATH' : `gave none${said}`}.`;
-            const isCut = error?.killed || errorCode(error).endsWith('MAXBUFFER');
-            if (isCut)
-                reject(new Failure(`"${line}" took over 60 s, or printed over 1 MiB.`));
-            else
-                answer({ json: json_parseJson(out), problem, isMissing });
-        };
-        // On Windows it may be a batch file, which needs a shell. No argument can hold shell syntax.
-        const isWindows = process.platform === 'win32';
-        const child = isWindows ? (0,external_node_child_process_namespaceObject.exec)(line, options, done) : (0,external_node_child_process_namespaceObject.execFile)(command, args, options, done);
-        const onAbort = () => {
-            reject(context.signal?.reason);
+    const options = {
+        ...LIMITS,
+        env: withoutSecrets(changeEnv(runtime.env, changes)),
+        // In the workspace, Windows would first find a checked-out program of the same name.
+        cwd: (0,external_node_path_namespaceObject.parse)(process.execPath).root,
+        windowsHide: true,
+    };
+    return new Promise((resolve, reject) => {
+        function onExit(error, out, err) {
+            signal?.removeEventListener('abort', onAbort);
+            const code = errorCode(error);
+            if (!error?.killed && !code.endsWith('MAXBUFFER')) {
+                return resolve(cliResult(command, code, out, err));
+            }
+            reject(new Failure({
+                problem: `The command "${line}" took over 60 s, or printed over 1 MiB.`,
+                fix: 'Run it in a terminal, and check that it finishes without asking a question.',
+            }));
+        }
+        function onAbort() {
+            reject(signal?.reason);
             child.kill('SIGKILL');
-            // A program that it started may hold the pipes open.
+            // A program that the CLI started may hold the pipes open.
             for (const pipe of child.stdio)
                 pipe?.destroy();
-        };
-        context.signal?.addEventListener('abort', onAbort);
+        }
+        // On Windows the CLI may be a batch file, which needs a shell.
+        const child = process.platform === 'win32'
+            ? (0,external_node_child_process_namespaceObject.exec)(line, options, onExit)
+            : (0,external_node_child_process_namespaceObject.execFile)(command, args, options, onExit);
+        signal?.addEventListener('abort', onAbort);
         child.stdin?.end();
     });
+}
+/**
+ * The App's key is in the key service, so a copy of it cannot be recognized, and every RSA key is
+ * left out. So is an empty variable, because `aws` would look for a profile with an empty name.
+ */
+function withoutSecrets(env) {
+    return Object.fromEntries(Object.entries(env).filter(([name, value]) => value && !PRIVATE_VARIABLES.test(name) && findKeys(value).keys.length === 0));
+}
+function cliResult(command, code, stdout, stderr) {
+    const isInstalled = code !== 'ENOENT' && !/^'\w+' is not recognized/.test(stderr);
+    const explanation = isInstalled
+        ? `The ${command} CLI gave no credential: ${quote(stderr.trim() || code || 'no reason given')}`
+        : `The ${command} CLI is not on the PATH.`;
+    return { json: json_parseJson(stdout), stderr, isInstalled, explanation };
 }
 
 ;// CONCATENATED MODULE: ./src/keys/aws/profile.ts
@@ -5681,33 +5835,73 @@ async function askCli(context, line, allowed) {
 
 
 
+
+// The `aws` CLI reads the profile, because it knows every kind.
 const EXPORT = 'aws configure export-credentials --format process';
-/** USER, DBUS_ and XDG_ are for a `credential_process` that asks the desktop's keyring. */
-const ALLOWED = /^(AWS_((DEFAULT_)?(PROFILE|REGION)|(CONFIG|SHARED_CREDENTIALS)_FILE|CA_BUNDLE|ENDPOINT_URL\w*|EC2_METADATA_DISABLED)|USER|DBUS_SESSION_BUS_ADDRESS|XDG_\w+|(https?|no)_proxy)$/i;
-function hasProfile({ env }) {
-    const config = env.AWS_CONFIG_FILE || inHome(env, '.aws/config');
-    const keys = env.AWS_SHARED_CREDENTIALS_FILE || inHome(env, '.aws/credentials');
-    return Boolean(env.AWS_PROFILE || ifReadable(config) || ifReadable(keys));
+/** If one of these is set here, its partner variable is missing, and the CLI would fail on it. */
+const INCOMPLETE_LOGINS = { AWS_ACCESS_KEY_ID: undefined, AWS_WEB_IDENTITY_TOKEN_FILE: undefined };
+function hasProfile(env) {
+    return Boolean(env.AWS_PROFILE) || profileFiles(env).length > 0;
 }
-/** The CLI knows every kind of profile. Left alone, it would end by asking instance metadata. */
-async function viaProfile(context) {
-    const env = { ...context.env, AWS_EC2_METADATA_DISABLED: 'true' };
-    const answer = await askCli({ ...context, env }, EXPORT, ALLOWED);
-    const found = credentialsIn(answer);
-    if (found)
-        return found;
-    const profile = context.env.AWS_PROFILE;
-    const cannot = answer.isMissing || /invalid choice|usage: aws/i.test(answer.problem);
-    const fix = cannot
-        ? 'Profiles need its version 2.'
-        : 'Run "aws sso login", or check the profile.';
-    const message = `${answer.problem} ${fix}`;
-    // A config file often holds a region and no more.
-    const isEmpty = /no credentials found|unable to locate credentials/i.test(message);
-    if (isEmpty || (cannot && !profile))
-        throw new NotLoggedIn(message);
-    const which = profile ? `AWS_PROFILE ${quote(profile)}` : 'the default profile';
-    throw new Failure(`Could not get AWS credentials from ${which} ${context.purpose}. ${message}`);
+async function fromProfile(context) {
+    const result = await exportCredentials(context);
+    const credentials = credentialsIn(result);
+    if (credentials)
+        return credentials;
+    const variable = context.env.AWS_DEFAULT_PROFILE ? 'AWS_DEFAULT_PROFILE' : 'AWS_PROFILE';
+    const profile = context.env[variable];
+    const name = profile ? `${variable} ${quote(profile)}` : 'the default profile';
+    const isCliUsable = result.isInstalled && !/invalid choice|usage: aws/i.test(result.stderr);
+    // A config file often holds only a region. The next login may then be tried.
+    const isEmpty = isCliUsable
+        ? saysProfileIsEmpty(result)
+        : !profile && !(await defaultProfileHasRole(context));
+    const message = {
+        problem: `Could not get AWS credentials from ${name} to ${context.action}.`,
+        fix: isCliUsable
+            ? profileFix(context, result)
+            : 'Profiles need version 2.9 or later of the AWS CLI.',
+        details: [result.explanation],
+    };
+    throw isEmpty ? new NotLoggedIn(message) : new Failure(message);
+}
+/** The CLI may contact instance metadata only for a profile that names it, with `machine-identity`. */
+async function exportCredentials(context) {
+    const withoutMetadata = { ...INCOMPLETE_LOGINS, AWS_EC2_METADATA_DISABLED: 'true' };
+    const result = await runCli(context, EXPORT, withoutMetadata);
+    if (!context.machineIdentity || !needsInstanceMetadata(result))
+        return result;
+    return runCli(context, EXPORT, INCOMPLETE_LOGINS);
+}
+function needsInstanceMetadata({ stderr }) {
+    return /Ec2InstanceMetadata/i.test(stderr);
+}
+/** The CLI also says "No credentials found" when the source of a profile's role or process fails. */
+function saysProfileIsEmpty({ stderr }) {
+    return (/no credentials found|unable to locate credentials/i.test(stderr) &&
+        !/retrieving credentials from|credential_source/i.test(stderr));
+}
+/** Without a CLI to ask, only this check keeps the instance from signing in place of that role. */
+async function defaultProfileHasRole(context) {
+    for (const path of profileFiles(context.env)) {
+        const text = await readCredentialFile(context, 'the AWS CLI', path, { mayBeEmpty: true });
+        if (/^\[(profile )?default\][^[]*^[ \t]*role_arn\b/m.test(text))
+            return true;
+    }
+    return false;
+}
+function profileFix({ machineIdentity, nameOf }, result) {
+    if (!needsInstanceMetadata(result))
+        return 'Run "aws sso login", or check the profile.';
+    return machineIdentity
+        ? 'Check that this EC2 instance has an instance profile, and that AWS_EC2_METADATA_DISABLED is not set.'
+        : `The profile starts from the instance's own role. To allow that, set ${nameOf('machine-identity')}.`;
+}
+function profileFiles(env) {
+    return [
+        env.AWS_CONFIG_FILE || pathInHome(env, '.aws/config'),
+        env.AWS_SHARED_CREDENTIALS_FILE || pathInHome(env, '.aws/credentials'),
+    ].filter(isReadableFile);
 }
 
 ;// CONCATENATED MODULE: ./src/keys/aws/sts.ts
@@ -5715,40 +5909,52 @@ async function viaProfile(context) {
 
 
 
-
-const FIXES = [
-    [/^IDPCommunication|verification key/, "AWS could not get its issuer's keys. Try again later."],
-    [/^InvalidIdentity/, 'IAM needs an identity provider for its issuer, with that audience.'],
-    [/^AccessDenied/, "The role's trust policy must allow sts:AssumeRoleWithWebIdentity for them."],
-];
-async function assumeRole(context, region, role, token) {
-    const response = await context.http({
-        ...postForm(awsEndpoint('sts', region, context.env), {
-            Action: 'AssumeRoleWithWebIdentity',
-            Version: '2011-06-15',
-            RoleArn: role,
-            RoleSessionName: context.env.AWS_ROLE_SESSION_NAME || 'github-app-token',
-            WebIdentityToken: masked(context, token),
-            DurationSeconds: '900',
-        }),
-        retry({ text }) {
-            if (/^(IDPCommunicationError|Throttling)/.test(sts_element(text, 'Code')))
-                return 'until-deadline';
-            // STS also says this when it could not fetch the issuer's keys.
-            return sts_element(text, 'Code') === 'InvalidIdentityToken' ? 'few-times' : undefined;
-        },
+async function assumeRole(context, region, role, idToken) {
+    const request = postForm(awsEndpoint('sts', region, context.env), {
+        Action: 'AssumeRoleWithWebIdentity',
+        Version: '2011-06-15',
+        RoleArn: role,
+        RoleSessionName: context.env.AWS_ROLE_SESSION_NAME || 'github-app-token',
+        WebIdentityToken: masked(context, idToken),
+        DurationSeconds: '900',
     });
-    const at = (name) => sts_element(response.text, name);
-    const found = credentials(at('AccessKeyId'), at('SecretAccessKey'), at('SessionToken'));
-    if (found?.sessionToken)
-        return found;
-    const said = `${at('Code')} ${at('Message')}`;
-    const fix = `${describeIdToken(token)} ${FIXES.find(([sign]) => sign.test(said))?.[1] ?? ''}`;
-    throw refusal('AWS STS', `assume the role ${quote(role)} ${context.purpose}`, response, said, fix.trim());
+    const response = await context.http({ ...request, retry: retryPolicy });
+    const id = xmlValue(response, 'AccessKeyId');
+    const secret = xmlValue(response, 'SecretAccessKey');
+    const sessionToken = xmlValue(response, 'SessionToken');
+    if (id && secret && sessionToken)
+        return awsCredentials(id, secret, sessionToken);
+    const reason = `${xmlValue(response, 'Code')} ${xmlValue(response, 'Message')}`;
+    throw serviceFailure(context, response, {
+        service: 'AWS STS',
+        reason,
+        problem: `AWS STS refused to assume the role ${quote(role)} to ${context.action}.`,
+        fix: sts_fixFor(reason),
+        details: [describeIdToken(idToken)],
+    });
+}
+function retryPolicy(response) {
+    const code = xmlValue(response, 'Code');
+    if (/^(IDPCommunicationError|Throttling)/.test(code))
+        return 'until-deadline';
+    // STS also gives this code when it could not fetch the issuer's keys.
+    return code === 'InvalidIdentityToken' ? 'few-times' : undefined;
+}
+function sts_fixFor(reason) {
+    if (/^IDPCommunication|verification key/.test(reason)) {
+        return "AWS could not get its issuer's keys to check the OIDC token. Try again later.";
+    }
+    if (reason.startsWith('InvalidIdentity')) {
+        return "Add an identity provider in IAM for the OIDC token's issuer, with the aud below.";
+    }
+    if (reason.startsWith('AccessDenied')) {
+        return "The role's trust policy must allow sts:AssumeRoleWithWebIdentity for the sub and aud below.";
+    }
+    return "Check the role's ARN and the region.";
 }
 /** STS answers in flat XML whose values need no unescaping. */
-function sts_element(xml, name) {
-    return new RegExp(`<${name}>([^<]*)</`).exec(xml)?.[1]?.trim() ?? '';
+function xmlValue({ text }, element) {
+    return new RegExp(`<${element}>([^<]*)</`).exec(text)?.[1]?.trim() ?? '';
 }
 
 ;// CONCATENATED MODULE: ./src/keys/aws/login.ts
@@ -5759,22 +5965,85 @@ function sts_element(xml, name) {
 
 
 
-const awsLogins = (region) => [
-    whenGiven('aws-role-to-assume', async (context, role) => {
-        const audience = `sts.amazonaws.com${region.startsWith('cn-') ? '.cn' : ''}`;
-        const token = await fetchIdToken(context, 'aws-role-to-assume', audience);
-        return assumeRole(context, region, role, token);
-    }),
-    [
-        'AWS_ACCESS_KEY_ID with AWS_SECRET_ACCESS_KEY',
-        ({ env }) => credentials(env.AWS_ACCESS_KEY_ID, env.AWS_SECRET_ACCESS_KEY, env.AWS_SESSION_TOKEN),
-    ],
-    whenSet(['AWS_WEB_IDENTITY_TOKEN_FILE', 'AWS_ROLE_ARN'], (context, file, role) => assumeRole(context, region, role, readCredentialFile('AWS_WEB_IDENTITY_TOKEN_FILE', file))),
-    whenSet(['AWS_CONTAINER_CREDENTIALS_FULL_URI'], viaFullUri),
-    whenSet(['AWS_CONTAINER_CREDENTIALS_RELATIVE_URI'], viaRelativeUri),
-    ['a profile (aws sso login)', (context) => hasProfile(context) && viaProfile(context)],
-    ['{machine-identity}', (context) => context.machineIdentity && viaInstanceProfile(context)],
-];
+
+
+async function logInToAws(context, region) {
+    const result = await firstLogin(context, 'AWS', awsLogins(context, region), (advice) => new Failure({ problem: `There are no AWS credentials to ${context.action}.`, ...advice }));
+    const { accessKeyId, secretAccessKey, sessionToken = '' } = result.credential;
+    for (const secret of [accessKeyId, secretAccessKey, sessionToken])
+        context.log.mask(secret);
+    return result;
+}
+function awsLogins(context, region) {
+    const { options, nameOf, machineIdentity } = context;
+    const role = options['aws-role-to-assume'] ?? '';
+    return [
+        {
+            name: nameOf('aws-role-to-assume'),
+            isAvailable: role !== '',
+            async logIn() {
+                const audience = region.startsWith('cn-') ? 'sts.amazonaws.com.cn' : 'sts.amazonaws.com';
+                const idToken = await fetchIdToken(context, 'aws-role-to-assume', audience);
+                return assumeRole(context, region, role, idToken);
+            },
+        },
+        ...loginsFromVariables(context, region).map((login) => withProfileWarning(context, login)),
+        {
+            name: 'a profile (aws sso login)',
+            isAvailable: hasProfile(context.env),
+            logIn: () => fromProfile(context),
+        },
+        {
+            name: nameOf('machine-identity'),
+            isAvailable: machineIdentity,
+            logIn: () => fromInstanceProfile(context),
+        },
+    ];
+}
+function loginsFromVariables(context, region) {
+    const { AWS_ACCESS_KEY_ID: id = '', AWS_SECRET_ACCESS_KEY: secret = '', AWS_SESSION_TOKEN: sessionToken, AWS_WEB_IDENTITY_TOKEN_FILE: tokenFile = '', AWS_ROLE_ARN: role = '', AWS_CONTAINER_CREDENTIALS_FULL_URI: fullUri = '', AWS_CONTAINER_CREDENTIALS_RELATIVE_URI: relativeUri = '', } = context.env;
+    return [
+        {
+            name: 'AWS_ACCESS_KEY_ID with AWS_SECRET_ACCESS_KEY',
+            isAvailable: id !== '' && secret !== '',
+            logIn: () => awsCredentials(id, secret, sessionToken),
+        },
+        {
+            name: 'AWS_WEB_IDENTITY_TOKEN_FILE with AWS_ROLE_ARN',
+            isAvailable: tokenFile !== '' && role !== '',
+            async logIn() {
+                const idToken = await readCredentialFile(context, 'AWS_WEB_IDENTITY_TOKEN_FILE', tokenFile);
+                return assumeRole(context, region, role, idToken);
+            },
+        },
+        {
+            name: 'AWS_CONTAINER_CREDENTIALS_FULL_URI',
+            isAvailable: fullUri !== '',
+            logIn: () => fromFullUri(context, fullUri),
+        },
+        {
+            name: 'AWS_CONTAINER_CREDENTIALS_RELATIVE_URI',
+            isAvailable: relativeUri !== '',
+            logIn: () => fromRelativeUri(context, relativeUri),
+        },
+    ];
+}
+/** AWS's own SDKs prefer AWS_PROFILE to these variables, so the user may expect another identity. */
+function withProfileWarning({ env, log }, login) {
+    const profile = env.AWS_PROFILE;
+    if (!profile)
+        return login;
+    return {
+        ...login,
+        logIn() {
+            log.warning({
+                problem: `AWS_PROFILE ${quote(profile)} is not used, because the login from ${login.name} comes first.`,
+                fix: `To sign as the profile, clear ${login.name} for this step or command. Otherwise, clear AWS_PROFILE.`,
+            });
+            return login.logIn();
+        },
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/keys/aws/kms.ts
 
@@ -5786,57 +6055,33 @@ const awsLogins = (region) => [
 
 
 
-
-const URI = /^(?:awskms:\/\/(?:([\w.-]+(?::\d+)?)?\/)??)?(arn:[\w-]+:kms:([\w-]+):\d{12}:(?:key|alias)\/[\w/-]+|alias\/[\w/-]+|mrk-[0-9a-f]{32}|[0-9a-f-]{36})$/i;
-/** AWS sends these with status 400. */
-const PASSING = /^(Throttling|KMSInternal|KeyUnavailable|DependencyTimeout)Exception$/;
-const kms_FIXES = {
-    AccessDeniedException: 'The caller needs the permission kms:Sign on this key.',
+const URI = /^(?:awskms:\/\/(?:(?<host>[\w.-]+(?::\d+)?)?\/)??)?(?<keyId>arn:[\w-]+:kms:(?<arnRegion>[\w-]+):\d{12}:(?:key|alias)\/[\w/-]+|alias\/[\w/-]+|mrk-[0-9a-f]{32}|[0-9a-f-]{36})$/i;
+/** AWS sends these temporary errors with status 400, which is not retried by default. */
+const TEMPORARY_ERRORS = /^(Throttling|KMSInternal|KeyUnavailable|DependencyTimeout)Exception$/;
+/** AWS rejects a request whose time is five minutes off. */
+const MAX_CLOCK_ERROR_MS = 240_000;
+const FIXES = {
+    AccessDeniedException: 'Give the caller the permission kms:Sign on this key.',
     NotFoundException: "Check the key's ID and region. A key in another account needs its ARN.",
     DisabledException: 'Enable the key.',
     KMSInvalidStateException: 'The key must be enabled and have its key material imported.',
     InvalidKeyUsageException: 'The key must have the spec RSA_2048 and the usage SIGN_VERIFY.',
     ExpiredTokenException: 'The AWS session has expired. Log in again.',
 };
-function openAwsKms(uri, context) {
-    const [, host, keyId, arnRegion] = URI.exec(uri) ?? [];
+function openAwsKms(service, uri) {
+    const { host, keyId, arnRegion } = URI.exec(uri)?.groups ?? {};
     if (!keyId) {
-        throw malformedUri(context, uri, 'awskms:///<key ID, alias/name or ARN>, or the bare ARN');
+        throw malformedUri(service, uri, 'awskms:///<key ID, alias/name or ARN>, or the bare ARN');
     }
-    const region = readRegion(context, arnRegion);
-    const url = host ? `https://${host}/` : awsEndpoint('kms', region, context.env);
+    const region = readRegion(service, arnRegion);
+    const url = host ? `https://${host}/` : awsEndpoint('kms', region, service.env);
     const label = `AWS KMS key ${keyId}`;
-    const [logins, caller] = [awsLogins(region), { ...context, purpose: `to sign with ${label}` }];
-    const send = async (login, body, clock) => {
-        const { headers } = await new AwsV4Signer({
-            ...login,
-            method: 'POST',
-            url,
-            body,
-            headers: {
-                'content-type': 'application/x-amz-json-1.1',
-                'x-amz-target': 'TrentService.Sign',
-            },
-            service: 'kms',
-            region,
-            allHeaders: true,
-            datetime: isoTime(clock.now()).replace(/[-:]|\.\d+/g, ''),
-        }).sign();
-        return context.http({
-            method: 'POST',
-            url,
-            body,
-            headers: Object.fromEntries(headers),
-            retry: (response) => (PASSING.test(errorType(response)) ? 'until-deadline' : undefined),
-        });
-    };
+    const context = { ...service, action: `sign with ${label}` };
     return {
         label,
-        hint: "Check that it holds the App's imported key, and not one that KMS generated",
+        hint: "Check that the KMS key holds the App's imported key, and not one that KMS generated",
         async sign(data) {
-            const [login, source] = await firstLogin(logins, caller, 'There are no AWS credentials');
-            for (const secret of Object.values({ ...login }))
-                context.log.mask(secret ?? '');
+            const { credential, loginNote } = await logInToAws(context, region);
             const body = JSON.stringify({
                 KeyId: keyId,
                 Message: sha256(data).toString('base64'),
@@ -5844,34 +6089,63 @@ function openAwsKms(uri, context) {
                 MessageType: 'DIGEST',
                 SigningAlgorithm: 'RSASSA_PKCS1_V1_5_SHA_256',
             });
-            // The first signature comes before GitHub could correct our clock, and AWS checks it too.
-            const clock = new Clock(context.clock.offsetMs);
-            let response = await send(login, body, clock);
-            clock.adjustTo(response.headers.date);
-            if (response.status !== 200 && Math.abs(clock.offsetMs - context.clock.offsetMs) > 240_000) {
-                response = await send(login, body, clock);
-            }
-            const signature = json_stringAt(response.json, 'Signature');
+            const response = await sendWithAwsTime(context, { url, region, credential, body });
+            const { json } = response;
+            const signature = json_stringAt(json, 'Signature');
             if (signature)
-                return readSignature(label, signature);
+                return decodeSignature(label, signature);
             const type = errorType(response);
-            const said = `${type} ${json_stringAt(response.json, 'message') || json_stringAt(response.json, 'Message')}`;
-            const fix = `${kms_FIXES[type] ?? 'Check the AWS credentials and the region.'} ${source}`;
-            throw refusal('AWS KMS', `sign with the key ${keyId} in ${region}`, response, said, fix);
+            throw serviceFailure(context, response, {
+                service: 'AWS KMS',
+                reason: `${type} ${json_stringAt(json, 'message') || json_stringAt(json, 'Message')}`,
+                problem: `AWS KMS refused to sign with the key ${keyId} in ${region}.`,
+                fix: FIXES[type] ?? 'Check the AWS credentials and the region.',
+                details: [loginNote],
+            });
         },
     };
 }
-function readRegion({ env, options, nameOf }, inArn) {
-    const [input, variable] = [
-        options['aws-region'],
-        env.AWS_REGION ? 'AWS_REGION' : 'AWS_DEFAULT_REGION',
-    ];
-    const region = inArn || input || env[variable];
-    if (region && /^[a-z]+(-[a-z0-9]+)+$/.test(region))
-        return region;
-    const origin = inArn ? nameOf('key-uri') : region && !input ? variable : nameOf('aws-region');
-    const what = region ? quote(region) : 'not set';
-    throw new InputError(`The AWS region is ${what}. Give one such as eu-west-1 in ${origin}.`);
+/** The first signature is made before GitHub can correct a wrong clock, so AWS's response does. */
+async function sendWithAwsTime(context, request) {
+    const clock = new Clock(context.clock.offsetMs);
+    const response = await send(context, request, clock.now());
+    clock.adjustTo(response.headers.date);
+    const wasTimeWrong = Math.abs(clock.offsetMs - context.clock.offsetMs) > MAX_CLOCK_ERROR_MS;
+    return response.status !== 200 && wasTimeWrong ? send(context, request, clock.now()) : response;
+}
+async function send({ http }, { url, region, credential, body }, time) {
+    const { headers } = await new AwsV4Signer({
+        ...credential,
+        method: 'POST',
+        url,
+        body,
+        headers: { 'content-type': 'application/x-amz-json-1.1', 'x-amz-target': 'TrentService.Sign' },
+        service: 'kms',
+        region,
+        allHeaders: true,
+        datetime: isoTime(time).replace(/[-:]/g, ''),
+    }).sign();
+    return http({
+        method: 'POST',
+        url,
+        body,
+        headers: Object.fromEntries(headers),
+        retry: (response) => TEMPORARY_ERRORS.test(errorType(response)) ? 'until-deadline' : undefined,
+    });
+}
+function readRegion({ env, options, nameOf }, arnRegion) {
+    const { text, origin } = [
+        { text: arnRegion, origin: nameOf('key-uri') },
+        { text: options['aws-region'], origin: nameOf('aws-region') },
+        { text: env.AWS_REGION, origin: 'AWS_REGION' },
+        { text: env.AWS_DEFAULT_REGION, origin: 'AWS_DEFAULT_REGION' },
+    ].find((value) => value.text) ?? { origin: nameOf('aws-region') };
+    if (text && /^[a-z]+(-[a-z0-9]+)+$/.test(text))
+        return text;
+    throw new InputError({
+        problem: text ? `The AWS region ${quote(text)} is not valid.` : 'The AWS region is not set.',
+        fix: `Give one such as eu-west-1 in ${origin}.`,
+    });
 }
 function errorType({ json }) {
     return json_stringAt(json, '__type').split('#').pop() ?? '';
@@ -5881,28 +6155,35 @@ function errorType({ json }) {
 
 
 
-const PUBLIC = { domain: 'azure.net', login: 'login.microsoftonline.com', suffix: '' };
+const PUBLIC_CLOUD = {
+    domain: 'azure.net',
+    loginHost: 'login.microsoftonline.com',
+    audienceSuffix: '',
+};
 const CLOUDS = [
-    PUBLIC,
-    { domain: 'usgovcloudapi.net', login: 'login.microsoftonline.us', suffix: 'USGov' },
-    { domain: 'azure.cn', login: 'login.chinacloudapi.cn', suffix: 'China' },
+    PUBLIC_CLOUD,
+    { domain: 'usgovcloudapi.net', loginHost: 'login.microsoftonline.us', audienceSuffix: 'USGov' },
+    { domain: 'azure.cn', loginHost: 'login.chinacloudapi.cn', audienceSuffix: 'China' },
 ];
-/** The cloud that a vault is in. A mistyped host must not be sent a token that opens every vault. */
-function azureCloud(vault, { env, nameOf }) {
-    const parent = vault.hostname.slice(vault.hostname.indexOf('.') + 1);
-    const known = CLOUDS.find(({ domain }) => [`vault.${domain}`, `managedhsm.${domain}`].includes(parent));
-    const { login, suffix } = known ?? PUBLIC;
-    const given = env.AZURE_AUTHORITY_HOST || login;
-    const authority = readBaseUrl('AZURE_AUTHORITY_HOST', given.includes('://') ? given : `https://${given}`);
-    const ownCloud = !CLOUDS.some((cloud) => authority === `https://${cloud.login}`);
-    if (!known && !ownCloud && !isLoopback(vault)) {
-        throw new InputError(`${nameOf('key-uri')} names ${vault.host}, which is not a Key Vault or Managed HSM host such as ` +
-            '<name>.vault.azure.net. For a cloud of your own, also set AZURE_AUTHORITY_HOST.');
+/** Finds the vault's cloud. A mistyped host is refused, because the token would open every vault. */
+function azureCloud({ env, nameOf }, vault) {
+    const parentDomain = vault.hostname.slice(vault.hostname.indexOf('.') + 1);
+    const knownCloud = CLOUDS.find(({ domain }) => [`vault.${domain}`, `managedhsm.${domain}`].includes(parentDomain));
+    const { loginHost, audienceSuffix } = knownCloud ?? PUBLIC_CLOUD;
+    const host = env.AZURE_AUTHORITY_HOST || loginHost;
+    const authority = readBaseUrl('AZURE_AUTHORITY_HOST', host.includes('://') ? host : `https://${host}`);
+    const isPrivateCloud = !CLOUDS.some((cloud) => authority === `https://${cloud.loginHost}`);
+    if (!knownCloud && !isPrivateCloud && !isLoopback(vault)) {
+        throw new InputError({
+            problem: `${nameOf('key-uri')} names ${vault.host}, which is not a Key Vault or Managed HSM host.`,
+            fix: 'Write a host such as <name>.vault.azure.net. For a cloud of your own, also set AZURE_AUTHORITY_HOST.',
+        });
     }
+    const isVaultDomain = /^(vault|managedhsm)\./.test(parentDomain);
     return {
-        resource: `https://${/^(vault|managedhsm)\./.test(parent) ? parent : 'vault.azure.net'}`,
+        resource: `https://${isVaultDomain ? parentDomain : 'vault.azure.net'}`,
         authority,
-        audience: `api://AzureADTokenExchange${suffix}`,
+        audience: `api://AzureADTokenExchange${audienceSuffix}`,
     };
 }
 
@@ -5912,76 +6193,57 @@ function azureCloud(vault, { env, nameOf }) {
 
 
 
-/** The client's or the tenant's ID, from its input or else its variable. */
+/** With these codes, Entra says that it does not know the client, the tenant or the resource. */
+const UNKNOWN_NAME = /AADSTS(700016|90002|500011)\b/;
+/** Returns the client ID or the tenant ID, from its input or else from its variable. */
 function azureId({ options, env, nameOf }, of) {
-    const [input, variable] = [`azure-${of}-id`, `AZURE_${of.toUpperCase()}_ID`];
-    const text = options[input] || env[variable] || '';
-    return { text, origin: text && !options[input] ? variable : nameOf(input) };
+    const input = `azure-${of}-id`;
+    const variable = `AZURE_${of.toUpperCase()}_ID`;
+    if (!options[input] && env[variable])
+        return { text: env[variable], origin: variable };
+    return { text: options[input] ?? '', origin: nameOf(input) };
 }
-/** Trades what `assertion` gives, or without it AZURE_CLIENT_SECRET, for an access token. */
-async function askEntra(context, cloud, assertion) {
-    const [client, tenant] = [azureId(context, 'client'), azureId(context, 'tenant')];
-    const both = `${client.origin} and ${tenant.origin}`;
+/** Gets an access token for an OIDC token, or for AZURE_CLIENT_SECRET if there is no `getIdToken`. */
+async function fromEntra(context, cloud, getIdToken) {
+    const client = azureId(context, 'client');
+    const tenant = azureId(context, 'tenant');
+    const bothIds = `${client.origin} and ${tenant.origin}`;
     if (!client.text || !/^\w[\w.-]*$/.test(tenant.text)) {
-        throw new InputError(`The Azure login needs both ${both}, as on the identity's overview page. AZURE_CLIENT_ID and ` +
-            `AZURE_TENANT_ID serve too. For the machine's own, set ${context.nameOf('machine-identity')}.`);
+        throw new InputError({
+            problem: `The Azure login needs both ${bothIds}.`,
+            fix: `Copy them from the identity's overview page. AZURE_CLIENT_ID and AZURE_TENANT_ID work too. For the machine's own identity, set ${context.nameOf('machine-identity')}.`,
+        });
     }
-    const idToken = assertion && masked(context, await assertion());
+    const idToken = await getIdToken?.();
+    const proof = idToken
+        ? {
+            client_assertion_type: 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer',
+            client_assertion: masked(context, idToken),
+        }
+        : { client_secret: masked(context, context.env.AZURE_CLIENT_SECRET ?? '') };
     const response = await context.http(postForm(`${cloud.authority}/${tenant.text}/oauth2/v2.0/token`, {
         grant_type: 'client_credentials',
         client_id: client.text,
         scope: `${cloud.resource}/.default`,
-        ...(idToken === undefined
-            ? { client_secret: masked(context, context.env.AZURE_CLIENT_SECRET ?? '') }
-            : {
-                client_assertion_type: 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer',
-                client_assertion: idToken,
-            }),
+        ...proof,
     }));
-    const token = json_stringAt(response.json, 'access_token');
+    const { json } = response;
+    const token = json_stringAt(json, 'access_token');
     if (token)
-        return masked(context, token);
-    const said = `${json_stringAt(response.json, 'error')} ${json_stringAt(response.json, 'error_description')}`;
+        return token;
+    const reason = `${json_stringAt(json, 'error')} ${json_stringAt(json, 'error_description')}`;
     const proofFix = idToken
-        ? `${describeIdToken(idToken)} The identity needs a federated credential that matches them.`
+        ? 'The identity needs a federated credential that matches the sub and aud below.'
         : 'Check AZURE_CLIENT_SECRET, and that it has not expired.';
-    // The client, the tenant or the resource is unknown there.
-    const isUnknown = /AADSTS(700016|90002|500011)\b/.test(said);
-    const fix = isUnknown ? `Check ${both}, and that they are in the vault's cloud.` : proofFix;
-    const action = `log in as ${quote(client.text)} ${context.purpose}`;
-    throw refusal('Microsoft Entra', action, response, said, fix);
-}
-
-;// CONCATENATED MODULE: ./src/keys/azure/managed-identity.ts
-
-
-
-
-
-const HOST = 'AZURE_POD_IDENTITY_AUTHORITY_HOST';
-async function viaManagedIdentity(context, resource) {
-    // App Service and Container Apps have an endpoint of their own.
-    const { IDENTITY_ENDPOINT: own = '', IDENTITY_HEADER: secret = '' } = context.env;
-    const isOwn = own !== '' && secret !== '';
-    const url = isOwn
-        ? readBaseUrl('IDENTITY_ENDPOINT', own) + (own.endsWith('/') ? '/' : '')
-        : `${readBaseUrl(HOST, context.env[HOST] || METADATA_URL)}/metadata/identity/oauth2/token`;
-    const client = azureId(context, 'client');
-    const query = new URLSearchParams({
-        'api-version': isOwn ? '2019-08-01' : '2018-02-01',
-        resource,
+    throw serviceFailure(context, response, {
+        service: 'Microsoft Entra',
+        reason,
+        problem: `Microsoft Entra refused to log in as ${quote(client.text)} to ${context.action}.`,
+        fix: UNKNOWN_NAME.test(reason)
+            ? `Check ${bothIds}, and that they are in the vault's cloud.`
+            : proofFix,
+        details: idToken ? [describeIdToken(idToken)] : [],
     });
-    if (client.text)
-        query.set('client_id', client.text);
-    const request = {
-        method: 'GET',
-        url: `${url}?${query.toString()}`,
-        headers: isOwn ? { 'x-identity-header': masked(context, secret) } : { metadata: 'true' },
-        // The service answers so while it is being updated.
-        retry: ({ status }) => ([404, 408, 410].includes(status) ? 'few-times' : undefined),
-    };
-    const fix = `This needs an Azure machine with a managed identity. A user-assigned one is picked by its client ID in ${client.origin}.`;
-    return askMachine(context, ["Azure's managed identity service", fix], request, ({ json }) => masked(context, json_stringAt(json, 'access_token')));
 }
 
 ;// CONCATENATED MODULE: ./src/keys/azure/login.ts
@@ -5994,46 +6256,106 @@ async function viaManagedIdentity(context, resource) {
 
 
 
-const FILE = 'AZURE_FEDERATED_TOKEN_FILE';
-/** A session from `az login --identity` needs the IDENTITY_ and MSI_ variables for each token. */
-const login_ALLOWED = /^(AZURE_(CONFIG_DIR|POD_IDENTITY_AUTHORITY_HOST)|IDENTITY_(ENDPOINT|HEADER|SERVER_THUMBPRINT)|IMDS_ENDPOINT|MSI_(ENDPOINT|SECRET)|REQUESTS_CA_BUNDLE|(https?|no)_proxy)$/i;
-/** Each gives an access token for Key Vault. */
-const azureLogins = (cloud) => [
-    ['{azure-client-id} with {azure-tenant-id}', (context) => viaOidc(context, cloud)],
-    whenSet([FILE], (context, path) => askEntra(context, cloud, () => readCredentialFile(FILE, path))),
-    whenSet(['AZURE_CLIENT_SECRET'], (context) => askEntra(context, cloud)),
-    ["the az CLI's session (az login)", (context) => !givenInput(context) && viaCli(context, cloud)],
-    [
-        '{machine-identity}',
-        (context) => context.machineIdentity && viaManagedIdentity(context, cloud.resource),
-    ],
-];
-function givenInput({ options }) {
-    return ['azure-client-id', 'azure-tenant-id'].find((input) => options[input]);
+
+/** Returns an access token for Key Vault. */
+function logInToAzure(context, cloud) {
+    return firstLogin(context, 'Azure', azureLogins(context, cloud), (advice) => new Failure({ problem: `There are no Azure credentials to ${context.action}.`, ...advice }));
 }
-/** The inputs also serve later rows. If none of those can work, this one says what it lacks. */
-function viaOidc(context, cloud) {
-    const [{ env }, input] = [context, givenInput(context)];
-    const isMeant = context.machineIdentity
-        ? hasIdToken(env) && azureId(context, 'client').text && azureId(context, 'tenant').text
-        : hasIdToken(env) || !(env[FILE] || env.AZURE_CLIENT_SECRET);
-    if (!input || !isMeant)
-        return undefined;
-    return askEntra(context, cloud, () => fetchIdToken(context, input, cloud.audience));
+function azureLogins(context, cloud) {
+    const { env, options, nameOf, machineIdentity } = context;
+    const hasIdInput = Boolean(options['azure-client-id'] || options['azure-tenant-id']);
+    const idInput = options['azure-client-id'] ? 'azure-client-id' : 'azure-tenant-id';
+    const tokenFile = env.AZURE_FEDERATED_TOKEN_FILE ?? '';
+    return [
+        {
+            name: `${nameOf('azure-client-id')} with ${nameOf('azure-tenant-id')}`,
+            isAvailable: hasIdInput && isOidcIntended(context),
+            logIn: () => fromEntra(context, cloud, () => fetchIdToken(context, idInput, cloud.audience)),
+        },
+        {
+            name: 'AZURE_FEDERATED_TOKEN_FILE',
+            isAvailable: tokenFile !== '',
+            logIn: () => fromEntra(context, cloud, () => readCredentialFile(context, 'AZURE_FEDERATED_TOKEN_FILE', tokenFile)),
+        },
+        {
+            name: 'AZURE_CLIENT_SECRET',
+            isAvailable: Boolean(env.AZURE_CLIENT_SECRET),
+            logIn: () => fromEntra(context, cloud),
+        },
+        {
+            name: "the az CLI's session (az login)",
+            isAvailable: !hasIdInput,
+            logIn: () => fromCli(context, cloud),
+        },
+        {
+            name: nameOf('machine-identity'),
+            isAvailable: machineIdentity,
+            logIn: () => fromManagedIdentity(context, cloud),
+        },
+    ];
 }
-async function viaCli(context, { resource }) {
+/**
+ * Later logins also use the two ID inputs. If none of those logins is available, the OIDC login is
+ * chosen even when it cannot work, so that its error says what is missing.
+ */
+function isOidcIntended(context) {
+    const { env, machineIdentity } = context;
+    if (!machineIdentity) {
+        return hasIdToken(env) || !(env.AZURE_FEDERATED_TOKEN_FILE || env.AZURE_CLIENT_SECRET);
+    }
+    const ids = [azureId(context, 'client'), azureId(context, 'tenant')];
+    return hasIdToken(env) && ids.every(({ text }) => text !== '');
+}
+async function fromCli(context, { resource }) {
     const line = `az account get-access-token --output json --resource ${resource}`;
-    const { json, isMissing, problem } = await askCli(context, line, login_ALLOWED);
+    const { json, stderr, isInstalled, explanation } = await runCli(context, line);
     const token = json_stringAt(json, 'accessToken');
     if (token)
-        return masked(context, token);
-    const fix = isMissing
-        ? ''
-        : ' Run "az login", or in a workflow azure/login just before this step.';
-    // Only a session that exists can be refused by Entra.
-    if (!problem.includes('AADSTS'))
-        throw new NotLoggedIn(problem + fix);
-    throw new Failure(`Could not get an Azure token ${context.purpose}. ${problem}${fix}`);
+        return token;
+    const message = {
+        problem: `Could not get an Azure token from the az CLI to ${context.action}.`,
+        fix: isInstalled ? 'Run "az login". In a workflow, run azure/login just before this step.' : '',
+        details: [explanation],
+    };
+    // An AADSTS code comes from Entra, so the CLI has a session, and that session was refused.
+    throw stderr.includes('AADSTS') ? new Failure(message) : new NotLoggedIn(message);
+}
+function fromManagedIdentity(context, { resource }) {
+    const { url, apiVersion, headers } = managedIdentityEndpoint(context);
+    const client = azureId(context, 'client');
+    const query = new URLSearchParams({ 'api-version': apiVersion, resource });
+    if (client.text)
+        query.set('client_id', client.text);
+    const server = {
+        name: "Azure's managed identity service",
+        fix: `This needs an Azure machine with a managed identity. To choose a user-assigned one, give its client ID in ${client.origin}.`,
+    };
+    const request = {
+        method: 'GET',
+        url: `${url}?${query.toString()}`,
+        headers,
+        // The service can answer with these statuses during an update.
+        retry: ({ status }) => (status === 404 || status === 408 ? 'few-times' : undefined),
+    };
+    return readMetadata(context, server, request, ({ json }) => json_stringAt(json, 'access_token'));
+}
+function managedIdentityEndpoint(context) {
+    const { IDENTITY_ENDPOINT: endpoint, IDENTITY_HEADER: secret } = context.env;
+    // App Service and Container Apps have an endpoint of their own.
+    if (endpoint && secret) {
+        return {
+            url: readBaseUrl('IDENTITY_ENDPOINT', endpoint) + (endpoint.endsWith('/') ? '/' : ''),
+            apiVersion: '2019-08-01',
+            headers: { 'x-identity-header': masked(context, secret) },
+        };
+    }
+    const variable = 'AZURE_POD_IDENTITY_AUTHORITY_HOST';
+    const baseUrl = readBaseUrl(variable, context.env[variable] || METADATA_URL);
+    return {
+        url: `${baseUrl}/metadata/identity/oauth2/token`,
+        apiVersion: '2018-02-01',
+        headers: { metadata: 'true' },
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/keys/azure/key-vault.ts
@@ -6042,103 +6364,99 @@ async function viaCli(context, { resource }) {
 
 
 
-
-const key_vault_URI = /^(?:azurekms:\/\/([\w.-]+(?::\d{1,5})?)(?:\/keys)?|https:\/\/([\w.-]+(?::\d{1,5})?)\/keys)\/([\w-]+)(?:\/(\w+))?\/?$/i;
+const key_vault_URI = /^(?:azurekms:\/\/(?<uriHost>[\w.-]+(?::\d{1,5})?)(?:\/keys)?|https:\/\/(?<urlHost>[\w.-]+(?::\d{1,5})?)\/keys)\/(?<name>[\w-]+)(?:\/(?<version>\w+))?\/?$/i;
 const key_vault_FIXES = {
     400: 'The key must be an RSA key that allows the sign operation.',
-    403: 'The caller needs the permission keys/sign (the role Key Vault Crypto User), the key must be enabled, and the firewall must let this machine in.',
+    403: "Give the caller the permission keys/sign (the role Key Vault Crypto User). Also check that the key is enabled, and that the vault's firewall allows this machine.",
     404: "Check the key's name and version. It must be a key, not a secret.",
 };
-function openKeyVault(uri, context) {
-    const [, uriHost, urlHost, name, version = ''] = key_vault_URI.exec(uri) ?? [];
+function openKeyVault(service, uri) {
+    const { uriHost, urlHost, name, version = '' } = key_vault_URI.exec(uri)?.groups ?? {};
     const origin = `https://${uriHost ?? urlHost}`;
     if (!name || !URL.canParse(origin)) {
         const form = "azurekms://<vault>.vault.azure.net/<key>[/<version>], or the key's URL";
-        throw malformedUri(context, uri, form);
+        throw malformedUri(service, uri, form);
     }
-    const cloud = azureCloud(new URL(origin), context);
+    const cloud = azureCloud(service, new URL(origin));
     const label = `Key Vault key ${origin}/keys/${name}`;
-    const [logins, caller] = [azureLogins(cloud), { ...context, purpose: `to sign with ${label}` }];
+    const context = { ...service, action: `sign with ${label}` };
     return {
         label,
         hint: "Check that the version holds the App's imported key, and not one that Azure generated",
         async sign(data) {
-            const [token, source] = await firstLogin(logins, caller, 'There are no Azure credentials');
+            const { credential: token, loginNote } = await logInToAzure(context, cloud);
+            // An empty version means the newest one, as in Azure's own SDK.
+            const request = postJson(`${origin}/keys/${name}/${version}/sign?api-version=7.4`, { alg: 'RS256', value: sha256(data).toString('base64url') }, { authorization: `Bearer ${masked(context, token)}` });
             const response = await context.http({
-                // An empty version stands for the newest, as in Azure's own SDK.
-                ...postJson(`${origin}/keys/${name}/${version}/sign?api-version=7.4`, { alg: 'RS256', value: sha256(data).toString('base64url') }, { authorization: `Bearer ${token}` }),
+                ...request,
                 retry: ({ status }) => (status === 408 ? 'until-deadline' : undefined),
             });
             const signature = json_stringAt(response.json, 'value');
             if (signature)
-                return readSignature(label, signature);
-            const said = [['code'], ['innererror', 'code'], ['message']]
-                .map((path) => json_stringAt(response.json, 'error', ...path))
-                .join(' ');
-            const ifUnknown = `The vault must be in the login's tenant, and take tokens for ${cloud.resource}.`;
-            const fix = `${key_vault_FIXES[response.status] ?? ifUnknown} ${source}`;
-            throw refusal('Azure Key Vault', `sign with the key ${name} at ${origin}`, response, said, fix);
+                return decodeSignature(label, signature);
+            const error = (...path) => json_stringAt(response.json, 'error', ...path);
+            throw serviceFailure(context, response, {
+                service: 'Azure Key Vault',
+                reason: `${error('code')} ${error('innererror', 'code')} ${error('message')}`,
+                problem: `Azure Key Vault refused to sign with the key ${name} at ${origin}.`,
+                fix: key_vault_FIXES[response.status] ??
+                    `The vault must be in the login's tenant, and accept tokens for ${cloud.resource}.`,
+                details: [loginNote],
+            });
         },
     };
-}
-
-;// CONCATENATED MODULE: ./src/keys/file.ts
-
-
-
-
-
-const MAX_KEY_BYTES = 64 * 1024;
-/** What writes to a pipe may have to ask a person first. */
-const PIPE_MS = 120_000;
-function readKeyFile(path) {
-    return readKey(`The key file ${quote(path)}`, () => readUpTo(path, MAX_KEY_BYTES, PIPE_MS));
-}
-function readKeyStream(stream, name) {
-    return readKey(name, () => readStream(stream, MAX_KEY_BYTES));
-}
-async function readKey(name, read) {
-    let bytes;
-    try {
-        bytes = await read();
-    }
-    catch (error) {
-        if (errorCode(error) === 'EAGAIN') {
-            throw new Failure(`${name} is a pipe that gave no key in time.`);
-        }
-        const fix = /^E(NOENT|NOTDIR|ISDIR)$/.test(errorCode(error)) ? ' Check the path.' : '';
-        throw new Failure(`${name} cannot be read (${errorCode(error)}).${fix}`);
-    }
-    if (!bytes)
-        throw new Failure(`${name} is over 64 KiB, too big for a key.`);
-    if (bytes.length === 0)
-        throw new Failure(`${name} is empty.`);
-    return keyText(bytes);
 }
 
 ;// CONCATENATED MODULE: ./src/keys/google/api.ts
 
 
 
-/** The base URL of a Google API, up to and with `/v1`. */
-function googleEndpoint(service, env, host = `${service}.googleapis.com`) {
-    const name = `CLOUDSDK_API_ENDPOINT_OVERRIDES_${service.toUpperCase()}`;
+
+const SCOPE = 'https://www.googleapis.com/auth/cloud-platform';
+/** Google answers these with the status of a missing permission, but the cause is another. */
+const OTHER_CAUSES = [
+    { pattern: /SERVICE_DISABLED/, fix: 'Enable the API in the project that is named below.' },
+    {
+        pattern: /insufficient authentication scopes/,
+        fix: 'Give the VM the access scope cloud-platform.',
+    },
+    {
+        pattern: /USER_PROJECT_DENIED/,
+        fix: 'Run "gcloud auth application-default set-quota-project".',
+    },
+];
+/** Returns the base URL of a Google API, which ends in `/v1`. */
+function googleEndpoint(api, env, host = `${api}.googleapis.com`) {
+    const name = `CLOUDSDK_API_ENDPOINT_OVERRIDES_${api.toUpperCase()}`;
     return `${readBaseUrl(name, env[name] || `https://${host}`).replace(/\/v1$/, '')}/v1`;
 }
-/** Refusals that have the status of a missing permission, and another cause. */
-const NOT_PERMISSIONS = [
-    [/SERVICE_DISABLED/, 'Enable the API in that project.'],
-    [/insufficient authentication scopes/, 'A VM needs the access scope cloud-platform.'],
-    [/USER_PROJECT_DENIED/, 'Run "gcloud auth application-default set-quota-project".'],
-];
-/** Google's APIs and its OAuth endpoints each have their own form of error. */
-function googleRefusal(service, action, response, fix) {
-    const paths = [['error', 'status'], ['error', 'message'], ['error'], ['error_description']];
-    const said = paths.map((path) => json_stringAt(response.json, ...path)).join(' ');
-    const other = NOT_PERMISSIONS.find(([sign]) => sign.test(response.text))?.[1];
-    return refusal(service, action, response, said, other ?? fix);
+function authHeaders({ token, quotaProject }) {
+    const headers = { authorization: `Bearer ${token}` };
+    if (quotaProject)
+        headers['x-goog-user-project'] = quotaProject;
+    return headers;
 }
-/** The Castagnoli checksum as the decimal string that Google uses. `zlib.crc32` is another one. */
+function googleFailure(context, response, error) {
+    const at = (...path) => json_stringAt(response.json, ...path);
+    // Google's APIs and its OAuth endpoints each have their own form of error.
+    const reason = `${at('error', 'status')} ${at('error', 'message')} ${at('error')} ${at('error_description')}`;
+    const fix = OTHER_CAUSES.find(({ pattern }) => pattern.test(response.text))?.fix ?? error.fix;
+    return serviceFailure(context, response, { ...error, reason, fix });
+}
+/** Google advises to discard a response whose checksum is wrong, and to retry a few times. */
+async function sendAndVerify({ http, action }, request, isCorrupted) {
+    const response = await http({
+        ...request,
+        retry: (attempt) => (isCorrupted(attempt) ? 'few-times' : undefined),
+    });
+    if (!isCorrupted(response))
+        return response;
+    throw new Failure({
+        problem: `Google's responses are corrupted: the CRC32C checksum was wrong in each attempt to ${action}.`,
+        fix: 'Check any proxy on the way.',
+    });
+}
+/** Returns the Castagnoli checksum as a decimal string. `zlib.crc32` is a different checksum. */
 function crc32c(bytes) {
     let crc = 0xffffffff;
     for (const byte of bytes) {
@@ -6148,9 +6466,6 @@ function crc32c(bytes) {
     }
     return String(~crc >>> 0);
 }
-
-;// CONCATENATED MODULE: ./src/keys/google/access.ts
-const SCOPE = 'https://www.googleapis.com/auth/cloud-platform';
 
 ;// CONCATENATED MODULE: ./src/net/retry-budget.ts
 
@@ -6375,71 +6690,120 @@ function redirectTarget({ method }, { status, headers: { location }, url }) {
 
 
 
-
-// Workload identity federation: an OIDC token in, a Google access token out.
+// Workload identity federation exchanges an OIDC token for a Google access token.
 const JWT_TYPE = 'urn:ietf:params:oauth:token-type:jwt';
 const PROVIDER = /projects\/\d+\/locations\/[\w-]+\/workloadIdentityPools\/[\w-]+\/providers\/[\w-]+$/;
-async function viaProvider(login, given) {
+async function fromProvider(context, text) {
     const input = 'gcp-workload-identity-provider';
-    const provider = PROVIDER.exec(given)?.[0];
+    const provider = PROVIDER.exec(text)?.[0];
     if (!provider) {
-        throw new InputError(`${login.nameOf(input)} is malformed. Write ` +
-            'projects/<number>/locations/global/workloadIdentityPools/<pool>/providers/<name>.');
+        throw new InputError({
+            problem: `${context.nameOf(input)} is malformed: it is not the full name of a provider.`,
+            fix: 'Write projects/<number>/locations/global/workloadIdentityPools/<pool>/providers/<name>.',
+        });
     }
-    // GitHub and Google want the same audience spelt differently.
-    const idToken = await fetchIdToken(login, input, `https://iam.googleapis.com/${provider}`);
-    const url = `${googleEndpoint('sts', login.env)}/token`;
-    return exchange(login, url, `//iam.googleapis.com/${provider}`, idToken, JWT_TYPE);
+    // The OIDC token's audience starts with "https:", and the audience of the exchange does not.
+    const audience = `//iam.googleapis.com/${provider}`;
+    const idToken = await fetchIdToken(context, input, `https:${audience}`);
+    const url = `${googleEndpoint('sts', context.env)}/token`;
+    return exchange(context, { url, audience, idToken, tokenType: JWT_TYPE });
 }
-async function viaExternalAccount(login, file, origin) {
-    const idToken = masked(login, await readSubjectToken(login, file, origin));
-    const url = json_stringAt(file, 'token_url') || `${googleEndpoint('sts', login.env)}/token`;
-    const type = json_stringAt(file, 'subject_token_type') || JWT_TYPE;
-    return exchange(login, readBaseUrl(origin, url), json_stringAt(file, 'audience'), idToken, type);
-}
-async function readSubjectToken(login, file, from) {
-    const [source, name] = [valueAt(file, 'credential_source'), `The credential_source in ${from}`];
-    const [path, url] = [json_stringAt(source, 'file'), json_stringAt(source, 'url')];
-    let text;
-    if (path) {
-        text = readCredentialFile(name, path);
-    }
-    else if (URL.canParse(url) && !json_stringAt(source, 'environment_id')) {
-        const given = valueAt(source, 'headers');
-        const names = isRecord(given) ? Object.keys(given) : [];
-        const headers = Object.fromEntries(names.map((name) => [name.toLowerCase(), json_stringAt(given, name)]));
-        login.log.mask(headers.authorization?.replace(/^bearer /i, '') ?? '');
-        // A file made for an Azure VM names that machine's identity.
-        const link = isMetadataAddress(new URL(url)) && {
-            ...ON_LINK,
-            allowMetadataAddress: login.machineIdentity,
-        };
-        const response = await login.http({ method: 'GET', url, headers, ...link });
-        text = response.status === 200 ? response.text.trim() : '';
-    }
-    else {
-        throw new Failure(`${name} must be a file or a url.`);
-    }
+async function fromExternalAccount(context, origin, json) {
+    const source = valueAt(json, 'credential_source');
+    const text = await readCredentialSource(context, origin, source);
     const field = json_stringAt(source, 'format', 'subject_token_field_name');
-    const token = json_stringAt(source, 'format', 'type') === 'json' ? json_stringAt(json_parseJson(text), field) : text;
-    if (token)
-        return token;
-    throw new Failure(`${name} gave no token. Run the login step again.`);
+    const isJson = json_stringAt(source, 'format', 'type') === 'json';
+    const idToken = isJson ? json_stringAt(json_parseJson(text), field) : text;
+    if (!idToken) {
+        throw new Failure({
+            problem: `The credential_source in ${origin} gave no token.`,
+            fix: 'Run the login step again.',
+        });
+    }
+    const url = json_stringAt(json, 'token_url') || `${googleEndpoint('sts', context.env)}/token`;
+    return exchange(context, {
+        url: readBaseUrl(origin, url),
+        audience: json_stringAt(json, 'audience'),
+        idToken: masked(context, idToken),
+        tokenType: json_stringAt(json, 'subject_token_type') || JWT_TYPE,
+    });
 }
-async function exchange(login, url, audience, idToken, type) {
-    const response = await login.http(postForm(url, {
+async function readCredentialSource(context, origin, source) {
+    const path = json_stringAt(source, 'file');
+    if (path)
+        return readCredentialFile(context, `the credential_source in ${origin}`, path);
+    const url = json_stringAt(source, 'url');
+    // A source with an `environment_id` is for AWS, and needs a signed request.
+    if (!URL.canParse(url) || json_stringAt(source, 'environment_id')) {
+        throw new Failure({
+            problem: `The credential_source in ${origin} must be a file or a url.`,
+            fix: 'Use another Google login. Sources that run a program or use AWS are not supported.',
+        });
+    }
+    const headersJson = valueAt(source, 'headers');
+    const names = isRecord(headersJson) ? Object.keys(headersJson) : [];
+    const headers = Object.fromEntries(names.map((name) => [name.toLowerCase(), json_stringAt(headersJson, name)]));
+    context.log.mask(headers.authorization?.replace(/^bearer /i, '') ?? '');
+    const request = { method: 'GET', url, headers };
+    // A file that was made for an Azure VM names that machine's metadata server.
+    const response = isMetadataAddress(new URL(url))
+        ? await sendToMetadata(context, request)
+        : await context.http(request);
+    return response.status === 200 ? response.text.trim() : '';
+}
+async function exchange(context, { url, audience, idToken, tokenType, }) {
+    const response = await context.http(postForm(url, {
         grant_type: 'urn:ietf:params:oauth:grant-type:token-exchange',
         audience,
         scope: SCOPE,
         requested_token_type: 'urn:ietf:params:oauth:token-type:access_token',
-        subject_token_type: type,
+        subject_token_type: tokenType,
         subject_token: idToken,
     }));
     const token = json_stringAt(response.json, 'access_token');
     if (token)
-        return { token: masked(login, token), idToken };
-    const fix = `${describeIdToken(idToken)} The audience and attribute condition of ${quote(audience)} must accept them.`;
-    throw googleRefusal('Google STS', `exchange the OIDC token ${login.purpose}`, response, fix);
+        return { token: masked(context, token), idToken };
+    throw googleFailure(context, response, {
+        service: 'Google STS',
+        problem: `Google STS refused to exchange the OIDC token to ${context.action}.`,
+        fix: `The audience and attribute condition of ${quote(audience)} must accept the sub and aud below.`,
+        details: [describeIdToken(idToken)],
+    });
+}
+
+;// CONCATENATED MODULE: ./src/keys/google/impersonation.ts
+
+
+
+
+
+async function getAccessToken(context, { getSourceToken, impersonation }) {
+    const source = await getSourceToken();
+    if (!impersonation)
+        return source;
+    const { url, delegates } = impersonation;
+    const hasDelegates = delegates.length > 0;
+    const body = { scope: [SCOPE], lifetime: '600s', ...(hasDelegates && { delegates }) };
+    const response = await context.http(postJson(url, body, authHeaders(source)));
+    const serviceAccount = url.split('/').pop()?.split(':')[0] ?? '';
+    const token = json_stringAt(response.json, 'accessToken');
+    if (token)
+        return { token: masked(context, token), serviceAccount };
+    const role = source.idToken ? 'workloadIdentityUser' : 'serviceAccountTokenCreator';
+    throw googleFailure(context, response, {
+        service: 'Google IAM',
+        problem: `Google IAM refused to impersonate ${quote(serviceAccount)} to ${context.action}.`,
+        fix: hasDelegates
+            ? 'The caller and each delegate need roles/iam.serviceAccountTokenCreator on the next account in the chain.'
+            : `Give the caller roles/iam.${role} on that service account.`,
+        details: [describeCaller(source)],
+    });
+}
+/** Returns a sentence that says who the token belongs to, or '' if that is not known. */
+function describeCaller({ serviceAccount, idToken }) {
+    if (serviceAccount)
+        return `The caller is ${quote(serviceAccount)}.`;
+    return idToken ? describeIdToken(idToken) : '';
 }
 
 ;// CONCATENATED MODULE: ./src/keys/google/credentials-file.ts
@@ -6454,60 +6818,110 @@ async function exchange(login, url, audience, idToken, type) {
 
 
 
-/** Reads it once: google-github-actions/auth leaves it in the workspace, which a checkout clears. */
-function openCredentialsFile(login, origin, path) {
-    const file = json_parseJson(readCredentialFile(origin, path));
-    const type = json_stringAt(file, 'type');
-    if (!['authorized_user', 'external_account', 'service_account'].includes(type)) {
-        const wrongType = `has the type ${quote(type)}, not authorized_user, external_account or service_account`;
-        const problem = file === undefined ? 'is not JSON. Look for a stray comma or quote' : wrongType;
-        throw new Failure(`${origin} names the file ${quote(path)}, which ${problem}.`);
+const LOG_IN_AGAIN = 'Run "gcloud auth application-default login".';
+/**
+ * Reads the file once and keeps its content, because google-github-actions/auth leaves the file in
+ * the workspace, where a later checkout deletes it.
+ */
+async function readCredentialsFile(context, origin, path) {
+    const json = json_parseJson(await readCredentialFile(context, origin, path));
+    if (json === undefined) {
+        throw new Failure({
+            problem: `${origin} names the file ${quote(path)}, which is not JSON.`,
+            fix: 'Look for a stray comma or quote, or create the file again.',
+        });
     }
-    const via = type === 'external_account' ? viaExternalAccount : viaOAuth;
-    const url = json_stringAt(file, 'service_account_impersonation_url');
+    if (json_stringAt(json, 'type') !== 'impersonated_service_account') {
+        return credentialsFrom(context, origin, json);
+    }
+    const impersonation = impersonationIn(origin, json);
+    if (!impersonation) {
+        throw new Failure({
+            problem: `The Google credentials in ${origin} have no service_account_impersonation_url.`,
+            fix: 'Run "gcloud auth application-default login --impersonate-service-account <email>".',
+        });
+    }
+    const sourceJson = valueAt(json, 'source_credentials');
+    const source = credentialsFrom(context, `the source_credentials of ${origin}`, sourceJson);
+    return { getSourceToken: () => getAccessToken(context, source), impersonation };
+}
+function credentialsFrom(context, origin, json) {
+    const type = json_stringAt(json, 'type');
+    const logIn = new Map([
+        ['authorized_user', fromRefreshToken],
+        ['external_account', fromExternalAccount],
+        ['service_account', fromServiceAccountKey],
+    ]).get(type);
+    if (!logIn) {
+        throw new Failure({
+            problem: `The Google credentials in ${origin} have the type ${quote(type)}, which is not supported.`,
+            fix: 'Use the type authorized_user, external_account or service_account, or an impersonated_service_account with one of them as its source.',
+        });
+    }
     return {
-        access: () => via(login, file, origin),
-        impersonationUrl: url && readBaseUrl(origin, url),
+        getSourceToken: () => logIn(context, origin, json),
+        impersonation: impersonationIn(origin, json),
     };
 }
-/** A person's refresh token, or a service account's key. */
-async function viaOAuth(login, file, origin) {
-    const at = (name) => json_stringAt(file, name);
-    const url = readBaseUrl(origin, at('token_uri') || 'https://oauth2.googleapis.com/token');
-    const isPerson = at('type') === 'authorized_user';
-    const logIn = 'Run "gcloud auth application-default login".';
-    if (isPerson && !at('refresh_token')) {
-        throw new Failure(`${origin} has no refresh_token. ${logIn}`);
-    }
-    const grant = isPerson
-        ? {
-            grant_type: 'refresh_token',
-            client_id: at('client_id'),
-            client_secret: masked(login, at('client_secret')),
-            refresh_token: masked(login, at('refresh_token')),
-        }
-        : {
-            grant_type: 'urn:ietf:params:oauth:grant-type:jwt-bearer',
-            assertion: await assertion(login, file, url, `The private_key in ${origin}`),
-        };
-    const response = await login.http(postForm(url, grant));
-    const token = masked(login, json_stringAt(response.json, 'access_token'));
-    const project = login.env.GOOGLE_CLOUD_QUOTA_PROJECT || at('quota_project_id');
-    if (token)
-        return { token, quotaProject: isPerson ? project : undefined };
-    const fix = isPerson
-        ? logIn
-        : `Check that ${quote(at('client_email'))} and its key still exist, and this machine's clock.`;
-    throw googleRefusal('Google', `log in with ${origin} ${login.purpose}`, response, fix);
+function impersonationIn(origin, json) {
+    const url = json_stringAt(json, 'service_account_impersonation_url');
+    if (!url)
+        return undefined;
+    const delegates = valueAt(json, 'delegates');
+    return { url: readBaseUrl(origin, url), delegates: Array.isArray(delegates) ? delegates : [] };
 }
-function assertion(login, file, aud, name) {
-    const [pem, iss] = [json_stringAt(file, 'private_key'), json_stringAt(file, 'client_email')];
-    // The key reader's advice is about the App's key, which this is not.
-    if (!findKeys(pem).keys[0])
-        throw new Failure(`${name} is missing or damaged. Create a new one.`);
-    const [key] = readKeys(pem, name, login.log);
-    const iat = Math.floor(login.clock.now() / 1000) - 60;
-    return buildJwt(localSigner(key), { iss, scope: SCOPE, aud, iat, exp: iat + 600 });
+async function fromRefreshToken(context, origin, json) {
+    const refreshToken = json_stringAt(json, 'refresh_token');
+    if (!refreshToken) {
+        throw new Failure({
+            problem: `The Google login in ${origin} has no refresh_token.`,
+            fix: LOG_IN_AGAIN,
+        });
+    }
+    const response = await context.http(postForm(tokenUrl(origin, json), {
+        grant_type: 'refresh_token',
+        client_id: json_stringAt(json, 'client_id'),
+        client_secret: masked(context, json_stringAt(json, 'client_secret')),
+        refresh_token: masked(context, refreshToken),
+    }));
+    return {
+        token: tokenIn(context, origin, response, LOG_IN_AGAIN),
+        quotaProject: context.env.GOOGLE_CLOUD_QUOTA_PROJECT || json_stringAt(json, 'quota_project_id'),
+    };
+}
+async function fromServiceAccountKey(context, origin, json) {
+    const pem = json_stringAt(json, 'private_key');
+    // This check comes first because the advice of `readKeys` is about the App's key.
+    if (findKeys(pem).keys.length === 0) {
+        throw new Failure({
+            problem: `The private_key in ${origin} is missing or damaged.`,
+            fix: 'Create a new key for the service account.',
+        });
+    }
+    const [key] = readKeys(pem, `The private_key in ${origin}`, context.log);
+    const email = json_stringAt(json, 'client_email');
+    const url = tokenUrl(origin, json);
+    const iat = Math.floor(context.clock.now() / 1000) - 60;
+    const claims = { iss: email, scope: SCOPE, aud: url, iat, exp: iat + 600 };
+    const response = await context.http(postForm(url, {
+        grant_type: 'urn:ietf:params:oauth:grant-type:jwt-bearer',
+        assertion: await buildJwt(localSigner(key), claims),
+    }));
+    const fix = `Check that ${quote(email)} and its key still exist, and check this machine's clock.`;
+    return { token: tokenIn(context, origin, response, fix) };
+}
+function tokenUrl(origin, json) {
+    return readBaseUrl(origin, json_stringAt(json, 'token_uri') || 'https://oauth2.googleapis.com/token');
+}
+function tokenIn(context, origin, response, fix) {
+    const token = json_stringAt(response.json, 'access_token');
+    if (token)
+        return masked(context, token);
+    throw googleFailure(context, response, {
+        service: 'Google',
+        problem: `Google refused to log in with ${origin} to ${context.action}.`,
+        fix,
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/keys/google/login.ts
@@ -6524,57 +6938,79 @@ function assertion(login, file, aud, name) {
 
 
 
-const login_FILE = 'GOOGLE_APPLICATION_CREDENTIALS';
-const GOOGLE_LOGINS = [
-    whenGiven('gcp-workload-identity-provider', (login, provider) => ({
-        access: () => viaProvider(login, provider),
-    })),
-    whenSet([login_FILE], (login, path) => openCredentialsFile(login, login_FILE, path)),
-    ["gcloud's file (gcloud auth application-default login)", openGcloudFile],
-    ['{machine-identity}', (login) => login.machineIdentity && { access: () => viaMetadata(login) }],
-];
-/** Chooses the login now, and returns a function that makes it. */
-async function googleLogin(login) {
-    const [source, from] = await firstLogin(GOOGLE_LOGINS, login, 'There are no Google credentials');
-    const account = login.options['gcp-service-account'];
-    const url = account
-        ? `${googleEndpoint('iamcredentials', login.env)}/projects/-/serviceAccounts/` +
-            `${encodeURIComponent(account).replace('%40', '@')}:generateAccessToken`
-        : source.impersonationUrl;
+
+const METADATA_SERVER = {
+    name: "Google's metadata server",
+    fix: 'This needs a Google Cloud machine with a service account, or GKE Workload Identity.',
+};
+/** Google says that the metadata server of a new GKE pod can take 30 seconds to start. */
+const WAIT_FOR_NEW_POD = {
+    retryBudgetMs: 33_000,
+    attemptTimeoutMs: 10_000,
+    maxBackoffMs: 2000,
+    retryWithoutResponse: 'until-deadline',
+};
+/** Chooses the login now, and returns a function that gets a new access token on each call. */
+async function chooseGoogleLogin(context) {
+    const { credential, loginNote } = await firstLogin(context, 'Google', googleLogins(context), (advice) => new Failure({ problem: `There are no Google credentials to ${context.action}.`, ...advice }));
+    const impersonation = impersonationFromInput(context) ?? credential.impersonation;
     return async () => {
-        const { token, idToken, quotaProject } = await source.access();
-        const headers = { authorization: `Bearer ${token}` };
-        if (quotaProject)
-            headers['x-goog-user-project'] = quotaProject;
-        const identity = idToken ? describeIdToken(idToken) : from;
-        if (!url)
-            return { headers, identity };
-        const response = await login.http(postJson(url, { scope: [SCOPE], lifetime: '600s' }, headers));
-        const its = masked(login, json_stringAt(response.json, 'accessToken'));
-        const name = quote(url.split('/').pop()?.split(':')[0] ?? '');
-        const caller = { headers: { authorization: `Bearer ${its}` }, identity: `Called as ${name}.` };
-        if (its)
-            return caller;
-        const role = idToken ? 'workloadIdentityUser' : 'serviceAccountTokenCreator';
-        const fix = `The caller needs roles/iam.${role} on that service account. ${identity}`;
-        throw googleRefusal('Google IAM', `impersonate ${name} ${login.purpose}`, response, fix);
+        const token = await withProgress(context.log, () => 'Waiting for an access token from Google', () => getAccessToken(context, { ...credential, impersonation }));
+        return { headers: authHeaders(token), loginNote: describeCaller(token) || loginNote };
     };
 }
-function openGcloudFile(login) {
-    const { APPDATA, CLOUDSDK_CONFIG } = login.env;
-    const base = process.platform === 'win32' ? APPDATA : inHome(login.env, '.config');
-    const folder = CLOUDSDK_CONFIG || (base && (0,external_node_path_namespaceObject.join)(base, 'gcloud'));
-    const path = ifReadable(folder && (0,external_node_path_namespaceObject.join)(folder, 'application_default_credentials.json'));
-    return path ? openCredentialsFile(login, "gcloud's application-default login", path) : undefined;
+function googleLogins(context) {
+    const { env, options, nameOf, machineIdentity } = context;
+    const provider = options['gcp-workload-identity-provider'] ?? '';
+    const file = env.GOOGLE_APPLICATION_CREDENTIALS ?? '';
+    const gcloudFile = gcloudFilePath(env);
+    return [
+        {
+            name: nameOf('gcp-workload-identity-provider'),
+            isAvailable: provider !== '',
+            logIn: () => ({ getSourceToken: () => fromProvider(context, provider) }),
+        },
+        {
+            name: 'GOOGLE_APPLICATION_CREDENTIALS',
+            isAvailable: file !== '',
+            logIn: () => readCredentialsFile(context, 'GOOGLE_APPLICATION_CREDENTIALS', file),
+        },
+        {
+            name: "gcloud's file (gcloud auth application-default login)",
+            isAvailable: isReadableFile(gcloudFile),
+            logIn: () => readCredentialsFile(context, "gcloud's application-default login", gcloudFile),
+        },
+        {
+            name: nameOf('machine-identity'),
+            isAvailable: machineIdentity,
+            logIn: () => ({ getSourceToken: () => fromMetadataServer(context) }),
+        },
+    ];
 }
-async function viaMetadata(login) {
-    const host = login.env.GCE_METADATA_HOST || METADATA_URL;
-    const base = readBaseUrl('GCE_METADATA_HOST', host.includes('://') ? host : `http://${host}`);
-    const url = `${base}/computeMetadata/v1/instance/service-accounts/default/token`;
-    const request = { method: 'GET', url, headers: { 'metadata-flavor': 'Google' } };
-    const fix = 'This needs a Google Cloud machine with a service account, or GKE Workload Identity.';
-    const token = await askMachine(login, ["Google's metadata server", fix], request, ({ json }) => json_stringAt(json, 'access_token'));
-    return { token: masked(login, token) };
+function impersonationFromInput({ options, env }) {
+    const email = options['gcp-service-account'];
+    if (!email)
+        return undefined;
+    const account = `projects/-/serviceAccounts/${encodeURIComponent(email).replace('%40', '@')}`;
+    const url = `${googleEndpoint('iamcredentials', env)}/${account}:generateAccessToken`;
+    return { url, delegates: [] };
+}
+function gcloudFilePath(env) {
+    const configFolder = process.platform === 'win32' ? env.APPDATA : pathInHome(env, '.config');
+    const folder = env.CLOUDSDK_CONFIG || (configFolder && (0,external_node_path_namespaceObject.join)(configFolder, 'gcloud'));
+    return folder ? (0,external_node_path_namespaceObject.join)(folder, 'application_default_credentials.json') : '';
+}
+async function fromMetadataServer(context) {
+    const host = context.env.GCE_METADATA_HOST || METADATA_URL;
+    const baseUrl = readBaseUrl('GCE_METADATA_HOST', host.includes('://') ? host : `http://${host}`);
+    const request = {
+        ...WAIT_FOR_NEW_POD,
+        method: 'GET',
+        url: `${baseUrl}/computeMetadata/v1/instance/service-accounts/default/token`,
+        headers: { 'metadata-flavor': 'Google' },
+    };
+    const token = await readMetadata(context, METADATA_SERVER, request, ({ json }) => json_stringAt(json, 'access_token'));
+    return { token: masked(context, token) };
 }
 
 ;// CONCATENATED MODULE: ./src/keys/google/kms.ts
@@ -6583,44 +7019,41 @@ async function viaMetadata(login) {
 
 
 
-
 /** cosign writes `versions` where Google writes `cryptoKeyVersions`. */
-const kms_URI = /^(?:gcpkms:\/\/)?(projects\/[\w.:-]+\/locations\/[\w-]+\/keyRings\/[\w-]+\/cryptoKeys\/[\w-]+)\/(?:cryptoKeyV|v)ersions\/(\d+)$/;
-const ALGORITHM = 'The version must be enabled and have the algorithm RSA_SIGN_PKCS1_2048_SHA256';
-const google_kms_FIXES = {
-    400: `${ALGORITHM}.`,
-    403: 'The caller needs the permission cloudkms.cryptoKeyVersions.useToSign (roles/cloudkms.signer).',
+const kms_URI = /^(?:gcpkms:\/\/)?(?<key>projects\/[\w.:-]+\/locations\/[\w-]+\/keyRings\/[\w-]+\/cryptoKeys\/[\w-]+)\/(?:cryptoKeyVersions|versions)\/(?<version>\d+)$/;
+const kms_FIXES = {
+    400: 'The version must be enabled and have the algorithm RSA_SIGN_PKCS1_2048_SHA256.',
+    403: 'Give the caller the permission cloudkms.cryptoKeyVersions.useToSign (roles/cloudkms.signer).',
     404: "Check the key's name and version.",
 };
-async function openCloudKms(uri, context) {
-    const [, key, version] = kms_URI.exec(uri) ?? [];
+async function openCloudKms(service, uri) {
+    const { key, version } = kms_URI.exec(uri)?.groups ?? {};
     if (!key) {
         const form = 'gcpkms://projects/P/locations/L/keyRings/R/cryptoKeys/K/cryptoKeyVersions/N';
-        throw malformedUri(context, uri, `${form}, with the version`);
+        throw malformedUri(service, uri, `${form}, with the version`);
     }
     const name = `${key}/cryptoKeyVersions/${version}`;
+    const url = `${googleEndpoint('cloudkms', service.env)}/${name}:asymmetricSign`;
     const label = `Cloud KMS key ${name}`;
-    const url = `${googleEndpoint('cloudkms', context.env)}/${name}:asymmetricSign`;
-    const logIn = await googleLogin({ ...context, purpose: `to sign with ${label}` });
+    const context = { ...service, action: `sign with ${label}` };
+    const logIn = await chooseGoogleLogin(context);
     return {
         label,
-        hint: `It must hold the App's imported key. ${ALGORITHM}: a PSS version signs, but not for GitHub`,
+        hint: "Check that the version holds the App's imported key and has the algorithm RSA_SIGN_PKCS1_2048_SHA256, because GitHub rejects PSS signatures",
         async sign(data) {
-            const { headers, identity } = await logIn();
+            const { headers, loginNote } = await logIn();
             const digest = sha256(data);
             const body = { digest: { sha256: digest.toString('base64') }, digestCrc32c: crc32c(digest) };
-            const response = await context.http({
-                ...postJson(url, body, headers),
-                retry: (attempt) => (isCorrupted(attempt) ? 'few-times' : undefined),
-            });
-            if (isCorrupted(response)) {
-                throw new Failure(`The responses for ${label} are corrupted: their CRC32C checksums are wrong. Check any proxy on the way.`);
-            }
+            const response = await sendAndVerify(context, postJson(url, body, headers), isCorrupted);
             const signature = json_stringAt(response.json, 'signature');
             if (signature)
-                return readSignature(label, signature);
-            const fix = `${google_kms_FIXES[response.status] ?? 'Check the Google credentials.'} ${identity}`;
-            throw googleRefusal('Cloud KMS', `sign with the key ${name}`, response, fix);
+                return decodeSignature(label, signature);
+            throw googleFailure(context, response, {
+                service: 'Cloud KMS',
+                problem: `Cloud KMS refused to sign with the key ${name}.`,
+                fix: kms_FIXES[response.status] ?? 'Check the Google credentials.',
+                details: [loginNote],
+            });
         },
     };
 }
@@ -6637,33 +7070,30 @@ function isCorrupted({ json }) {
 
 
 
-
-const secret_manager_URI = /^gcpsm:\/\/(projects\/[\w.:-]+(?:\/locations\/([\w-]+))?\/secrets\/[\w-]+)(?:\/versions\/([\w-]+))?$/;
+const secret_manager_URI = /^gcpsm:\/\/(?<secret>projects\/[\w.:-]+(?:\/locations\/(?<location>[\w-]+))?\/secrets\/[\w-]+)(?:\/versions\/(?<version>[\w-]+))?$/;
 const secret_manager_FIXES = {
     401: 'Check the Google credentials.',
-    403: 'The caller needs the permission secretmanager.versions.access (roles/secretmanager.secretAccessor).',
+    403: 'Give the caller the permission secretmanager.versions.access (roles/secretmanager.secretAccessor).',
 };
-async function openSecretManager(uri, context) {
-    const [, secret, location, version = 'latest'] = secret_manager_URI.exec(uri) ?? [];
+async function openSecretManager(service, uri) {
+    const { secret, location, version = 'latest' } = secret_manager_URI.exec(uri)?.groups ?? {};
     if (!secret)
-        throw malformedUri(context, uri, 'gcpsm://projects/P/secrets/S[/versions/V]');
+        throw malformedUri(service, uri, 'gcpsm://projects/P/secrets/S[/versions/V]');
     const name = `${secret}/versions/${version}`;
-    const host = location && `secretmanager.${location}.rep.googleapis.com`;
-    const logIn = await googleLogin({ ...context, purpose: `to read the secret ${name}` });
-    const { headers, identity } = await logIn();
-    const response = await context.http({
-        method: 'GET',
-        url: `${googleEndpoint('secretmanager', context.env, host)}/${name}:access`,
-        headers,
-        retry: (attempt) => (secret_manager_isCorrupted(attempt) ? 'few-times' : undefined),
-    });
-    if (secret_manager_isCorrupted(response)) {
-        throw new Failure(`Secret Manager's responses for ${name} are corrupted: their CRC32C checksums are wrong. Check any proxy on the way.`);
-    }
+    const regionalHost = location ? `secretmanager.${location}.rep.googleapis.com` : undefined;
+    const context = { ...service, action: `read the secret ${name}` };
+    const logIn = await chooseGoogleLogin(context);
+    const { headers, loginNote } = await logIn();
+    const url = `${googleEndpoint('secretmanager', context.env, regionalHost)}/${name}:access`;
+    const response = await sendAndVerify(context, { method: 'GET', url, headers }, secret_manager_isCorrupted);
     if (payload(response).length > 0)
         return keyText(payload(response));
-    const fix = secret_manager_FIXES[response.status] ?? "Check the secret's name, and that the version is enabled.";
-    throw googleRefusal('Secret Manager', `read the secret ${name}`, response, `${fix} ${identity}`);
+    throw googleFailure(context, response, {
+        service: 'Secret Manager',
+        problem: `Secret Manager refused to read the secret ${name}.`,
+        fix: secret_manager_FIXES[response.status] ?? "Check the secret's name, and that the version is enabled.",
+        details: [loginNote],
+    });
 }
 function payload({ json }) {
     return Buffer.from(json_stringAt(json, 'payload', 'data'), 'base64');
@@ -6673,35 +7103,83 @@ function secret_manager_isCorrupted(response) {
     return checksum !== '' && checksum !== crc32c(payload(response));
 }
 
-;// CONCATENATED MODULE: ./src/keys/vault/tls.ts
+;// CONCATENATED MODULE: ./src/keys/vault/settings.ts
 
 
 
-/** The CA to trust. The file wins over the text, as in Vault's own client. */
-function serverTrust(variable) {
-    const [file, bytes] = [variable('CACERT'), variable('CACERT_BYTES')];
-    const ca = file.text ? readCredentialFile(file.origin, file.text, true) : bytes.text;
-    const untrustedServerFix = file.text || ca
-        ? `${(file.text ? file : bytes).origin} must give, as PEM, the CA that signed the server's certificate.`
-        : `For a private CA, set ${file.origin} to the path of the CA's PEM file.`;
-    return { ca: ca || undefined, untrustedServerFix };
+
+function readVaultSettings(context, product) {
+    const { env, options, nameOf } = context;
+    const read = (prefixes, name) => {
+        const names = prefixes.map((prefix) => `${prefix}_${name}`);
+        const origin = names.find((one) => env[one]) ?? `${prefixes[0]}_${name}`;
+        return { text: env[origin]?.trim() ?? '', origin };
+    };
+    const inputOr = (input, variable) => !options[input] && variable.text
+        ? variable
+        : { text: options[input] ?? '', origin: nameOf(input) };
+    const own = product === 'OpenBao' ? 'BAO' : 'VAULT';
+    const address = inputOr('vault-url', read([own, otherPrefix(own)], 'ADDR'));
+    if (!address.text) {
+        throw new InputError({
+            problem: `${product} has no address.`,
+            fix: `Set ${address.origin} or ${own}_ADDR.`,
+        });
+    }
+    const url = readBaseUrl(address.origin, address.text);
+    // The prefix whose address is this server comes first. If neither is, the URI's scheme decides.
+    const addressOf = (prefix) => read([prefix], 'ADDR').text;
+    const isThisServer = (prefix) => isSameAddress(addressOf(prefix), url);
+    const first = !isThisServer(own) && isThisServer(otherPrefix(own)) ? otherPrefix(own) : own;
+    const second = otherPrefix(first);
+    const ignoredPrefix = addressOf(second) && !isThisServer(second) ? second : undefined;
+    const variable = (name) => read(ignoredPrefix ? [first] : [first, second], name);
+    const namespace = inputOr('vault-namespace', variable('NAMESPACE'));
+    return { product, url, namespace, variable, ignoredPrefix };
 }
-/** For a listener that demands one. It opens the connection, and is no login. */
-function clientCertificate(variable, log) {
-    const [certFile, keyFile] = [variable('CLIENT_CERT'), variable('CLIENT_KEY')];
+function otherPrefix(prefix) {
+    return prefix === 'VAULT' ? 'BAO' : 'VAULT';
+}
+function isSameAddress(text, baseUrl) {
+    return URL.canParse(text) && new URL(text).href.replace(/\/+$/, '') === baseUrl;
+}
+/** Says how to check the server's certificate. The CA's file wins over its text, as in `vault`. */
+async function readServerTrust(context, { variable }) {
+    const file = variable('CACERT');
+    const given = file.text ? file : variable('CACERT_BYTES');
+    const ca = file.text
+        ? await readCredentialFile(context, file.origin, file.text, { mayBeEmpty: true })
+        : given.text;
+    const serverName = variable('TLS_SERVER_NAME');
+    return {
+        ca: ca || undefined,
+        servername: serverName.text || undefined,
+        untrustedServerFix: given.text
+            ? `${given.origin} must give, as PEM, the CA that signed the server's certificate.`
+            : `For a private CA, set ${file.origin} to the path of the CA's PEM file.`,
+        wrongNameFix: `Check the address, or set ${serverName.origin} to a name that the certificate has.`,
+    };
+}
+/** A listener can demand a client certificate. The certificate is not used to log in. */
+async function readClientCertificate(context, { variable }) {
+    const certFile = variable('CLIENT_CERT');
+    const keyFile = variable('CLIENT_KEY');
     const both = `${certFile.origin} and ${keyFile.origin}`;
     if (!certFile.text || !keyFile.text) {
         return { rejectedClientFix: `Set both ${both} to the paths of its PEM files.` };
     }
-    const cert = readCredentialFile(certFile.origin, certFile.text);
-    const key = readCredentialFile(keyFile.origin, keyFile.text);
-    log.mask(key.match(/[A-Za-z0-9+/]{32,}/g)?.join('\n') ?? '');
-    if (isPair(cert, key)) {
-        return { cert, key, rejectedClientFix: `Check the certificate in ${certFile.origin}.` };
+    const cert = await readCredentialFile(context, certFile.origin, certFile.text);
+    const key = await readCredentialFile(context, keyFile.origin, keyFile.text);
+    context.log.mask(key.match(/[A-Za-z0-9+/]{32,}/g)?.join('\n') ?? '');
+    if (!isKeyOfCertificate(key, cert)) {
+        throw new Failure({
+            problem: `${both} must name a PEM certificate and its own, unencrypted key.`,
+            fix: 'Check both paths, and remove any passphrase from the key.',
+        });
     }
-    throw new Failure(`${both} must name a PEM certificate and its own, unencrypted key.`);
+    return { cert, key, rejectedClientFix: `Check the certificate in ${certFile.origin}.` };
 }
-function isPair(cert, key) {
+function isKeyOfCertificate(key, cert) {
     try {
         return new external_node_crypto_namespaceObject.X509Certificate(cert).checkPrivateKey((0,external_node_crypto_namespaceObject.createPrivateKey)(key));
     }
@@ -6715,74 +7193,65 @@ function isPair(cert, key) {
 
 
 
-
-/** A mount or secret path that cannot climb out of its place in a URL. */
+/** While a cluster elects a new leader, its standby nodes redirect to the leader that has died. */
+const ELECTION = { status: 307, maxMs: 30_000 };
+/** Returns true for a mount or a secret's path that cannot change other parts of a URL. */
 function isVaultPath(path) {
     return path.split('/').every((part) => /^[\w@+=:.-]+$/.test(part) && !/^\.+$/.test(part));
 }
-/** Requests to one Vault or OpenBao server. */
-class VaultClient {
-    context;
-    product;
-    namespace;
-    #url;
-    #trust;
-    constructor(uri, context) {
-        this.context = context;
-        this.product = /^openbao:/i.test(uri) ? 'OpenBao' : 'Vault';
-        const { text, origin } = this.#setting('vault-url', 'ADDR');
-        if (!text) {
-            throw new InputError(`${this.product} has no address. Set ${origin} or ${this.variable('ADDR').origin}.`);
-        }
-        this.#url = readBaseUrl(origin, text);
-        this.namespace = this.#setting('vault-namespace', 'NAMESPACE');
-        this.#trust = serverTrust(this.variable);
-    }
-    /** VAULT_<name> or BAO_<name>, the product's own first. */
-    variable = (name) => {
-        const { env } = this.context;
-        const [vault, bao] = [`VAULT_${name}`, `BAO_${name}`];
-        const [own, other] = this.product === 'OpenBao' ? [bao, vault] : [vault, bao];
-        const origin = !env[own] && env[other] ? other : own;
-        return { text: env[origin]?.trim() ?? '', origin };
+async function openVault(context, product) {
+    const settings = readVaultSettings(context, product);
+    return { ...settings, context, tls: await readServerTrust(context, settings) };
+}
+function sendToVault({ context, url, namespace, tls }, { path, token, body, options }) {
+    const headers = {
+        'content-type': 'application/json',
+        'x-vault-request': 'true',
     };
-    #setting(input, name) {
-        const [text = '', variable] = [this.context.options[input], this.variable(name)];
-        return !text && variable.text ? variable : { text, origin: this.context.nameOf(input) };
-    }
-    /** POSTs `body`, or GETs without one. */
-    send(path, token, body, extra) {
-        const namespace = this.namespace.text;
-        return this.context.http({
-            method: body ? 'POST' : 'GET',
-            url: `${this.#url}/v1/${path}`,
-            headers: {
-                'content-type': 'application/json',
-                'x-vault-request': 'true',
-                ...(token && { 'x-vault-token': token }),
-                ...(namespace && { 'x-vault-namespace': namespace }),
-            },
-            body: body && JSON.stringify(body),
-            tls: { ...this.#trust, ...clientCertificate(this.variable, this.context.log) },
-            // 412 comes from a replica that has not yet seen a new token. Unsealing takes a person.
-            retry: (response) => response.status === 412 ? 'until-deadline' : isSealed(response) ? 'few-times' : undefined,
-            ...extra,
+    if (token)
+        headers['x-vault-token'] = token;
+    if (namespace.text)
+        headers['x-vault-namespace'] = namespace.text;
+    return repeatWhileStatus(context, ELECTION, () => context.http({
+        method: body ? 'POST' : 'GET',
+        url: `${url}/v1/${path}`,
+        headers,
+        body: body && JSON.stringify(body),
+        tls,
+        retry: client_retryPolicy,
+        ...options,
+    }));
+}
+function client_retryPolicy(response) {
+    // A replica answers 412 until it has seen a new token.
+    if (response.status === 412)
+        return 'until-deadline';
+    // Unsealing usually needs a person, so a long wait would not help.
+    return isSealed(response) ? 'few-times' : undefined;
+}
+function vaultFailure(vault, response, message) {
+    const { context, product, url } = vault;
+    // The redirect's address is not shown, because it may be that of the dead node.
+    if (response.status === ELECTION.status) {
+        return new Failure({
+            problem: `Could not ${context.action}: ${url} still redirects to another node after 30 s.`,
+            fix: `Check that the cluster has a leader, and try again. Redirects are never followed, so if this node does not forward requests, set ${context.nameOf('vault-url')} to the cluster's load balancer.`,
         });
     }
-    refusal(action, response, fix) {
-        const said = errorsOf(response) || (response.status >= 400 && response.json ? 'no reason given' : '');
-        const advice = isSealed(response)
-            ? `${this.product} is sealed: have an operator unseal it.`
-            : fix;
-        return refusal(this.product, action, response, said, advice);
-    }
+    const isJsonError = response.status >= 400 && Boolean(response.json);
+    return serviceFailure(context, response, {
+        ...message,
+        service: product,
+        reason: vaultErrors(response) || (isJsonError ? 'no reason given' : ''),
+        fix: isSealed(response) ? `${product} is sealed: have an operator unseal it.` : message.fix,
+    });
 }
-function errorsOf({ json }) {
+function vaultErrors({ json }) {
     const messages = [valueAt(json, 'errors'), valueAt(json, 'warnings')].flat();
     return messages.filter((message) => typeof message === 'string').join('; ');
 }
 function isSealed(response) {
-    return response.status === 503 && /sealed/i.test(errorsOf(response));
+    return response.status === 503 && /sealed/i.test(vaultErrors(response));
 }
 
 ;// CONCATENATED MODULE: ./src/keys/vault/login.ts
@@ -6793,30 +7262,84 @@ function isSealed(response) {
 
 
 
+
+
+
 const POD_TOKEN = '/var/run/secrets/kubernetes.io/serviceaccount/token';
+async function logInToVault(vault) {
+    const { context, product, ignoredPrefix: ignored } = vault;
+    const { credential } = await firstLogin(context, product, vaultLogins(vault), ({ fix }) => new InputError({
+        problem: `There is no ${product} login to ${context.action}.`,
+        fix: `${fix} For a proxy that logs in by itself, give any placeholder as the token.`,
+        details: [
+            ignored
+                ? `The ${ignored}_ variables are not read: ${ignored}_ADDR is another server.`
+                : '',
+            isTokenFileForOtherServer(vault)
+                ? 'For the same reason, ~/.vault-token is not read.'
+                : '',
+        ],
+    }));
+    context.log.mask(credential.text);
+    return credential;
+}
 function vaultLogins(vault) {
-    const { options, env, nameOf } = vault.context;
-    const method = options['vault-auth-method']?.toLowerCase() ?? inferMethod(vault);
-    if (!['token', 'approle', 'kubernetes', 'jwt'].includes(method)) {
-        const given = `${nameOf('vault-auth-method')} is ${quote(method)}`;
-        throw new InputError(`${given}. Write token, approle, kubernetes or jwt.`);
-    }
+    const { context, product } = vault;
+    const { options, env, nameOf } = context;
+    const method = authMethod(context);
     const input = { text: options['vault-token'] ?? '', origin: nameOf('vault-token') };
     const variable = vault.variable('TOKEN');
-    const command = `${vault.product === 'OpenBao' ? 'bao' : 'vault'} login`;
-    const fromFile = (path) => path
-        ? { text: readCredentialFile(`"${command}"`, path), origin: `~/.vault-token (${command})` }
-        : undefined;
+    const command = product === 'OpenBao' ? 'bao login' : 'vault login';
+    const file = pathInHome(env, '.vault-token');
+    const fileName = `~/.vault-token (${command})`;
     return [
-        ['{vault-token}', () => method === 'token' && input.text && input],
-        ['{vault-role-id}', (login) => method === 'approle' && viaAppRole(login, vault)],
-        ['{vault-role} in a pod', (login) => method === 'kubernetes' && viaKubernetes(login, vault)],
-        ['{vault-role} in a job', (login) => method === 'jwt' && viaJwt(login, vault)],
-        [variable.origin, () => variable.text && variable],
-        [`~/.vault-token (${command})`, () => fromFile(ifReadable(inHome(env, '.vault-token')))],
+        {
+            name: input.origin,
+            isAvailable: method === 'token' && input.text !== '',
+            logIn: () => input,
+        },
+        {
+            name: nameOf('vault-role-id'),
+            isAvailable: method === 'approle',
+            logIn: () => logInWithAppRole(vault),
+        },
+        {
+            name: `${nameOf('vault-role')} in a pod`,
+            isAvailable: method === 'kubernetes',
+            logIn: () => logInWithKubernetes(vault),
+        },
+        {
+            name: `${nameOf('vault-role')} in a job`,
+            isAvailable: method === 'jwt',
+            logIn: () => logInWithJwt(vault),
+        },
+        { name: variable.origin, isAvailable: variable.text !== '', logIn: () => variable },
+        {
+            name: fileName,
+            isAvailable: isReadableFile(file) && !isTokenFileForOtherServer(vault),
+            async logIn() {
+                return { text: await readCredentialFile(context, `"${command}"`, file), origin: fileName };
+            },
+        },
     ];
 }
-function inferMethod({ context: { options, env } }) {
+/**
+ * Both `vault login` and `bao login` write ~/.vault-token, and the file does not name its server.
+ * It counts as the token for VAULT_ADDR, unless that server has its own in VAULT_TOKEN.
+ */
+function isTokenFileForOtherServer({ ignoredPrefix, context }) {
+    return ignoredPrefix === 'VAULT' && !context.env.VAULT_TOKEN;
+}
+function authMethod({ options, env, nameOf }) {
+    const method = options['vault-auth-method']?.toLowerCase();
+    if (method !== undefined) {
+        if (['token', 'approle', 'kubernetes', 'jwt'].includes(method))
+            return method;
+        throw new InputError({
+            problem: `${nameOf('vault-auth-method')} is ${quote(method)}, which is not a supported login method.`,
+            fix: 'Write token, approle, kubernetes or jwt.',
+        });
+    }
     if (options['vault-token'])
         return 'token';
     if (options['vault-role-id'] || options['vault-secret-id'])
@@ -6825,80 +7348,153 @@ function inferMethod({ context: { options, env } }) {
         return 'kubernetes';
     if (!options['vault-role'] && !options['vault-audience'])
         return 'token';
-    return !hasIdToken(env) && ifReadable(POD_TOKEN) ? 'kubernetes' : 'jwt';
+    return !hasIdToken(env) && isReadableFile(POD_TOKEN) ? 'kubernetes' : 'jwt';
 }
-function viaAppRole(login, vault) {
-    const { 'vault-role-id': id, 'vault-secret-id': secret } = login.options;
-    if (!id)
-        throw new InputError(`An approle login needs ${login.nameOf('vault-role-id')}.`);
-    const fix = `Check ${login.nameOf('vault-role-id')}, and that ${login.nameOf('vault-secret-id')} is neither expired nor used up.`;
-    const body = { role_id: id, secret_id: secret && masked(login, secret) };
-    return logInBy(login, vault, 'approle', body, fix);
+/** After five refusals, Vault locks the role for all its users. So a refused login is not repeated. */
+async function logInWithAppRole(vault) {
+    const { context } = vault;
+    const { options, nameOf } = context;
+    const { 'vault-role-id': roleId, 'vault-secret-id': secretId } = options;
+    if (!roleId) {
+        throw new InputError({
+            problem: `An approle login needs ${nameOf('vault-role-id')}.`,
+            fix: 'Give the role ID as well as the secret ID.',
+        });
+    }
+    const body = { role_id: roleId, secret_id: secretId && masked(context, secretId) };
+    const response = await sendLogin(vault, 'approle', body, (attempt) => isAppRoleRefusal(attempt) ? 'never' : client_retryPolicy(attempt));
+    const token = login_tokenIn(response);
+    if (token)
+        return token;
+    const fixes = {
+        403: `${mountFix(vault)} The role may also be locked after five refused logins (for 15 minutes by default), or be bound to other IP addresses.`,
+        404: mountFix(vault),
+    };
+    const fix = fixes[response.status] ??
+        `Check ${nameOf('vault-role-id')}, and that ${nameOf('vault-secret-id')} is neither expired nor used up. With ${nameOf('refresh')}, each renewal uses the secret ID again.`;
+    const failure = loginFailure(vault, 'approle', response, fix);
+    throw isAppRoleRefusal(response) ? new CannotSignAgain(toMessage(failure)) : failure;
 }
-function viaKubernetes(login, vault) {
-    const { 'vault-role': role, 'vault-kubernetes-token-path': path } = login.options;
-    if (!role)
-        throw new InputError(`A kubernetes login needs ${login.nameOf('vault-role')}.`);
-    const origin = path ? login.nameOf('vault-kubernetes-token-path') : "A pod's usual set-up";
-    const jwt = masked(login, readCredentialFile(origin, path ?? POD_TOKEN));
-    return logInBy(login, vault, 'kubernetes', { role, jwt }, roleFix(role, jwt));
+function isAppRoleRefusal(response) {
+    const blamesId = /invalid (role|secret)/i.test(vaultErrors(response));
+    return blamesId || [400, 401, 403].includes(response.status);
 }
-async function viaJwt(login, vault) {
-    const { 'vault-role': role, 'vault-audience': audience } = login.options;
-    const input = role ? 'vault-role' : audience ? 'vault-audience' : 'vault-auth-method';
-    const jwt = await fetchIdToken(login, input, audience);
-    return logInBy(login, vault, 'jwt', { role, jwt }, roleFix(role, jwt));
+async function logInWithKubernetes(vault) {
+    const { context } = vault;
+    const { 'vault-role': role, 'vault-kubernetes-token-path': path } = context.options;
+    if (!role) {
+        throw new InputError({
+            problem: `A kubernetes login needs ${context.nameOf('vault-role')}.`,
+            fix: "Give the role that is bound to the pod's service account.",
+        });
+    }
+    const origin = path ? context.nameOf('vault-kubernetes-token-path') : 'Kubernetes';
+    const jwt = await readCredentialFile(context, origin, path ?? POD_TOKEN);
+    return logInWithRole(vault, 'kubernetes', masked(context, jwt));
 }
-function roleFix(role, jwt) {
-    const name = role ? `The role ${quote(role)}` : "The mount's default role";
-    return `${describeIdToken(jwt)} ${name} must exist and be bound to them.`;
+async function logInWithJwt(vault) {
+    const { options } = vault.context;
+    const input = ['vault-role', 'vault-audience'].find((name) => options[name]);
+    const audience = options['vault-audience'];
+    const jwt = await fetchIdToken(vault.context, input ?? 'vault-auth-method', audience);
+    return logInWithRole(vault, 'jwt', jwt);
 }
-async function logInBy({ options, nameOf, purpose }, vault, method, body, fix) {
-    const input = nameOf('vault-auth-mount');
+async function logInWithRole(vault, method, jwt) {
+    const role = vault.context.options['vault-role'];
+    const response = await sendLogin(vault, method, { role, jwt });
+    const token = login_tokenIn(response);
+    if (token)
+        return token;
+    const roleName = role ? `The role ${quote(role)}` : "The mount's default role";
+    const roleFix = `${roleName} must exist and be bound to the sub and aud below.`;
+    // A wrong role or claim gets 400. A missing mount gets 403, and so does a pod that is not allowed.
+    const mayBeMount = response.status === 403 || response.status === 404;
+    const mayBeRole = !mayBeMount || method === 'kubernetes';
+    const fix = `${mayBeRole ? roleFix : ''} ${mayBeMount ? mountFix(vault) : ''}`.trim();
+    throw loginFailure(vault, method, response, fix, mayBeRole ? [describeIdToken(jwt)] : []);
+}
+function sendLogin(vault, method, body, retry = client_retryPolicy) {
+    const path = `${authPath(vault.context, method)}/login`;
+    // After a cancellation, the response may still bring a token that has to be revoked.
+    return sendToVault(vault, { path, body, options: { retry, finishOnAbort: true } });
+}
+function authPath({ options, nameOf }, method) {
     const mount = (options['vault-auth-mount'] ?? method).replace(/^\/?(auth\/)?|\/$/g, '');
-    if (!isVaultPath(mount))
-        throw new InputError(`${input} is not a path such as jwt.`);
-    const response = await vault.send(`auth/${mount}/login`, undefined, body, {
-        finishOnAbort: true,
+    if (isVaultPath(mount))
+        return `auth/${mount}`;
+    throw new InputError({
+        problem: `${nameOf('vault-auth-mount')} is not a path such as jwt.`,
+        fix: 'Give the path that "vault auth list" shows for the method.',
     });
-    const text = json_stringAt(response.json, 'auth', 'client_token');
-    // A batch token is not stored, so there is nothing to revoke.
-    if (text)
-        return { text, mustRevoke: json_stringAt(response.json, 'auth', 'token_type') !== 'batch' };
-    // A wrong role or claim gets 400. A missing mount gets 403, as does a pod that is not allowed.
-    const place = `Check that the method is mounted there: see ${input} and ${vault.namespace.origin}.`;
-    const isPlace = response.status === 403 || response.status === 404;
-    const advice = !isPlace ? fix : method === 'kubernetes' ? `${fix} ${place}` : place;
-    throw vault.refusal(`log in by ${method} at auth/${mount} ${purpose}`, response, advice);
+}
+function login_tokenIn({ json }) {
+    const text = json_stringAt(json, 'auth', 'client_token');
+    if (!text)
+        return undefined;
+    return {
+        text,
+        // Vault does not store a batch token, so it cannot revoke one.
+        mustRevoke: json_stringAt(json, 'auth', 'token_type') !== 'batch',
+        isSingleUse: valueAt(json, 'auth', 'num_uses') === 1,
+    };
+}
+function mountFix({ context, namespace }) {
+    return `Check that the method is mounted there: see ${context.nameOf('vault-auth-mount')} and ${namespace.origin}.`;
+}
+function loginFailure(vault, method, response, fix, details = []) {
+    const { context, product } = vault;
+    return vaultFailure(vault, response, {
+        problem: `${product} refused to log in by ${method} at ${authPath(context, method)} to ${context.action}.`,
+        fix,
+        details,
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/keys/vault/session.ts
 
 
 
-/** Makes one request as a logged-in caller. A token that we logged in for is revoked after it. */
-async function sendLoggedIn(vault, purpose, path, body) {
-    const { context, product } = vault;
-    const none = `There is no ${product} login`;
-    const [token] = await firstLogin(vaultLogins(vault), { ...context, purpose }, none, InputError);
-    context.log.mask(token.text);
-    const whose = token.origin
-        ? `The token from ${token.origin} must be valid, and its`
-        : "The role's";
-    const fix = `${whose} policy needs the capability "${body ? 'update' : 'read'}" on ${path}.`;
+
+
+/** Logs in, sends one request, and revokes the token again unless the user supplied it. */
+async function sendInSession(server, path, body) {
+    // The certificate is read for each session, because it may be rotated during a long job.
+    const certificate = await readClientCertificate(server.context, server);
+    const vault = { ...server, tls: { ...server.tls, ...certificate } };
+    const token = await logInToVault(vault);
+    const need = `policy needs the capability "${body ? 'update' : 'read'}" on ${path}.`;
+    const deniedFix = token.origin
+        ? `The token from ${token.origin} must be valid, and its ${need}`
+        : `The role's ${need}`;
     try {
-        return [await vault.send(path, token.text, body), fix];
+        return { response: await sendToVault(vault, { path, token: token.text, body }), deniedFix };
     }
     finally {
-        // A policy may forbid it, which should not fail the step.
-        if (token.mustRevoke && !(await revoke(vault, token.text).catch(() => false))) {
-            context.log.warning(`The ${product} token could not be revoked, and stays valid for its TTL.`);
-        }
+        if (token.mustRevoke)
+            await revoke(vault, token);
     }
 }
-async function revoke(vault, token) {
-    const always = { signal: undefined, retryBudgetMs: 5000 };
-    return (await vault.send('auth/token/revoke-self', token, {}, always)).status < 300;
+/** A failure is only a warning, because a policy may forbid the revocation. */
+async function revoke(vault, { text: token, isSingleUse }) {
+    const { context, product } = vault;
+    let reason;
+    try {
+        // Without a signal, the request is also sent after a cancellation.
+        const options = { signal: undefined, retryBudgetMs: 5000 };
+        const path = 'auth/token/revoke-self';
+        const response = await sendToVault(vault, { path, token, body: {}, options });
+        if (response.status < 300 || (isSingleUse && response.status === 403))
+            return;
+        reason = `${product} answered ${response.status}: ${quote(vaultErrors(response))}`;
+    }
+    catch (error) {
+        reason = errorMessage(error);
+    }
+    context.log.warning({
+        problem: `The ${product} token could not be revoked, and may stay valid for its TTL.`,
+        fix: 'Give the role a short token_ttl, and a policy that allows auth/token/revoke-self.',
+        details: [reason],
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/keys/vault/kv.ts
@@ -6908,25 +7504,29 @@ async function revoke(vault, token) {
 
 
 
-async function openVaultKv(uri, context) {
-    const [, path = '', field] = /^vaultkv:\/\/([^#]+)#(.+)$/i.exec(uri) ?? [];
+async function openVaultKv(service, uri) {
+    const { path = '', field } = /^vaultkv:\/\/(?<path>[^#]+)#(?<field>.+)$/i.exec(uri)?.groups ?? {};
     if (!field || !isVaultPath(path) || !path.includes('/data/')) {
-        throw malformedUri(context, uri, 'vaultkv://<mount>/data/<path>#<field>');
+        throw malformedUri(service, uri, 'vaultkv://<mount>/data/<path>#<field>');
     }
-    const vault = new VaultClient(uri, context);
-    const [response, ifDenied] = await sendLoggedIn(vault, `to read the secret ${path}`, path);
+    const vault = await openVault({ ...service, action: `read the secret ${path}` }, 'Vault');
+    const { response, deniedFix } = await sendInSession(vault, path);
     const fields = valueAt(response.json, 'data', 'data');
     if (!isRecord(fields)) {
-        const fix = response.status === 403
-            ? ifDenied
-            : 'Check the mount and the namespace, and that the secret exists and is not deleted.';
-        throw vault.refusal(`read the secret ${path}`, response, fix);
+        throw vaultFailure(vault, response, {
+            problem: `Vault refused to read the secret ${path}.`,
+            fix: response.status === 403
+                ? deniedFix
+                : 'Check the mount and the namespace, and that the secret exists and is not deleted.',
+        });
     }
     const key = json_stringAt(fields, field);
     if (key)
         return key;
-    const names = quote(Object.keys(fields).join(', '));
-    throw new Failure(`The ${vault.product} secret ${path} has no text in the field ${quote(field)}. It has ${names}.`);
+    throw new Failure({
+        problem: `The Vault secret ${path} has no text in the field ${quote(field)}.`,
+        fix: `After the # in ${service.nameOf('key-uri')}, name one of its fields: ${quote(Object.keys(fields).join(', '))}.`,
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/keys/vault/transit.ts
@@ -6935,39 +7535,67 @@ async function openVaultKv(uri, context) {
 
 
 
-function openTransit(uri, context) {
-    const parts = /^\w+:\/\/(.*)$/.exec(uri)?.[1]?.split('/') ?? [];
-    const key = parts.pop();
+
+const transit_URI = /^\w+:\/\/(?:(?<uriMount>.*)\/)?(?<key>[^/]+)$/;
+async function openTransit(service, uri) {
+    const { uriMount, key = '' } = transit_URI.exec(uri)?.groups ?? {};
+    if (!isVaultPath(uriMount ? `${uriMount}/${key}` : key)) {
+        throw malformedUri(service, uri, 'hashivault://[<mount>/]<key> or openbao://[<mount>/]<key>');
+    }
     // cosign takes the mount from this variable.
-    const mount = parts.join('/') || context.env.TRANSIT_SECRET_ENGINE_PATH || 'transit';
-    const path = `${mount}/sign/${key}`;
-    if (!key || !isVaultPath(`${parts.join('/') || 'transit'}/${key}`)) {
-        throw malformedUri(context, uri, 'hashivault://[<mount>/]<key> or openbao://[<mount>/]<key>');
-    }
+    const mount = uriMount || service.env.TRANSIT_SECRET_ENGINE_PATH || 'transit';
     if (!isVaultPath(mount)) {
-        throw new InputError('TRANSIT_SECRET_ENGINE_PATH is not a path such as transit.');
+        throw new InputError({
+            problem: 'TRANSIT_SECRET_ENGINE_PATH is not a path such as transit.',
+            fix: 'Give the path at which the Transit engine is mounted, with no slash at either end.',
+        });
     }
-    const vault = new VaultClient(uri, context);
-    const label = `${vault.product} Transit key ${mount}/${key}`;
+    const product = /^openbao:/i.test(uri) ? 'OpenBao' : 'Vault';
+    const label = `${product} Transit key ${mount}/${key}`;
+    const vault = await openVault({ ...service, action: `sign with ${label}` }, product);
+    async function sign(data) {
+        const result = await sendInSession(vault, `${mount}/sign/${key}`, {
+            input: data.toString('base64'),
+            hash_algorithm: 'sha2-256',
+            // The default is PSS, which GitHub rejects.
+            signature_algorithm: 'pkcs1v15',
+        });
+        const signature = json_stringAt(result.response.json, 'data', 'signature');
+        if (signature)
+            return decodeSignature(label, signature.replace(/^vault:v\d+:/, ''));
+        throw vaultFailure(vault, result.response, {
+            problem: `${product} refused to sign with the key ${mount}/${key}.`,
+            fix: signFix(uri, result),
+        });
+    }
+    // Each owner's renewal asks for a signature, and a refused login must not be sent for each.
+    let finalFailure;
     return {
         label,
         hint: "Check that its latest version is the App's imported key, and not one made by rotation",
         async sign(data) {
-            const [response, ifDenied] = await sendLoggedIn(vault, `to sign with ${label}`, path, {
-                input: data.toString('base64'),
-                hash_algorithm: 'sha2-256',
-                // The default is PSS, which GitHub rejects.
-                signature_algorithm: 'pkcs1v15',
-            });
-            const signature = json_stringAt(response.json, 'data', 'signature').replace(/^vault:v\d+:/, '');
-            if (signature)
-                return readSignature(label, signature);
-            const fix = response.status === 403
-                ? ifDenied
-                : 'Check the mount, the namespace, and that the key exists with the type rsa-2048.';
-            throw vault.refusal(`sign with the key ${mount}/${key}`, response, fix);
+            if (finalFailure)
+                throw finalFailure;
+            try {
+                return await sign(data);
+            }
+            catch (error) {
+                if (error instanceof CannotSignAgain)
+                    finalFailure = error;
+                throw error;
+            }
         },
     };
+}
+function signFix(uri, { response: { status }, deniedFix }) {
+    // Users copy <mount>/keys/<key> from the import command, or <mount>/sign/<key> from the policy.
+    const { start, extra, key } = /^(?<start>\w+:\/\/.+\/)(?<extra>keys\/|sign\/)(?<key>[^/]+)$/.exec(uri)?.groups ?? {};
+    if (extra && [403, 404, 405].includes(status)) {
+        return `Leave out "${extra}", and write ${start}${key}. If the mount's own path ends in "${extra}", check the token and its policy.`;
+    }
+    if (status === 403)
+        return deniedFix;
+    return 'Check the mount, the namespace, and that the key exists with the type rsa-2048.';
 }
 
 ;// CONCATENATED MODULE: ./src/keys/uri.ts
@@ -6984,63 +7612,72 @@ function openTransit(uri, context) {
 
 
 
-// From a key URI to its service. This is the entry of dist/key-services.cjs.
+/** Matches /path, C:\path, C:/path and \\server\path. */
+const ABSOLUTE_PATH = /^(\/|[A-Za-z]:[\\/]|\\\\)/;
 const SERVICES = [
-    ['awskms', /^arn:/, openAwsKms],
-    ['gcpkms', /^projects\/.*\/keyRings\//, openCloudKms],
-    ['azurekms', /^https:\/\//i, openKeyVault],
-    ['hashivault', undefined, openTransit],
-    ['openbao', undefined, openTransit],
-    ['vaultkv', undefined, openVaultKv],
-    ['gcpsm', undefined, openSecretManager],
-    ['file', undefined, openFile],
+    { scheme: 'awskms', bareName: /^arn:/, open: openAwsKms },
+    { scheme: 'gcpkms', bareName: /^projects\/.*\/keyRings\//, open: openCloudKms },
+    { scheme: 'azurekms', bareName: /^https:\/\//i, open: openKeyVault },
+    { scheme: 'hashivault', open: openTransit },
+    { scheme: 'openbao', open: openTransit },
+    { scheme: 'vaultkv', open: openVaultKv },
+    { scheme: 'gcpsm', open: openSecretManager },
+    // The runner maps a path into a job's container only if the input starts with that path.
+    { scheme: 'file', bareName: ABSOLUTE_PATH, open: openFile },
 ];
-function openKeyUri(uri, context) {
+function openKeyUri(context, uri) {
     const { nameOf } = context;
-    if (OTHER_STORE.test(uri)) {
-        throw new InputError(`${nameOf('key-uri')} holds ${quote(uri)}, a secret in a store that is not read here. ${FETCH_IT} as ${nameOf('private-key')}.`);
+    if (SECRET_REFERENCE.test(uri)) {
+        throw new InputError({
+            problem: `${nameOf('key-uri')} holds ${quote(uri)}, a secret in a store that is not read here.`,
+            fix: `Fetch it with the store's own action or CLI, and give the result as ${nameOf('private-key')}.`,
+        });
     }
-    const service = SERVICES.find(([scheme, bareForm]) => uri.toLowerCase().startsWith(`${scheme}:`) || bareForm?.test(uri));
+    const service = SERVICES.find(({ scheme, bareName }) => uri.toLowerCase().startsWith(`${scheme}:`) || bareName?.test(uri));
     if (!service) {
-        const schemes = SERVICES.map(([scheme]) => `${scheme}://`).join(', ');
-        throw malformedUri(context, uri, `a URI that starts with one of ${schemes}`);
+        const schemes = SERVICES.map(({ scheme }) => `${scheme}://`).join(', ');
+        throw malformedUri(context, uri, `an absolute path, or a URI that starts with one of ${schemes}`);
     }
-    return service[2](uri, { ...context, env: withAbsolutePaths(context.env) });
+    return service.open({ ...context, env: withAbsolutePaths(context.env) }, uri);
 }
-function openFile(uri, context) {
+function openFile(context, uri) {
     let path;
     try {
-        path = (0,external_node_url_namespaceObject.fileURLToPath)(uri);
+        path = ABSOLUTE_PATH.test(uri) ? uri : (0,external_node_url_namespaceObject.fileURLToPath)(uri);
     }
     catch {
-        throw malformedUri(context, uri, 'file:///absolute/path');
+        throw malformedUri(context, uri, 'an absolute path, or file:///absolute/path');
     }
-    return readKeyFile(path);
+    return readKeyFile(path, context.signal);
 }
 
 ;// CONCATENATED MODULE: ./src/keys/open.ts
 
 
 
+
+
 async function openCredential(credential, runtime) {
+    const { log, nameOf } = runtime;
     if (credential.kind === 'jwt') {
-        runtime.log.mask(credential.jwt);
+        log.mask(credential.jwt);
         return credential;
     }
-    const { appId } = credential;
-    const { nameOf } = runtime;
-    const local = (key, source) => {
-        const [first, ...rest] = readKeys(key, source, runtime.log, nameOf);
-        const signers = [localSigner(first), ...rest.map(localSigner)];
-        return { kind: 'signers', appId, signers, credential: { kind: 'key', appId, key } };
-    };
-    if (credential.kind === 'key')
-        return local(credential.key, nameOf('private-key'));
-    const { uri, options, machineIdentity } = credential;
-    const opened = await openKeyUri(uri, { ...runtime, options, machineIdentity });
-    if (typeof opened === 'string')
-        return local(opened, `What ${nameOf('key-uri')} points to`);
-    return { kind: 'signers', appId, signers: [opened], credential };
+    if (credential.kind === 'key') {
+        return localKeys(runtime, credential.appId, credential.key, nameOf('private-key'));
+    }
+    const { appId, uri, options, machineIdentity } = credential;
+    const opened = await withProgress(log, () => `Waiting for the key at ${quote(uri)}`, async () => openKeyUri({ ...runtime, options, machineIdentity }, uri));
+    if (typeof opened === 'string') {
+        return localKeys(runtime, appId, opened, `What ${nameOf('key-uri')} points to`);
+    }
+    const sign = (data) => withProgress(log, () => `Waiting for a signature from ${opened.label}`, () => opened.sign(data));
+    return { kind: 'signers', appId, signers: [{ ...opened, sign }], credential };
+}
+function localKeys(runtime, appId, key, origin) {
+    const [first, ...rest] = readKeys(key, origin, runtime.log, runtime.nameOf);
+    const signers = [localSigner(first), ...rest.map(localSigner)];
+    return { kind: 'signers', appId, signers, credential: { kind: 'key', appId, key } };
 }
 
 ;// CONCATENATED MODULE: ./src/net/runtime.ts
@@ -7055,20 +7692,79 @@ function withRequestDefaults(runtime, defaults) {
     return { ...runtime, http, signal: defaults.signal ?? runtime.signal };
 }
 
-;// CONCATENATED MODULE: ./src/tools/git/restore.ts
+;// CONCATENATED MODULE: ./src/tools/git/manifest.ts
 
-/** Gives earlier uses back the paths that a later one had taken over: see environment.ts. */
-function cleanUpGitConfig(standIns) {
-    for (const copy of standIns.filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file))) {
-        (0,external_node_fs_namespaceObject.copyFileSync)(copy.slice(0, copy.lastIndexOf('~')), copy);
+
+
+
+// Several steps of a job can cover the same repository. Git would take the last header, but Git LFS
+// sends all of them, which GitHub refuses. Each step therefore lists its paths in a manifest, and
+// its main configuration file includes only the paths that no other step has taken over.
+const MANIFEST_FILE = 'manifest.json';
+const MAIN_CONFIG_PATH = /github-app-token-\w+[\\/]git[\\/]config(-\w+)?$/;
+const MAX_FILE_BYTES = 64 * 1024 * 1024;
+/**
+ * Returns the text of the main file for `own`, which is one of `all`, in the order of the steps.
+ * A step that names a repository wins over one that does not. Otherwise, the later step wins.
+ */
+function mainConfigText(own, all) {
+    const winners = new Map();
+    for (const path of all.flat()) {
+        if (path.isNamed || !winners.get(path.key)?.isNamed)
+            winners.set(path.key, path);
     }
-    return Promise.resolve();
+    const files = ['common'];
+    for (const path of own) {
+        if (winners.get(path.key) !== path)
+            continue;
+        files.push(`${path.fileName}.token`, `${path.fileName}.urls`);
+        // A read-only token for the whole owner has rules that would keep this path's pushes on SSH.
+        const wholeOwner = winners.get(path.key.replace(/[^/]+$/, ''));
+        if (path.canPush && wholeOwner && !wholeOwner.canPush)
+            files.push(`${path.fileName}.push`);
+    }
+    return `[include]\n${files.map((file) => `\tpath = ${file}\n`).join('')}`;
+}
+/** Reads those of `values` that name a main file. Any other value is the user's own setting. */
+async function readMainConfigs(values) {
+    const configs = [];
+    for (const file of values.filter((value) => MAIN_CONFIG_PATH.test(value))) {
+        const json = json_parseJson(await readTextOrEmpty((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(file), MANIFEST_FILE), MAX_FILE_BYTES));
+        const paths = valueAt(json, 'paths');
+        if (!Array.isArray(paths))
+            continue;
+        configs.push({
+            file,
+            text: await readTextOrEmpty(file, MAX_FILE_BYTES),
+            manifest: paths,
+        });
+    }
+    return configs;
+}
+/**
+ * Gives the paths of a step whose folder has been removed back to the remaining steps. They are
+ * found in the environment, because a step's state cannot know about the steps that came later.
+ */
+async function cleanUpGitConfig({ folder }, env = process.env) {
+    const values = [];
+    while (env[`GIT_CONFIG_VALUE_${values.length}`] !== undefined) {
+        values.push(env[`GIT_CONFIG_VALUE_${values.length}`] ?? '');
+    }
+    // `exec` changes only its command's environment, so it has taken nothing from its caller.
+    if (!values.some((value) => (0,external_node_path_namespaceObject.dirname)(value) === folder))
+        return;
+    const remaining = await readMainConfigs(values);
+    const manifests = remaining.map(({ manifest }) => manifest);
+    for (const { file, manifest } of remaining) {
+        // The rename keeps a running git command from reading half of the file.
+        (0,external_node_fs_namespaceObject.writeFileSync)(`${file}.draft`, mainConfigText(manifest, manifests), { mode: 0o600 });
+        (0,external_node_fs_namespaceObject.renameSync)(`${file}.draft`, file);
+    }
 }
 
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = require("node:os");
 ;// CONCATENATED MODULE: ./src/lease/folder.ts
-
 
 
 
@@ -7106,11 +7802,6 @@ function replaceFile(path, text) {
     const draft = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(path), '.draft');
     (0,external_node_fs_namespaceObject.writeFileSync)(draft, text, { mode: 0o600 });
     (0,external_node_fs_namespaceObject.renameSync)(draft, path);
-}
-/** Returns '' if the file is gone or too large, because any step of the job may have changed it. */
-async function readTextOrEmpty(path, maxBytes = 64 * 1024) {
-    const bytes = await readFile(path, maxBytes).catch(() => undefined);
-    return bytes?.toString() ?? '';
 }
 
 ;// CONCATENATED MODULE: ./src/lease/ledger.ts
@@ -7587,141 +8278,346 @@ async function getViewerId(api, appSlug, token) {
 
 ;// CONCATENATED MODULE: ./src/tools/gh.ts
 
-const ON_GITHUB_COM = ['GH_TOKEN', 'GITHUB_TOKEN'];
-/** gh prefers these to its files. Which of them, off github.com, depends on its version. */
+const GITHUB_COM_TOKEN_VARIABLES = ['GH_TOKEN', 'GITHUB_TOKEN'];
+/** gh prefers these variables to its files. */
 const GH_TOKEN_VARIABLES = [
-    ...ON_GITHUB_COM,
+    ...GITHUB_COM_TOKEN_VARIABLES,
     'GH_ENTERPRISE_TOKEN',
     'GITHUB_ENTERPRISE_TOKEN',
 ];
+/** For a host other than github.com, the variables that gh reads depend on its version. */
 function ghTokenVariables(serverUrl) {
-    return new URL(serverUrl).host === 'github.com' ? ON_GITHUB_COM : GH_TOKEN_VARIABLES;
-}
-/** What gives gh the token without a file. */
-function ghTokenEnvironment({ serverUrl, apiUrl }, token) {
-    // Any other address may be a gateway to github.com, where gh goes by itself.
-    const isEnterprise = /\/api\/v3$|\.ghe\.com$/.test(apiUrl);
-    return {
-        ...Object.fromEntries(ghTokenVariables(serverUrl).map((name) => [name, token])),
-        ...(isEnterprise && { GH_HOST: new URL(serverUrl).host }),
-    };
+    return new URL(serverUrl).host === 'github.com' ? GITHUB_COM_TOKEN_VARIABLES : GH_TOKEN_VARIABLES;
 }
 /** The changes to the environment of the command that `exec` runs. Undefined removes a variable. */
 function ghChangesForCommand({ host, configureGh }, token, env) {
-    void env;
-    return configureGh
-        ? Object.fromEntries(GH_TOKEN_VARIABLES.map((name) => [name, undefined]))
-        : ghTokenEnvironment(host, token);
+    const setAll = (names, value) => Object.fromEntries(names.map((name) => [name, value]));
+    if (configureGh)
+        return setAll(GH_TOKEN_VARIABLES, undefined);
+    const appHost = new URL(host.serverUrl).host;
+    const callerHost = env.GH_HOST?.toLowerCase();
+    const mustSetHost = needsGhHost(host, callerHost);
+    // gh sends GH_ENTERPRISE_TOKEN to any GHES, so it gets the token only if gh goes to the App's.
+    const goesToAppHost = mustSetHost || callerHost === appHost;
+    const names = goesToAppHost ? ghTokenVariables(host.serverUrl) : GITHUB_COM_TOKEN_VARIABLES;
+    return { ...setAll(names, token), ...(mustSetHost && { GH_HOST: appHost }) };
 }
+/** Returns true if gh would otherwise send GH_TOKEN to a host that did not issue the token. */
+function needsGhHost({ apiUrl, serverUrl }, callerHost) {
+    // Any other API address is a gateway, and the host behind a gateway is unknown.
+    if (!/\/api\/v3$|\.ghe\.com$|\/\/api\.github\.com$/.test(apiUrl))
+        return false;
+    const ghHost = callerHost || 'github.com';
+    const readsGhToken = ghHost === 'github.com' || ghHost.endsWith('.ghe.com');
+    return readsGhToken && ghHost !== new URL(serverUrl).host;
+}
+/** Returns the variables that `configure-gh` sets. */
 function ghEnvironment({ serverUrl }, folder, env) {
     const { host } = new URL(serverUrl);
-    // One that is set already would lead gh away from the only host that it now has a token for.
+    // An existing GH_HOST would lead gh away from the only host that the new folder has a token for.
     const needsHost = host !== 'github.com' || Boolean(env.GH_HOST);
     return { GH_CONFIG_DIR: (0,external_node_path_namespaceObject.join)(folder, 'gh'), ...(needsHost && { GH_HOST: host }) };
 }
-/** Without the version and `users`, newer releases try a migration that fails for an App. */
-function ghFiles({ serverUrl, user }, token) {
+/**
+ * A renewal does not write this file again, because `gh alias set` and `gh config set` add to it.
+ * Without the version, newer releases of gh try a migration that fails for an App.
+ */
+const GH_SETTINGS_FILES = [['gh/config.yml', 'version: "1"\n']];
+/** Older releases of gh read the first `oauth_token`, and newer ones also need `users`. */
+function ghTokenFiles({ serverUrl, user }, token) {
     const { host, hostname } = new URL(serverUrl);
-    const [name, secret] = [user, token].map((text) => JSON.stringify(text));
-    // gh looks some tokens up with the port and some without.
+    const quotedUser = JSON.stringify(user);
+    const quotedToken = JSON.stringify(token);
+    // Some gh commands look the token up with the port, and some without.
     const hosts = [...new Set([host, hostname])].map((key) => `"${key}":
-  user: ${name}
-  oauth_token: ${secret}
+  user: ${quotedUser}
+  oauth_token: ${quotedToken}
   git_protocol: https
   users:
-    ${name}:
-      oauth_token: ${secret}
+    ${quotedUser}:
+      oauth_token: ${quotedToken}
 `);
+    return [['gh/hosts.yml', hosts.join('')]];
+}
+
+;// CONCATENATED MODULE: ./src/tools/git/plan.ts
+
+
+
+
+
+
+/** Works out which URLs git is to send each token to. */
+async function planGit(api, tokens) {
+    const { log, nameOf } = api.runtime;
+    for (const { token } of tokens)
+        log.mask(basicAuth(token));
+    const paths = await mapWithProgress(log, 'Configuring git', tokens, CONCURRENCY, (token) => coveredPaths(api, token));
+    const withoutContents = tokens.filter(({ permissions }) => !permissions.contents);
+    if (withoutContents.length > 0) {
+        const owners = firstFew(withoutContents.map(({ owner }) => owner));
+        log.warning({
+            problem: `A token lacks the contents permission that git needs, so git cannot clone or push for ${owners}.`,
+            fix: `Add "contents: read" or "contents: write" to ${nameOf('permissions')}, or turn ${nameOf('configure-git')} off.`,
+        });
+    }
+    return { serverUrl: api.host.serverUrl, paths: paths.flat() };
+}
+async function coveredPaths(api, token) {
+    const { installation, repositories, ownerAsTyped } = token.target;
+    const names = repositories.kind === 'names' ? repositories.names : [];
+    const namesAsTyped = new Map(names.map((name) => [name.toLowerCase(), name]));
+    return (await listPaths(api, token)).map((path, index) => {
+        const [owner, name = ''] = path.split('/');
+        const asTyped = `${ownerAsTyped ?? owner}/${namesAsTyped.get(name.toLowerCase()) ?? name}`;
+        return {
+            owner: token.owner,
+            accountId: installation.accountId,
+            key: `${api.host.serverUrl}/${path}`.toLowerCase(),
+            spellings: [...new Set([path, path.toLowerCase(), asTyped])],
+            isNamed: repositories.kind !== 'all',
+            canPush: token.permissions.contents === 'write',
+            fileName: `${token.owner}.${index}`,
+        };
+    });
+}
+async function listPaths(api, token) {
+    const { installation, repositories } = token.target;
+    if (repositories.kind !== 'all' || installation.isEnterprise)
+        return token.repositories;
+    if (installation.selection === 'all' && installation.hasAccountName)
+        return [`${token.owner}/`];
+    // The installation has only selected repositories, and the others must keep their credentials.
+    const listed = await listRepositories(api, token.owner, token.token);
+    if (listed)
+        return listed.map(({ fullName }) => fullName);
+    const { nameOf } = api.runtime;
+    throw new Failure({
+        problem: `Could not list the repositories of ${token.owner} for ${nameOf('configure-git')}.`,
+        fix: `Name them in ${nameOf('repositories')}.`,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/tools/git/url-rules.ts
+
+
+const GIT_VARIABLES = /^(GIT_CONFIG_\w+|GIT_DIR|XDG_CONFIG_HOME|HOMEDRIVE|HOMEPATH)$/i;
+const LIST_RULES = ['config', '-z', '--show-scope', '--get-regexp', '^url\\..*insteadof$'];
+/** Git prints each rule as `<scope>\0url.<base>.<key>\n<prefix>\0`. */
+const LISTED_RULE = /(\w+)\0url\.([^\n]*)\.(push)?insteadof\n([^\0]*)\0/g;
+/** The text before `owner/name` in an SSH URL. The first group that matches is the host. */
+const SSH_START = /^(?:[a-z+]*ssh[a-z+]*:\/\/(?:[\w.-]+@)?([\w.-]+)(?::\d+)?\/|(?:[\w.-]+@)?([\w.-]+):\/?)$/;
+/** Asks git for the user's rules. There are none if git is missing or cannot read its files. */
+async function readUserRules({ env, signal }, folder, variables) {
+    const options = {
+        // Windows looks for a program in `cwd` first, and the working folder may hold untrusted code.
+        cwd: folder,
+        env: { ...childEnv(env, GIT_VARIABLES), ...variables },
+        timeout: 10_000,
+        windowsHide: true,
+        signal,
+    };
+    const output = await new Promise((resolve) => {
+        (0,external_node_child_process_namespaceObject.execFile)('git', ['-C', workingFolder(), ...LIST_RULES], options, (_, stdout) => resolve(stdout));
+    });
+    const rules = [];
+    for (const [, scope, base = '', push, prefix = ''] of output.matchAll(LISTED_RULE)) {
+        // A local rule to HTTPS applies only in the working folder, so other folders still need a rule.
+        if (scope === 'local' && base.startsWith('http'))
+            continue;
+        rules.push({ key: push ? 'pushInsteadOf' : 'insteadOf', prefix, base });
+    }
+    return rules;
+}
+function workingFolder() {
+    try {
+        return process.cwd();
+    }
+    catch {
+        return '.'; // The working folder has been removed, so it has no rules.
+    }
+}
+/** Returns the texts that can come before `owner/name` in an SSH URL, the usual two first. */
+function sshStarts({ serverUrl, path }) {
+    const host = new URL(serverUrl).hostname;
+    const users = ['git'];
+    // On GHE.com the user is the subdomain. An organization with an SSH authority has its own user.
+    if (host.endsWith('.ghe.com'))
+        users.push(host.slice(0, host.indexOf('.')));
+    if (path.accountId)
+        users.push(`org-${path.accountId}`);
     return [
-        ['gh/config.yml', 'version: "1"\n'],
-        ['gh/hosts.yml', hosts.join('')],
+        ...users.flatMap((user) => [
+            `${user}@${host}:`,
+            `ssh://${user}@${host}/`,
+            `git+ssh://${user}@${host}/`,
+        ]),
+        `git@${host}:/`,
+        `ssh://git@${host}:22/`,
+        `ssh+git://git@${host}/`,
+        ...(host === 'github.com' ? ['ssh://git@ssh.github.com:443/'] : []),
     ];
+}
+/** Returns the rules for every URL that is one of `starts`, a spelling of the path, and `ending`. */
+function rulesFor(context, starts, ending) {
+    return context.path.spellings.flatMap((spelling) => starts.flatMap((start) => rulesForUrl(context, start, spelling + ending)));
+}
+/**
+ * These rules change only a URL that would lead to SSH on the same host, so a mirror or a URL with
+ * a login stays as the user set it. They win over the user's rules because their prefix is longer.
+ */
+function rulesForUrl(context, start, path) {
+    const { serverUrl, userRules } = context;
+    const { canPush } = context.path;
+    const prefix = start + path;
+    const https = `${serverUrl}/${path}`;
+    const fetchUrl = rewrite(userRules, 'insteadOf', prefix) ?? prefix;
+    const pushUrl = rewrite(userRules, 'pushInsteadOf', prefix);
+    const rules = [];
+    if (isSshUrl(fetchUrl, serverUrl, path)) {
+        rules.push({ key: 'insteadOf', prefix, base: https });
+        // `insteadOf` also moves pushes, which must stay on SSH if the token cannot make them.
+        if (!canPush && !pushUrl)
+            rules.push({ key: 'pushInsteadOf', prefix, base: fetchUrl });
+    }
+    else if (fetchUrl === https && prefix !== https) {
+        // The user's rule does the same, but a later step may run git without the user's files.
+        rules.push({ key: 'insteadOf', prefix, base: https });
+    }
+    if (canPush && pushUrl && isSshUrl(pushUrl, serverUrl, path)) {
+        rules.push({ key: 'pushInsteadOf', prefix, base: https });
+    }
+    return rules;
+}
+/**
+ * A rule that keeps acme/web on HTTPS also matches acme/web-sdk. This returns longer rules, which
+ * send each name that continues with one of `endings` where the user's own rule sends it.
+ */
+function rulesForLongerNames({ userRules }, rules, endings) {
+    return rules.flatMap(({ key, prefix, base }) => {
+        const userUrl = rewrite(userRules, key, prefix);
+        if (base !== prefix || !userUrl)
+            return [];
+        return endings.map((ending) => ({ key, prefix: prefix + ending, base: userUrl + ending }));
+    });
+}
+/** As in git, the longest matching prefix wins. Returns undefined if no rule matches. */
+function rewrite(rules, key, url) {
+    const [longest] = rules
+        .filter((rule) => rule.key === key && url.startsWith(rule.prefix))
+        .sort((a, b) => b.prefix.length - a.prefix.length);
+    return longest && longest.base + url.slice(longest.prefix.length);
+}
+function isSshUrl(url, serverUrl, path) {
+    const match = url.endsWith(path) ? SSH_START.exec(url.slice(0, -path.length)) : null;
+    const host = (match?.[1] ?? match?.[2])?.toLowerCase();
+    return (host === 'ssh.github.com' ? 'github.com' : host) === new URL(serverUrl).hostname;
 }
 
 ;// CONCATENATED MODULE: ./src/tools/git/config.ts
 
-// Configuration makes git act as the App, with no credential helper: git would ask a helper only
-// after checkout's saved header had failed, and then send that header again. Every name in these
-// files has been validated, and needs no escaping.
-const GIT_CONFIG = 'git/config';
-/** The files that hold `token`: one for each path, so that a later use can leave that one out. */
-function gitTokenFiles({ serverUrl, owners }, owner, token) {
-    // The empty value drops the headers that earlier configuration has for the same URL.
-    const headers = ['extraheader =', `extraheader = "AUTHORIZATION: basic ${basicAuth(token)}"`];
-    const paths = owners.find((one) => one.owner === owner)?.paths ?? [];
-    return paths.map((spellings, index) => {
-        const urls = spellings.flatMap((path) => path.endsWith('/') ? path : ['', '.git', '.wiki', '.wiki.git'].map((end) => path + end));
-        return [
-            `git/${owner}.${index}.token`,
-            urls.map((url) => section(`http "${serverUrl}/${url}"`, headers)).join(''),
-        ];
+
+// Git gets the token as a header. A credential helper would not work, because git asks a helper
+// only after the header that actions/checkout saved has failed, and then sends that header again.
+// Every name and URL in these files has been validated, so nothing needs escaping.
+const NAME_CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_.';
+/** Each path has its own file, so that a later step can take that path over. */
+function gitTokenFiles({ serverUrl, paths }, owner, token) {
+    const settings = [
+        // The empty value drops the headers that earlier configuration has for the same URL.
+        'extraheader =',
+        `extraheader = "AUTHORIZATION: basic ${basicAuth(token)}"`,
+        // With proactiveAuth on, git 2.46 and later would ask for a second login.
+        'proactiveAuth = none',
+    ];
+    return paths
+        .filter((path) => path.owner === owner)
+        .map((path) => {
+        const endings = isWholeOwner(path) ? [''] : ['', '.git', '.wiki', '.wiki.git'];
+        const sections = path.spellings.flatMap((spelling) => endings.map((ending) => section(`http "${serverUrl}/${spelling}${ending}"`, settings)));
+        return [`git/${path.fileName}.token`, sections.join('')];
     });
 }
-/**
- * The rest: the bot's identity, and the rules that bring each covered URL to HTTPS.
- *
- * A rule matches by prefix, so one for acme/api would also take acme/api-v2 off SSH. A rule without
- * .git therefore applies only inside a repository that has exactly that remote. Git reads the file
- * behind every condition, met or not, so there are few conditions and each file is small.
- */
-function gitRuleFiles({ serverUrl, owners }, bot) {
-    const { hostname } = new URL(serverUrl);
-    const overSsh = (glob) => [
-        `*@${hostname}:${glob}`,
-        `*ssh*://*@*${hostname}*/${glob}`,
-    ];
-    const files = [];
-    const wikis = [];
-    const main = [section('user', [`name = "${bot.name}"`, `email = "${bot.email}"`])];
-    for (const account of owners) {
-        const starts = sshStarts(hostname, account);
-        const fromSsh = (path) => starts.map((start) => `insteadOf = ${start}${path}`);
-        // The longest rule wins, so one from a URL to itself beats the user's own from HTTPS to SSH.
-        const stay = (path) => ['insteadOf', 'pushInsteadOf'].map((key) => `${key} = ${serverUrl}/${path}`);
-        const both = (path) => [...fromSsh(path), ...stay(path)];
-        for (const [index, spellings] of account.paths.entries()) {
-            const name = `${account.owner}.${index}`;
-            const rules = (lines, end = '') => spellings
-                .map((path) => section(`url "${serverUrl}/${path}${end}"`, lines(path + end)))
-                .join('');
-            main.push(`[include] path = ${name}.token # ${spellings.map((path) => `${serverUrl}/${path}`).join(' ')}\n`);
-            if (spellings[0]?.endsWith('/')) {
-                main.push(rules(both));
-                continue;
-            }
-            const glob = anyOf(spellings);
-            main.push(rules(both, '.git'), rules(both, '.wiki.git'));
-            main.push(includeIfRemote(overSsh(glob), `${name}.ssh`), includeIfRemote([`${serverUrl}/${glob}`], `${name}.https`));
-            files.push([`git/${name}.ssh`, rules(fromSsh)], [`git/${name}.https`, rules(stay)]);
-            // GitHub always gives a wiki's URL with .git, so without it the two plainest SSH forms will do.
-            wikis.push(rules((path) => [...fromSsh(path).slice(0, 2), ...stay(path)], '.wiki'));
-        }
-    }
-    // Not otherwise: any such condition makes git forbid remotes in the user's own conditional includes.
-    if (wikis.length > 0) {
-        main.push(includeIfRemote([...overSsh('*/*.wiki'), `${serverUrl}/*/*.wiki`], 'wikis'));
-    }
-    return [...files, ['git/wikis', wikis.join('')], [GIT_CONFIG, main.join('')]];
-}
-/** The URLs whose token a line of the main file includes. */
-function urlsCoveredBy(line) {
-    return /^\[include\] .* # (.*)/.exec(line)?.[1]?.split(' ') ?? [];
-}
-/** What can stand before owner/name in an SSH URL. */
-function sshStarts(host, { accountId }) {
-    // GHE.com's user is its subdomain, and an organization with an SSH authority has one of its own.
-    const users = ['git', /^([^.]+)\.ghe\.com$/.exec(host)?.[1], accountId && `org-${accountId}`];
+/** Returns the files that set the bot's identity and move the covered URLs from SSH to HTTPS. */
+function gitSettingsFiles({ serverUrl, paths }, userRules, bot) {
+    const contexts = paths.map((path) => ({ serverUrl, userRules, path }));
+    const repositories = contexts.filter(({ path }) => !isWholeOwner(path));
+    const wholeOwners = contexts.filter(({ path }) => isWholeOwner(path));
+    const identity = section('user', [`name = "${bot.name}"`, `email = "${bot.email}"`]);
+    // While any such condition exists, git forbids remotes in the user's own conditional includes.
+    const wikiRemotes = [...sshPatterns(serverUrl, '*/*.wiki'), `${serverUrl}/*/*.wiki`];
+    const wikiConditions = repositories.length > 0 ? includeIfRemote(wikiRemotes, 'wikis') : '';
     return [
-        ...users.flatMap((user) => user ? [`${user}@${host}:`, `ssh://${user}@${host}/`, `git+ssh://${user}@${host}/`] : []),
-        ...[`git@${host}:/`, `ssh://git@${host}:22/`, `ssh+git://git@${host}/`],
-        ...(host === 'github.com' ? ['ssh://git@ssh.github.com:443/'] : []),
+        ['git/common', identity + wikiConditions],
+        ['git/wikis', urlSections(repositories.flatMap(wikiRules))],
+        ...repositories.flatMap(repositoryFiles),
+        ...wholeOwners.flatMap(wholeOwnerFiles),
     ];
 }
-/** One pattern for spellings that differ in letter case alone. */
-function anyOf(spellings) {
-    return (spellings[0] ?? '').replace(/[a-z]/gi, (letter, at) => spellings.every((path) => path[at] === letter)
+function wholeOwnerFiles(context) {
+    const rules = rulesFor(context, [...sshStarts(context), `${context.serverUrl}/`], '');
+    return [[`git/${context.path.fileName}.urls`, urlSections(rules)]];
+}
+/**
+ * A rule matches by prefix, so a rule for acme/api would also take acme/api-v2 off SSH. A rule
+ * without .git therefore applies only inside a repository that has exactly that remote. Git reads
+ * the file behind every condition, even a false one, so each repository has small files of its own.
+ */
+function repositoryFiles(context) {
+    const { serverUrl, path } = context;
+    const name = path.fileName;
+    const ssh = sshStarts(context);
+    const https = [`${serverUrl}/`];
+    const sshRules = rulesFor(context, ssh, '');
+    const httpsRules = rulesFor(context, https, '');
+    const dotGitRules = rulesFor(context, [...ssh, ...https], '.git');
+    const glob = globFor(path.spellings);
+    let urls = urlSections([
+        ...dotGitRules,
+        // A name such as acme/web.github.io continues acme/web.git.
+        ...rulesForLongerNames(context, dotGitRules, ['hub']),
+        ...rulesFor(context, [...ssh, ...https], '.wiki.git'),
+    ]);
+    urls += includeIfRemote(sshPatterns(serverUrl, glob), `${name}.ssh`);
+    const files = new Map([[`git/${name}.ssh`, urlSections(sshRules)]]);
+    if (httpsRules.length > 0) {
+        const longerNames = rulesForLongerNames(context, httpsRules, [...NAME_CHARACTERS]);
+        files.set(`git/${name}.https`, urlSections([...httpsRules, ...longerNames]));
+        urls += includeIfRemote([`${serverUrl}/${glob}`], `${name}.https`);
+    }
+    // The main file includes this one only if a read-only step covers the whole owner.
+    if (path.canPush) {
+        const rules = [...sshRules, ...httpsRules];
+        files.set(`git/${name}.push`, urlSections(rules.map((rule) => ({ ...rule, key: 'pushInsteadOf' }))));
+    }
+    return [...files, [`git/${name}.urls`, urls]];
+}
+/** GitHub always shows a wiki's URL with .git, so only the usual forms work without it. */
+function wikiRules(context) {
+    const { serverUrl } = context;
+    const rules = rulesFor(context, [...sshStarts(context).slice(0, 2), `${serverUrl}/`], '.wiki');
+    // The file for wikis stays when a later step takes over, so it must not keep pushes on SSH.
+    return rules.filter(({ base }) => base.startsWith(serverUrl));
+}
+function isWholeOwner({ key }) {
+    return key.endsWith('/');
+}
+function sshPatterns(serverUrl, glob) {
+    const { hostname } = new URL(serverUrl);
+    return [`*@${hostname}:${glob}`, `*ssh*://*@*${hostname}*/${glob}`];
+}
+/** Returns one pattern, such as `[Aa]cme/web`, for spellings that differ only in letter case. */
+function globFor(spellings) {
+    return (spellings[0] ?? '').replace(/[a-z]/gi, (letter, index) => spellings.every((spelling) => spelling[index] === letter)
         ? letter
         : `[${letter.toUpperCase()}${letter.toLowerCase()}]`);
+}
+function urlSections(rules) {
+    const linesByBase = new Map();
+    for (const { key, prefix, base } of rules) {
+        linesByBase.set(base, [...(linesByBase.get(base) ?? []), `${key} = ${prefix}`]);
+    }
+    return [...linesByBase].map(([base, lines]) => section(`url "${base}"`, lines)).join('');
 }
 function includeIfRemote(patterns, file) {
     return patterns
@@ -7732,117 +8628,81 @@ function section(name, lines) {
     return `[${name}]\n${lines.map((line) => `\t${line}\n`).join('')}`;
 }
 
-;// CONCATENATED MODULE: ./src/tools/git/environment.ts
+;// CONCATENATED MODULE: ./src/tools/git/set-up.ts
 
 
 
 
 
 
-// How our configuration joins what GIT_CONFIG_COUNT has already, an earlier use of ours included.
-const OF_AN_EARLIER_USE = /github-app-token-\w+[\\/]git[\\/]config(~\w+)*$/;
-const MAX_CONFIG_BYTES = 64 * 1024 * 1024;
-/**
- * Git LFS ignores the empty header that resets earlier ones, and GitHub refuses two. So an earlier
- * use's configuration gives way to a copy that leaves out the paths that this use covers.
- */
-function joinGitConfig(runtime, folder, { serverUrl, owners }) {
-    const copies = owners.map((owner) => ({
-        ...owner,
-        paths: owner.paths.map((spellings) => new Set(spellings)),
-    }));
-    const ours = new Map(copies.flatMap(({ paths }) => paths.flatMap((all) => [...all].map((path) => [`${serverUrl}/${path}`, all]))));
-    const takeOver = (line) => {
-        const urls = urlsCoveredBy(line);
-        const spellings = ours.get(urls[0] ?? '');
-        for (const url of urls)
-            spellings?.add(url.slice(serverUrl.length + 1));
-        return spellings !== undefined;
+
+/** Adds this step's configuration to what the user and earlier steps have configured. */
+async function setUpGit(runtime, folder, ownPlan, bot) {
+    const entries = readConfigEntries(runtime);
+    const earlier = await readMainConfigs(entries.map(({ value }) => value));
+    const userEntries = entries.filter(({ value }) => !earlier.some(({ file }) => file === value));
+    const userRules = await readUserRules(runtime, folder, toVariables(userEntries));
+    const plan = withEarlierSpellings(ownPlan, earlier);
+    const manifests = [...earlier.map(({ manifest }) => manifest), plan.paths];
+    // An earlier step's file is replaced by a copy, because a process that started before this step
+    // still reads the original. The copy is in that step's folder, so it outlives this step.
+    const copies = new Map();
+    for (const { file, text, manifest } of earlier) {
+        const newText = mainConfigText(manifest, manifests);
+        if (newText === text)
+            continue;
+        const copy = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(file), `config-${(0,external_node_path_namespaceObject.basename)(folder).split('-').at(-1)}`);
+        (0,external_node_fs_namespaceObject.writeFileSync)(copy, newText, { mode: 0o600 });
+        copies.set(file, copy);
+    }
+    return {
+        plan,
+        files: [
+            ...gitSettingsFiles(plan, userRules, bot),
+            [`git/${MANIFEST_FILE}`, JSON.stringify({ paths: plan.paths })],
+            ['git/config', mainConfigText(plan.paths, manifests)],
+        ],
+        // The existing entries are set again, because they may have been set for this step alone.
+        variables: toVariables([
+            ...entries.map(({ key, value }) => ({ key, value: copies.get(value) ?? value })),
+            { key: 'include.path', value: (0,external_node_path_namespaceObject.join)(folder, 'git', 'config') },
+        ]),
+        cleanUpState: { folder: (0,external_node_path_namespaceObject.join)(folder, 'git') },
     };
-    const standIns = [];
-    const pairs = pairsIn(runtime).map(([key, file]) => {
-        if (!OF_AN_EARLIER_USE.test(file) || !(0,external_node_fs_namespaceObject.existsSync)(file))
-            return [key, file];
-        const lines = readUpTo(file, MAX_CONFIG_BYTES)?.toString().split('\n') ?? [];
-        const kept = lines.filter((line) => !takeOver(line));
-        if (kept.length === lines.length)
-            return [key, file];
-        const copy = `${file}~${(0,external_node_path_namespaceObject.basename)(folder).split('-').pop()}`;
-        (0,external_node_fs_namespaceObject.writeFileSync)(copy, kept.join('\n'), { mode: 0o600 });
-        standIns.push(copy);
-        return [key, copy];
+}
+/** A step that takes a path over must also serve the spellings that an earlier step served. */
+function withEarlierSpellings(plan, earlier) {
+    const earlierPaths = earlier.flatMap(({ manifest }) => manifest);
+    const spellingsByKey = new Map(earlierPaths.map(({ key, spellings }) => [key, spellings]));
+    const paths = plan.paths.map((path) => ({
+        ...path,
+        spellings: [...new Set([...path.spellings, ...(spellingsByKey.get(path.key) ?? [])])],
+    }));
+    return { ...plan, paths };
+}
+function readConfigEntries({ env, nameOf }) {
+    const count = env.GIT_CONFIG_COUNT?.trim() || '0';
+    const mismatch = () => new Failure({
+        problem: `GIT_CONFIG_COUNT is ${quote(count)}, which does not match the GIT_CONFIG_KEY_n and GIT_CONFIG_VALUE_n that are set.`,
+        fix: `Correct or remove GIT_CONFIG_COUNT, so that ${nameOf('configure-git')} can add its own entry.`,
     });
-    // The earlier ones may be set for this step alone, and git stops at a gap in the numbers.
+    if (!/^\d{1,4}$/.test(count))
+        throw mismatch();
+    return Array.from({ length: Number(count) }, (_, index) => {
+        const key = env[`GIT_CONFIG_KEY_${index}`];
+        const value = env[`GIT_CONFIG_VALUE_${index}`];
+        if (key === undefined || value === undefined)
+            throw mismatch();
+        return { key, value };
+    });
+}
+function toVariables(entries) {
     const variables = {};
-    for (const [index, [key = '', value = '']] of [
-        ...pairs,
-        ['include.path', (0,external_node_path_namespaceObject.join)(folder, GIT_CONFIG)],
-    ].entries()) {
+    for (const [index, { key, value }] of entries.entries()) {
         variables[`GIT_CONFIG_KEY_${index}`] = key;
         variables[`GIT_CONFIG_VALUE_${index}`] = value;
     }
-    variables.GIT_CONFIG_COUNT = String(pairs.length + 1);
-    const joined = copies.map((owner) => ({ ...owner, paths: owner.paths.map((all) => [...all]) }));
-    return { plan: { serverUrl, owners: joined }, variables, standIns };
-}
-function pairsIn({ env, nameOf }) {
-    const text = env.GIT_CONFIG_COUNT?.trim() || '0';
-    const mismatch = () => {
-        throw new Failure(`GIT_CONFIG_COUNT is ${quote(text)}, which does not match the GIT_CONFIG_KEY_n and ` +
-            `GIT_CONFIG_VALUE_n that are set, so ${nameOf('configure-git')} cannot add to them. Correct or remove it.`);
-    };
-    return Array.from({ length: /^\d{1,4}$/.test(text) ? Number(text) : mismatch() }, (_, index) => [
-        env[`GIT_CONFIG_KEY_${index}`] ?? mismatch(),
-        env[`GIT_CONFIG_VALUE_${index}`] ?? mismatch(),
-    ]);
-}
-
-;// CONCATENATED MODULE: ./src/tools/git/plan.ts
-
-
-
-
-
-/** Works out which URLs git is to use each token for. */
-async function planGit(api, grants) {
-    const { log, nameOf } = api.runtime;
-    const owners = await mapWithProgress(log, 'Configuring git', grants, CONCURRENCY, async (grant) => {
-        log.mask(basicAuth(grant.token));
-        const { accountId } = grant.target.installation;
-        return {
-            owner: grant.owner,
-            accountId,
-            paths: spellings(grant, await coveredPaths(api, grant)),
-        };
-    });
-    if (grants.some(({ permissions }) => !permissions.contents)) {
-        log.warning(`${nameOf('configure-git')} is on, but a token lacks the contents permission that git needs.`);
-    }
-    return { serverUrl: api.host.serverUrl, owners };
-}
-async function coveredPaths(api, grant) {
-    const { installation, repositories } = grant.target;
-    if (repositories.kind !== 'all' || installation.isEnterprise)
-        return grant.repositories;
-    if (installation.selection === 'all' && installation.hasAccountName)
-        return [`${grant.owner}/`];
-    // "All" is only the selected ones here, and the owner's others must keep their own credentials.
-    const listed = await listRepositories(api, grant.owner, grant.token);
-    if (listed)
-        return listed.map(({ fullName }) => fullName);
-    const { nameOf } = api.runtime;
-    throw new Failure(`Could not list the repositories of ${grant.owner} for ${nameOf('configure-git')}. Name them in ${nameOf('repositories')}.`);
-}
-/** GitHub ignores case in a URL and git's configuration does not. */
-function spellings({ target }, paths) {
-    const { repositories, ownerAsTyped } = target;
-    const names = repositories.kind === 'names' ? repositories.names : [];
-    const written = new Map(names.map((name) => [name.toLowerCase(), name]));
-    return paths.map((path) => {
-        const [owner, name = ''] = path.split('/');
-        const typed = `${ownerAsTyped ?? owner}/${written.get(name.toLowerCase()) ?? name}`;
-        return [...new Set([path, path.toLowerCase(), typed])];
-    });
+    return { ...variables, GIT_CONFIG_COUNT: String(entries.length) };
 }
 
 ;// CONCATENATED MODULE: ./src/lease/refresher/start.ts
@@ -7918,7 +8778,7 @@ function tokenFile(owner) {
 function filesForToken({ tokenFiles, git, gh }, { owner, token }) {
     return [
         ...(git ? gitTokenFiles(git, owner, token) : []),
-        ...(gh?.owner === owner ? ghFiles(gh, token) : []),
+        ...(gh?.owner === owner ? ghTokenFiles(gh, token) : []),
         ...(tokenFiles ? [[tokenFile(owner), token]] : []),
     ];
 }
@@ -7934,15 +8794,14 @@ function filesForToken({ tokenFiles, git, gh }, { owner, token }) {
 
 
 
-
 /** Handles `wait-until-ready`, `bot-identity`, `configure-git`, `configure-gh` and `refresh`. */
 async function setUpTools(settings, api, keys, tokens, { updateState, execPid }) {
     const { runtime, host } = api;
     const [first] = tokens;
-    const [, bot, gitPlan] = await Promise.all([
-        settings.waitUntilReady && waitUntilReady(api, tokens),
+    const [bot, gitPlan] = await Promise.all([
         findBot(settings, api, first),
         settings.configureGit ? planGit(api, tokens) : undefined,
+        settings.waitUntilReady ? waitUntilReady(api, tokens) : undefined,
     ]);
     runtime.signal?.throwIfAborted();
     const user = botIdentity(host, first.target.installation.appSlug).name;
@@ -7953,11 +8812,14 @@ async function setUpTools(settings, api, keys, tokens, { updateState, execPid })
         return { bot, environment: {} };
     const folder = createFolder(runtime.env);
     updateState({ folder });
-    const git = gitPlan && joinGitConfig(runtime, folder, gitPlan);
-    if (git && bot) {
-        updateState({ git: git.standIns });
-        createFiles(folder, gitRuleFiles(git.plan, bot));
+    const git = gitPlan && bot && (await setUpGit(runtime, folder, gitPlan, bot));
+    runtime.signal?.throwIfAborted();
+    if (git) {
+        updateState({ git: git.cleanUpState });
+        createFiles(folder, git.files);
     }
+    if (gh)
+        createFiles(folder, GH_SETTINGS_FILES);
     const destinations = { tokenFiles: settings.refresh, git: git?.plan, gh };
     for (const token of tokens)
         createFiles(folder, filesForToken(destinations, token));
@@ -7982,7 +8844,7 @@ async function findBot(settings, api, { token, target }) {
             throw error;
         api.runtime.log.warning({
             problem: `GitHub may not link commits to ${appSlug}[bot], because its user ID is unknown.`,
-            fix: 'Git still authenticates as the App. If the link matters, fix the error that follows.',
+            fix: 'Git still authenticates as the App. If the link matters, fix the error below.',
             details: [errorMessage(error)],
         });
         return botIdentity(api.host, appSlug);
@@ -9025,8 +9887,7 @@ function readInputs(env) {
 }
 /** Returns the payload of the event that started the workflow, or undefined if it cannot be read. */
 async function readEvent({ GITHUB_EVENT_PATH: path = '' }) {
-    const bytes = await readFile(path, MAX_EVENT_BYTES).catch(() => undefined);
-    return json_parseJson(bytes?.toString() ?? '');
+    return json_parseJson(await readTextOrEmpty(path, MAX_EVENT_BYTES));
 }
 /** Returns undefined if there is no key and `skip-if-no-key` is true. */
 function settingsFrom(inputs, env, log, event) {
@@ -9792,12 +10653,16 @@ async function askGitHub(app, scope, isJson) {
 ;// CONCATENATED MODULE: ./src/keys/pem/scrub.ts
 
 
-/** `env` less every variable that holds the App's credential, under whatever name and in whatever form. */
+/** Removes each variable that holds the App's key or JWT, whatever its name and its encoding. */
 function withoutKey(env, keys) {
-    const holdsIt = (value) => keys.kind === 'jwt'
-        ? value.includes(keys.jwt)
-        : findKeys(value).keys.some((key) => keys.signers.some(({ label }) => label === fingerprint(key)));
-    return Object.fromEntries(Object.entries(env).filter(([, value = '']) => !holdsIt(value)));
+    return Object.fromEntries(Object.entries(env).filter(([, value = '']) => !holdsKey(value, keys)));
+}
+function holdsKey(value, keys) {
+    if (keys.kind === 'jwt')
+        return value.includes(keys.jwt);
+    // The label of a key in memory is its fingerprint.
+    const labels = keys.signers.map(({ label }) => label);
+    return findKeys(value).keys.some((key) => labels.includes(fingerprint(key)));
 }
 
 ;// CONCATENATED MODULE: ./src/cli/descriptors.ts
@@ -10312,7 +11177,7 @@ function describeFlag(command, name) {
 
 
 const RUN_COMMAND = { token: token, exec: exec, check: check, revoke: revoke_revoke, 'git-credential': gitCredential };
-async function runCli() {
+async function main_runCli() {
     const argv = process.argv.slice(2);
     const [commandName = ''] = argv;
     // This comes first, because using stdout or stderr makes Node open descriptors of its own.
@@ -10646,7 +11511,7 @@ function createRefresherRuntime(input, signal) {
     const { folder, tokens } = input.config;
     const log = {
         ...createLog(() => undefined),
-        warning: (message) => recordEvent(folder, { kind: 'warning', message: message }),
+        warning: (message) => recordEvent(folder, { kind: 'warning', message }),
     };
     const nameOf = (name) => input.inputNames[name] ?? name;
     const clockOffsetMs = Math.max(input.clockOffsetMs, input.gitHubTime - Date.now());

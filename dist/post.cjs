@@ -73,8 +73,7 @@ class failure_Failure extends Error {
     fix;
     details;
     fullList;
-    constructor(text, options) {
-        const message = typeof text === 'string' ? { problem: text } : text;
+    constructor(message, options) {
         super(formatMessage(message), options);
         this.problem = message.problem;
         this.fix = message.fix;
@@ -243,20 +242,35 @@ function basicAuth(token) {
     return Buffer.from(`x-access-token:${token}`).toString('base64');
 }
 
-;// CONCATENATED MODULE: ./src/tools/git/restore.ts
-
-/** Gives earlier uses back the paths that a later one had taken over: see environment.ts. */
-function cleanUpGitConfig(standIns) {
-    for (const copy of standIns.filter((file) => (0,external_node_fs_namespaceObject.existsSync)(file))) {
-        (0,external_node_fs_namespaceObject.copyFileSync)(copy.slice(0, copy.lastIndexOf('~')), copy);
-    }
-    return Promise.resolve();
-}
-
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = require("node:os");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = require("node:path");
+;// CONCATENATED MODULE: ./src/base/json.ts
+/** Returns undefined for invalid JSON. The parser's error would quote the text, which may be secret. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** Returns the value at `path` inside untrusted JSON, or undefined. */
+function valueAt(value, ...path) {
+    return path.reduce((inner, key) => (isRecord(inner) && Object.hasOwn(inner, key) ? inner[key] : undefined), value);
+}
+/** Returns the string at `path`, or '' if there is none. */
+function stringAt(value, ...path) {
+    const found = valueAt(value, ...path);
+    return typeof found === 'string' ? found : '';
+}
+/** Returns a JWT's claims without checking its signature, so use them only for messages. */
+function jwtClaims(jwt) {
+    return parseJson(Buffer.from(jwt.split('.')[1] ?? '', 'base64url').toString());
+}
+
 ;// CONCATENATED MODULE: ./src/base/working-folder.ts
 
 /** After `leaveWorkingFolder`, relative paths still start from this folder. */
@@ -272,7 +286,7 @@ function leaveWorkingFolder() {
     process.chdir(parse(process.execPath).root);
 }
 /** `resolve` shortens "link/.." without following the link, which is right only on Windows. */
-function absolutePath(path) {
+function working_folder_absolutePath(path) {
     if (process.platform === 'win32')
         return (0,external_node_path_namespaceObject.resolve)(formerFolder, path);
     return (0,external_node_path_namespaceObject.isAbsolute)(path) ? path : `${formerFolder || process.cwd()}/${path}`;
@@ -311,9 +325,24 @@ async function readStream(stream, maxBytes, isComplete) {
 function readFile(path, maxBytes, signal) {
     return readStream(fileChunks(path, signal), maxBytes);
 }
+/** Returns '' for a file that is missing, unreadable or too large. */
+async function readTextOrEmpty(path, maxBytes = 64 * 1024) {
+    const bytes = await readFile(path, maxBytes).catch(() => undefined);
+    return bytes?.toString() ?? '';
+}
+/** This does not open the file, because opening and closing a named pipe would end its writer. */
+function isReadableFile(path) {
+    try {
+        accessSync(absolutePath(path), constants.R_OK);
+        return !statSync(absolutePath(path)).isDirectory();
+    }
+    catch {
+        return false;
+    }
+}
 /** This polls, because a blocking read of a pipe cannot be cancelled and keeps Node from exiting. */
 async function* fileChunks(path, signal) {
-    const file = (0,external_node_fs_namespaceObject.openSync)(absolutePath(path), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NONBLOCK);
+    const file = (0,external_node_fs_namespaceObject.openSync)(working_folder_absolutePath(path), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NONBLOCK);
     try {
         const deadline = uptimeMs() + PIPE_TIMEOUT_MS;
         // A named pipe seems to be at its end until a writer opens it. A pipe from `<(command)` or
@@ -349,6 +378,78 @@ async function* fileChunks(path, signal) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/tools/git/manifest.ts
+
+
+
+
+// Several steps of a job can cover the same repository. Git would take the last header, but Git LFS
+// sends all of them, which GitHub refuses. Each step therefore lists its paths in a manifest, and
+// its main configuration file includes only the paths that no other step has taken over.
+const MANIFEST_FILE = 'manifest.json';
+const MAIN_CONFIG_PATH = /github-app-token-\w+[\\/]git[\\/]config(-\w+)?$/;
+const MAX_FILE_BYTES = 64 * 1024 * 1024;
+/**
+ * Returns the text of the main file for `own`, which is one of `all`, in the order of the steps.
+ * A step that names a repository wins over one that does not. Otherwise, the later step wins.
+ */
+function mainConfigText(own, all) {
+    const winners = new Map();
+    for (const path of all.flat()) {
+        if (path.isNamed || !winners.get(path.key)?.isNamed)
+            winners.set(path.key, path);
+    }
+    const files = ['common'];
+    for (const path of own) {
+        if (winners.get(path.key) !== path)
+            continue;
+        files.push(`${path.fileName}.token`, `${path.fileName}.urls`);
+        // A read-only token for the whole owner has rules that would keep this path's pushes on SSH.
+        const wholeOwner = winners.get(path.key.replace(/[^/]+$/, ''));
+        if (path.canPush && wholeOwner && !wholeOwner.canPush)
+            files.push(`${path.fileName}.push`);
+    }
+    return `[include]\n${files.map((file) => `\tpath = ${file}\n`).join('')}`;
+}
+/** Reads those of `values` that name a main file. Any other value is the user's own setting. */
+async function readMainConfigs(values) {
+    const configs = [];
+    for (const file of values.filter((value) => MAIN_CONFIG_PATH.test(value))) {
+        const json = parseJson(await readTextOrEmpty((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(file), MANIFEST_FILE), MAX_FILE_BYTES));
+        const paths = valueAt(json, 'paths');
+        if (!Array.isArray(paths))
+            continue;
+        configs.push({
+            file,
+            text: await readTextOrEmpty(file, MAX_FILE_BYTES),
+            manifest: paths,
+        });
+    }
+    return configs;
+}
+/**
+ * Gives the paths of a step whose folder has been removed back to the remaining steps. They are
+ * found in the environment, because a step's state cannot know about the steps that came later.
+ */
+async function cleanUpGitConfig({ folder }, env = process.env) {
+    const values = [];
+    while (env[`GIT_CONFIG_VALUE_${values.length}`] !== undefined) {
+        values.push(env[`GIT_CONFIG_VALUE_${values.length}`] ?? '');
+    }
+    // `exec` changes only its command's environment, so it has taken nothing from its caller.
+    if (!values.some((value) => (0,external_node_path_namespaceObject.dirname)(value) === folder))
+        return;
+    const remaining = await readMainConfigs(values);
+    const manifests = remaining.map(({ manifest }) => manifest);
+    for (const { file, manifest } of remaining) {
+        // The rename keeps a running git command from reading half of the file.
+        (0,external_node_fs_namespaceObject.writeFileSync)(`${file}.draft`, mainConfigText(manifest, manifests), { mode: 0o600 });
+        (0,external_node_fs_namespaceObject.renameSync)(`${file}.draft`, file);
+    }
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = require("node:os");
 ;// CONCATENATED MODULE: ./src/base/redact.ts
 /** GitHub tokens and JWTs are recognized by their form, so they need not be remembered. */
 const TOKEN = /\b(?:gh[oprsu]_|github_pat_|eyJ)[\w.-]{20,}/g;
@@ -391,7 +492,6 @@ function looksRandom(run) {
 
 
 
-
 // One private folder holds all files of a lease, so that removing it leaves nothing behind.
 function createFolder(env) {
     const parent = resolve(env.RUNNER_TEMP || tmpdir());
@@ -424,38 +524,6 @@ function replaceFile(path, text) {
     const draft = join(dirname(path), '.draft');
     writeFileSync(draft, text, { mode: 0o600 });
     renameSync(draft, path);
-}
-/** Returns '' if the file is gone or too large, because any step of the job may have changed it. */
-async function readTextOrEmpty(path, maxBytes = 64 * 1024) {
-    const bytes = await readFile(path, maxBytes).catch(() => undefined);
-    return bytes?.toString() ?? '';
-}
-
-;// CONCATENATED MODULE: ./src/base/json.ts
-/** Returns undefined for invalid JSON. The parser's error would quote the text, which may be secret. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-/** Returns the value at `path` inside untrusted JSON, or undefined. */
-function valueAt(value, ...path) {
-    return path.reduce((inner, key) => (isRecord(inner) && Object.hasOwn(inner, key) ? inner[key] : undefined), value);
-}
-/** Returns the string at `path`, or '' if there is none. */
-function stringAt(value, ...path) {
-    const found = valueAt(value, ...path);
-    return typeof found === 'string' ? found : '';
-}
-/** Returns a JWT's claims without checking its signature, so use them only for messages. */
-function jwtClaims(jwt) {
-    return parseJson(Buffer.from(jwt.split('.')[1] ?? '', 'base64url').toString());
 }
 
 ;// CONCATENATED MODULE: ./src/lease/ledger.ts
@@ -1165,7 +1233,7 @@ function responseDetails(response) {
         message
             ? `GitHub answered ${response.status}: ${redact_quote(message)}`
             : `The server answered ${response.status}.`,
-        requestId ? `Request ID: ${requestId.replace(/[^\w:-]/g, '').slice(0, 100)}` : '',
+        requestId ? `Request ID: ${redact_quote(requestId)}` : '',
     ];
 }
 
@@ -2581,8 +2649,7 @@ function createLog(write, { mask, fold, status } = {}) {
         else
             writeLines();
     }
-    function writeMessage(level, text) {
-        const message = typeof text === 'string' ? { problem: text } : text;
+    function writeMessage(level, message) {
         write(level, sanitize(formatMessage(message)));
         group('The full list', message.fullList ?? []);
     }

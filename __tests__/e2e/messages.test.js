@@ -12,7 +12,7 @@ test('an error has the problem, the fix, GitHub’s words and the request ID on 
     'The App cannot access acme/secret (not selected, or misspelt).',
     `Check the spelling, and select the repository for the App at ${github.url}/organizations/acme/settings/installations/1`,
     expect.stringMatching(/^GitHub answered 422: "There is at least one repository/),
-    expect.stringMatching(/^Request ID: C0DE:\d+$/),
+    expect.stringMatching(/^Request ID: "C0DE:\d+"$/),
   ]);
 });
 

@@ -81,7 +81,7 @@ test.each([false, true])(
 );
 
 test.each([
-  ['500', reply(500, 'Oops'), /answered 500: "Oops"\nRequest ID: C0DE:\d+/],
+  ['500', reply(500, 'Oops'), /answered 500: "Oops"\nRequest ID: "C0DE:\d+"/],
   ['403', reply(403, 'No'), /answered 403/],
   ['a long rate limit', reply(429, 'Later', { 'retry-after': 600 }), /answered 429/],
   ['a gateway’s page', html(), /answered 200/],

@@ -82,7 +82,7 @@ describe('the error names the cause', () => {
       reply(422, 'Too many repositories for installation, the maximum is 100'),
       /too complex.*maximum is 100/,
     ],
-    ['mint', reply(400, 'Something new'), /400: "Something new"\nRequest ID: C0DE:2$/],
+    ['mint', reply(400, 'Something new'), /400: "Something new"\nRequest ID: "C0DE:2"$/],
     ['lookup', html(), /not from GitHub.*\/repos\/acme\/app\/installation.*Sign in to the gateway/],
     ['lookup', html(401), /not from GitHub/],
     ['lookup', html(404), /not from GitHub.*\/api\/v3/],

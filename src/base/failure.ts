@@ -17,8 +17,7 @@ export class Failure extends Error implements Message {
   readonly details: readonly string[] | undefined;
   readonly fullList: readonly string[] | undefined;
 
-  constructor(text: Message | string, options?: ErrorOptions) {
-    const message = typeof text === 'string' ? { problem: text } : text;
+  constructor(message: Message, options?: ErrorOptions) {
     super(formatMessage(message), options);
     this.problem = message.problem;
     this.fix = message.fix;

@@ -6,9 +6,9 @@ export type LogLevel = 'debug' | 'info' | 'notice' | 'warning' | 'error';
 export interface Log {
   readonly debug: (text: string) => void;
   readonly info: (text: string) => void;
-  readonly notice: (message: Message | string) => void;
-  readonly warning: (message: Message | string) => void;
-  readonly error: (message: Message | string) => void;
+  readonly notice: (message: Message) => void;
+  readonly warning: (message: Message) => void;
+  readonly error: (message: Message) => void;
   /** Hides a secret in all later messages. In a workflow, it also hides it in later steps. */
   readonly mask: (secret: string) => void;
   /** Writes the lines. If there are many, a workflow's log folds them under the title. */
@@ -45,8 +45,7 @@ export function createLog(
     else writeLines();
   }
 
-  function writeMessage(level: LogLevel, text: Message | string): void {
-    const message: Message = typeof text === 'string' ? { problem: text } : text;
+  function writeMessage(level: LogLevel, message: Message): void {
     write(level, sanitize(formatMessage(message)));
     group('The full list', message.fullList ?? []);
   }

@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
+import { accessSync, closeSync, constants, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { uptimeMs, wait } from './clock.ts';
 import { errorCode } from './failure.ts';
 import { absolutePath } from './working-folder.ts';
@@ -45,6 +45,16 @@ export function readFile(
 export async function readTextOrEmpty(path: string, maxBytes = 64 * 1024): Promise<string> {
   const bytes = await readFile(path, maxBytes).catch(() => undefined);
   return bytes?.toString() ?? '';
+}
+
+/** This does not open the file, because opening and closing a named pipe would end its writer. */
+export function isReadableFile(path: string): boolean {
+  try {
+    accessSync(absolutePath(path), constants.R_OK);
+    return !statSync(absolutePath(path)).isDirectory();
+  } catch {
+    return false;
+  }
 }
 
 /** This polls, because a blocking read of a pipe cannot be cancelled and keeps Node from exiting. */

@@ -1,12 +1,9 @@
-// eslint-disable-next-line no-restricted-imports -- These only inspect a file, and read nothing.
-import { accessSync, constants, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Env } from '../base/env.ts';
 import { errorCode, Failure } from '../base/failure.ts';
 import { PIPE_TIMEOUT_MS, readFile, readStream } from '../base/read.ts';
 import { quote } from '../base/redact.ts';
 import { decodeText } from '../base/text.ts';
-import { absolutePath } from '../base/working-folder.ts';
 import type { Runtime } from '../net/runtime.ts';
 import { looksLikePrivateKey } from '../settings/values.ts';
 import { keyText } from './pem/unwrap.ts';
@@ -90,16 +87,6 @@ function readFailure(name: string, error: unknown): Failure {
       ? 'Allow this user to read the file.'
       : 'Check the path, and that the file is still there.',
   });
-}
-
-/** This does not open the file, because opening and closing a named pipe would end its writer. */
-export function isReadableFile(path: string): boolean {
-  try {
-    accessSync(absolutePath(path), constants.R_OK);
-    return !statSync(absolutePath(path)).isDirectory();
-  } catch {
-    return false;
-  }
 }
 
 /** Returns '' if the user has no home folder. */

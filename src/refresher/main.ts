@@ -38,7 +38,7 @@ function createRefresherRuntime(input: RefresherInput, signal: AbortSignal): Run
   const { folder, tokens } = input.config;
   const log: Log = {
     ...createLog(() => undefined),
-    warning: (message) => recordEvent(folder, { kind: 'warning', message: message as never }),
+    warning: (message) => recordEvent(folder, { kind: 'warning', message }),
   };
   const nameOf = (name: string): string => input.inputNames[name] ?? name;
   const clockOffsetMs = Math.max(input.clockOffsetMs, input.gitHubTime - Date.now());

@@ -34,6 +34,6 @@ export function responseDetails(response: HttpResponse): string[] {
     message
       ? `GitHub answered ${response.status}: ${quote(message)}`
       : `The server answered ${response.status}.`,
-    requestId ? `Request ID: ${requestId.replace(/[^\w:-]/g, '').slice(0, 100)}` : '',
+    requestId ? `Request ID: ${quote(requestId)}` : '',
   ];
 }

@@ -1,8 +1,9 @@
 import { InputError, toMessage, type Failure } from '../../base/failure.ts';
 import { stringAt, valueAt } from '../../base/json.ts';
+import { isReadableFile } from '../../base/read.ts';
 import { quote } from '../../base/redact.ts';
 import type { HttpRequest, HttpResponse } from '../../net/types.ts';
-import { isReadableFile, pathInHome, readCredentialFile } from '../file.ts';
+import { pathInHome, readCredentialFile } from '../file.ts';
 import { firstLogin, type Login } from '../login.ts';
 import { describeIdToken, fetchIdToken, hasIdToken } from '../oidc.ts';
 import { masked, type KeyContext } from '../service.ts';
