@@ -147,7 +147,7 @@ function onSignals(handle) {
         process.on(name, () => handle(name));
 }
 /** Saves a few milliseconds in every job: once all work is done, Node need not free its memory. */
-function exitWithoutTeardown() {
+function skipTeardownOnExit() {
     process.once('beforeExit', () => process.exit());
 }
 function cancellation(name) {
@@ -302,7 +302,7 @@ class Clock {
     }
     /**
      * The wall clock can be set back, and the monotonic clock stops while a laptop sleeps. The later
-     * of the two is never behind. If it is ahead, the next response corrects it.
+     * of the two is used, so that no renewal comes too late. If it is ahead, the next response corrects it.
      */
     now() {
         return Math.max(Date.now() + this.offsetMs, Math.floor(this.#processStart + uptimeMs()));
@@ -2621,7 +2621,7 @@ class RateLimitPause {
     /** The number of requests that the server has answered with success. */
     successCount = 0;
     /** The response that asked for the current pause. */
-    cause;
+    response;
     #endsAt = 0;
     get remainingMs() {
         return Math.max(this.#endsAt - uptimeMs(), 0);
@@ -2633,7 +2633,7 @@ class RateLimitPause {
         if (pauseMs <= this.remainingMs)
             return;
         this.#endsAt = uptimeMs() + pauseMs;
-        this.cause = response;
+        this.response = response;
     }
 }
 
@@ -3120,7 +3120,7 @@ function quoteInput(text) {
 
 
 
-/** GitHub accepts no longer list for one token. */
+/** GitHub allows at most this many repositories in the request for one token. */
 const MAX_REPOSITORIES = 500;
 /** Matches scheme://host/path and user@host:path. */
 const CLONE_OR_WEB_URL = /^(?:(?:https?|ssh|git):\/\/(?:[^/@]*@)?([^/:]+)(?::\d+)?\/|[\w-]+@([^/:]+):)(.*)$/i;
@@ -3291,10 +3291,11 @@ function readRepositories(inputs, entries) {
         return repositoriesFrom(inputs, entries);
     if (inputs.isGiven('repository-ids'))
         return readRepositoryIds(inputs);
-    // An unset variable in a YAML block leaves only white space, which must not mean "all".
-    const blank = ['repositories', 'repository-ids'].find((name) => inputs.values.get(name)?.text);
-    if (blank)
-        throw selectsNothing(inputs, blank);
+    // Any text that is left here is white space, as from an unset variable in a YAML block. That must
+    // not mean "all". An empty input has to, because the runner also passes '' for an omitted input.
+    const whiteSpaceInput = ['repositories', 'repository-ids'].find((name) => inputs.values.get(name)?.text);
+    if (whiteSpaceInput)
+        throw selectsNothing(inputs, whiteSpaceInput);
     return { kind: 'all' };
 }
 function groupByOwner(inputs, entries, defaultOwner) {
@@ -3698,7 +3699,7 @@ const CORE_OPTIONS = {
         secret: true,
     },
     'key-uri': {
-        description: 'The key service or file that holds the key, in place of `private-key`.',
+        description: 'Where the key is kept, in place of `private-key`: in AWS, Google Cloud, Azure, Vault or a file.',
     },
     jwt: {
         description: 'An App JWT that you signed yourself, in place of the ID and the key.',
@@ -3728,7 +3729,7 @@ const CORE_OPTIONS = {
         default: 'false',
     },
     'configure-gh': {
-        description: "Log gh in as the App. With several owners, gh gets the first owner's token.",
+        description: 'Log gh in as the App. With several owners, gh gets the token of the owner that you listed first.',
         default: 'false',
     },
     'wait-until-ready': {
@@ -3736,7 +3737,7 @@ const CORE_OPTIONS = {
         default: 'false',
     },
     refresh: {
-        description: 'Renew the token for git, for gh and in the token file, for a job that lasts over an hour.',
+        description: 'Renew the token for git, gh and the `token-file` output, in a job that lasts over an hour.',
         default: 'false',
     },
     'skip-token-revoke': {
@@ -3803,12 +3804,12 @@ const OUTPUTS = {
     'expires-at': 'The time at which the token expires, in ISO 8601.',
     permissions: 'The permissions that GitHub granted, as a JSON object.',
     repositories: 'The repositories that GitHub granted, as a JSON list of full names. ["owner/*"] means all.',
-    tokens: "A JSON object that maps each owner's login to its token.",
-    owners: "The owners' logins, as a JSON list that a matrix can use.",
+    tokens: "A JSON object that maps each owner's name to its token.",
+    owners: "The owners' names, as a JSON list that a matrix can use.",
     'bot-id': "The bot's user ID. It needs `bot-identity` or `configure-git`.",
     'bot-name': "The bot's name for commits. It needs `bot-identity` or `configure-git`.",
     'bot-email': "The bot's email for commits. It needs `bot-identity` or `configure-git`.",
-    'token-file': 'The path of a file that always holds the current token. It needs `refresh`.',
+    'token-file': 'The path of a file that always holds the current token. It needs `refresh`. Mask what you read from it.',
 };
 
 ;// CONCATENATED MODULE: ./src/settings/permission-names.ts
@@ -3929,7 +3930,7 @@ function levelRank(level) {
 function permissionName(text) {
     return text.toLowerCase().replace(/[- ]/g, '_');
 }
-/** The runner passes '' for a declared input that nobody set. An undeclared one was always set. */
+/** The runner passes '' for each declared input that is omitted. Any other exists only if it is set. */
 function isSetPermissionInput(input, text) {
     if (!input.startsWith(PERMISSION_PREFIX))
         return false;
@@ -3958,7 +3959,7 @@ function readPair(origin, item) {
     if (name === undefined || level === undefined || rest.length > 0) {
         throw new InputError({
             problem: `${origin} holds ${quoteInput(item)}, which is not a name and a level.`,
-            fix: 'Write pairs such as "contents: read", with commas or line breaks between them.',
+            fix: 'Write pairs such as "contents: read", with commas or line breaks between them. They apply to every repository of the step.',
         });
     }
     return readPermission(origin, name, level);
@@ -4077,7 +4078,7 @@ function auditLogQuery(token) {
     return `hashed_token:"${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(token).digest('base64')}"`;
 }
 function describeToken({ owner, token, expiresAt }, detail = '') {
-    return `Token for ${owner}${detail}, expires ${isoTime(expiresAt)}, ${auditLogQuery(token)}`;
+    return `Token for ${owner}${detail}, expires ${isoTime(expiresAt)}, in the audit log as ${auditLogQuery(token)}`;
 }
 /** Git sends a token in this form, so this text must be masked as well as the token. */
 function basicAuth(token) {
@@ -4177,7 +4178,7 @@ function isHidden({ status, text }) {
 
 
 
-/** GitHub adds `metadata` to every token that covers a repository. The other names are a fall-back. */
+/** GitHub adds `metadata` to every token that covers a repository. The rest is in case it does not. */
 const REPOSITORY_PERMISSION = /^(metadata|actions|administration|checks|contents|deployments|discussions|environments|issues|packages|pages|pull_requests|repository_\w+|secrets|security_events|statuses|workflows)$/;
 /** Finds out which repositories a new token covers. `json` is the response that held the token. */
 async function findGrantedRepositories(api, { installation, repositories: requested }, token, permissions, json) {
@@ -4190,10 +4191,10 @@ async function findGrantedRepositories(api, { installation, repositories: reques
         return listed;
     // GitHub leaves the list out in two cases: the token has no repository permission, or the
     // requested list was ignored. Only the second case means that the token covers everything.
-    const coversAny = Object.keys(permissions).some((name) => REPOSITORY_PERMISSION.test(name));
-    if (!coversAny && json?.permissions)
+    const hasRepositoryPermission = Object.keys(permissions).some((name) => REPOSITORY_PERMISSION.test(name));
+    if (!hasRepositoryPermission && json?.permissions)
         return [];
-    if (coversAny && json?.repository_selection === 'all')
+    if (hasRepositoryPermission && json?.repository_selection === 'all')
         return 'all';
     return (await listRepositories(api, installation.account, token)) ?? 'unknown';
 }
@@ -4266,20 +4267,20 @@ function didYouMean(name, suggestion, nameOf) {
 }
 /** Returns the input that `name` is a typo of, or another name for. It ignores `permission-*`. */
 function suggestInput(name) {
-    const inputs = new Map([...OPTIONS.keys()].map((input) => [letters(input), input]));
+    const inputs = new Map([...OPTIONS.keys()].map((input) => [normalizeName(input), input]));
     for (const [input, others] of Object.entries(OTHER_NAMES)) {
         for (const other of others)
-            inputs.set(letters(other), input);
+            inputs.set(normalizeName(other), input);
     }
     // Short other names must match exactly, because ordinary words are near them: "report" is not "repo".
     const longNames = [...inputs.keys()].filter((known) => known.length >= 10);
-    return (inputs.get(letters(name)) ??
+    return (inputs.get(normalizeName(name)) ??
         closestMatch(words(name).join('-'), OPTIONS.keys()) ??
-        inputs.get(closestMatch(letters(name), longNames) ?? ''));
+        inputs.get(closestMatch(normalizeName(name), longNames) ?? ''));
 }
 /** Returns the permission that has exactly this name or label, however its words are separated. */
 function findPermission(name) {
-    const label = [...PERMISSION_NAMES, ...PERMISSION_LABELS.keys()].find((known) => letters(known) === letters(name));
+    const label = [...PERMISSION_NAMES, ...PERMISSION_LABELS.keys()].find((known) => normalizeName(known) === normalizeName(name));
     return label && (PERMISSION_LABELS.get(label) ?? label);
 }
 /** Returns the permission that `name` is a typo or a label of. */
@@ -4292,12 +4293,13 @@ function suggestPermissionInput(name) {
     for (const label of [...PERMISSION_NAMES, ...PERMISSION_LABELS.keys()]) {
         const input = permissionInput(PERMISSION_LABELS.get(label) ?? label);
         for (const word of ['permission', 'permissions', 'perm', 'perms']) {
-            inputs.set(word + letters(label), input).set(letters(label) + word, input);
+            inputs.set(word + normalizeName(label), input).set(normalizeName(label) + word, input);
         }
     }
     // A short name must match exactly: "permit" is two edits from "permpr".
     const longNames = [...inputs.keys()].filter((known) => known.length >= 14);
-    return inputs.get(letters(name)) ?? inputs.get(closestMatch(letters(name), longNames) ?? '');
+    return (inputs.get(normalizeName(name)) ??
+        inputs.get(closestMatch(normalizeName(name), longNames) ?? ''));
 }
 function permissionInput(permission) {
     return PERMISSION_PREFIX + permission.replaceAll('_', '-');
@@ -4306,7 +4308,7 @@ function words(name) {
     return name.toLowerCase().split(/[-_. ]+/);
 }
 /** Returns the name in lower case and without separators, so that `app_id` equals `appId`. */
-function letters(name) {
+function normalizeName(name) {
     return words(name).join('');
 }
 
@@ -4344,7 +4346,7 @@ function fixFor(name, installation, nameOf) {
     const suggestion = known.includes(name) ? undefined : suggestPermission(name, known);
     if (suggestion)
         return `In place of ${name}, did you mean ${suggestion}?`;
-    return `Add the permission in the App's settings. The account's owner must then approve it at ${installation.settingsUrl}`;
+    return `Ask for less, or grant the permission in the App's settings. The account's owner must then approve it at ${installation.settingsUrl}`;
 }
 
 ;// CONCATENATED MODULE: ./src/github/installations/repository-access.ts
@@ -4425,7 +4427,7 @@ function explainRefused({ runtime: { nameOf } }, { installation: { settingsUrl }
 function repository_access_fixFor(access, settingsUrl) {
     switch (access) {
         case 'not selected, or misspelt':
-            return `Check the spelling, and select the repository for the App at ${settingsUrl}`;
+            return `Check the repository's name. If it is right and the job needs it, select it for the App at ${settingsUrl}`;
         case 'misspelt or deleted':
             return 'Check the spelling, and that the repository still exists.';
         case 'a wiki':
@@ -4510,7 +4512,8 @@ async function explainRefusedRepositories(app, target) {
 
 const MINT_ROUTE = 'POST /app/installations/{installation_id}/access_tokens';
 /**
- * Mints (creates) one installation token, and throws if it is wider than requested. `onMinted` is
+ * Mints (creates) one installation token, and throws if it is wider than requested. An extra read
+ * permission, or a wider token for an enterprise, is only listed in `differences`. `onMinted` is
  * called before anything else can fail, so the caller can always revoke the token.
  */
 async function mint(app, requestedTarget, requested, onMinted) {
@@ -4874,7 +4877,7 @@ function unwrap_unescape(text) {
 
 
 
-/** An App cannot have more keys. The limit also bounds the time that a long input takes. */
+/** GitHub allows an App 25 keys. The limit also bounds the time that a long input takes. */
 const MAX_KEYS = 25;
 /** The base64 of a PKCS#1, PKCS#8 or OpenSSH key starts like this. */
 const KEY_START = new RegExp(`MI[I-L]..[AQgw]IBA[AD]|${OPENSSH_START}`, 'g');
@@ -4890,15 +4893,15 @@ function findKeys(text) {
         keys: parsed.flatMap(({ key }) => key ?? []),
         bodies: parsed.map(({ body }) => body),
         layers,
-        numbers: fields.flatMap((one) => Object.values(one)),
+        rsaParameters: fields.flatMap((one) => Object.values(one)),
     };
 }
 /** Masks and returns the keys in `text`. If there are none, the error says what `origin` holds. */
 function readKeys(text, origin, log, nameOf = actionInputName) {
-    const { keys, bodies, layers, numbers } = findKeys(text);
+    const { keys, bodies, layers, rsaParameters } = findKeys(text);
     // The runner masks a secret only as it was stored, and not after it is decoded or wrapped again.
     const lines = layers.flatMap((layer) => layer.match(/[A-Za-z0-9+/]{32,}/g) ?? []);
-    const secrets = [...lines, ...numbers, ...bodies, ...bodies.flatMap(wrapIntoLines)];
+    const secrets = [...lines, ...rsaParameters, ...bodies, ...bodies.flatMap(wrapIntoLines)];
     log.mask([...new Set(secrets.filter(({ length }) => length >= 16))].join('\n'));
     if (bodies.length > MAX_KEYS) {
         throw new Failure({
@@ -5737,17 +5740,17 @@ function childEnv(env, also) {
     return Object.fromEntries(Object.entries(env).filter(([name]) => BASIC_VARIABLES.test(name) || also?.test(name)));
 }
 /** On Windows, `process.env` ignores the case of names, but a copy of it does not. */
-function normalizeName(name) {
+function env_normalizeName(name) {
     return process.platform === 'win32' ? name.toUpperCase() : name;
 }
 /** Returns a copy in which an upper-case name finds the same value as in `process.env`. */
 function copyEnv(env) {
-    return Object.fromEntries(Object.entries(env).map(([name, value]) => [normalizeName(name), value]));
+    return Object.fromEntries(Object.entries(env).map(([name, value]) => [env_normalizeName(name), value]));
 }
 /** Returns `env` with `changes` applied. The value undefined removes a variable. */
 function changeEnv(env, changes) {
-    const changed = new Set(Object.keys(changes).map(normalizeName));
-    const kept = Object.entries(env).filter(([name]) => !changed.has(normalizeName(name)));
+    const changed = new Set(Object.keys(changes).map(env_normalizeName));
+    const kept = Object.entries(env).filter(([name]) => !changed.has(env_normalizeName(name)));
     return { ...Object.fromEntries(kept), ...changes };
 }
 
@@ -6477,7 +6480,7 @@ class RetryBudget {
     #request;
     #pause;
     #endsAt = 0;
-    #retryAfterMs = 0;
+    #extraBudgetMs = 0;
     #successCountAtStart = 0;
     constructor(request, pause) {
         this.#request = request;
@@ -6499,11 +6502,11 @@ class RetryBudget {
         this.#start();
         return true;
     }
-    /** Pays for a wait that the server asked for from `retryAfterBudgetMs`, if enough is left. */
+    /** Extends the deadline by a wait that the server asked for, as long as the extra budget lasts. */
     extendForRetryAfter(waitMs) {
-        if (waitMs > this.#retryAfterMs)
+        if (waitMs > this.#extraBudgetMs)
             return;
-        this.#retryAfterMs -= waitMs;
+        this.#extraBudgetMs -= waitMs;
         this.#endsAt += waitMs;
     }
     allowsAttemptAfter(waitMs) {
@@ -6512,7 +6515,7 @@ class RetryBudget {
     #start() {
         const { retryBudgetMs = DEFAULT_RETRY_BUDGET_MS, retryAfterBudgetMs = 0 } = this.#request;
         this.#endsAt = uptimeMs() + retryBudgetMs;
-        this.#retryAfterMs = retryAfterBudgetMs;
+        this.#extraBudgetMs = retryAfterBudgetMs;
         this.#successCountAtStart = this.#pause.successCount;
     }
 }
@@ -6537,7 +6540,13 @@ function createHttp(env, log) {
 function isMetadataAddress({ hostname }) {
     return /^(169\.254\.169\.254|\[fd00:ec2::254\]|metadata(\.google\.internal)?\.?)$/.test(hostname);
 }
-/** Every request goes through this client, which handles proxies, redirects and retries. */
+/**
+ * Every request goes through this client, which handles proxies, redirects and retries.
+ *
+ * By default, a 5xx status, a rate limit, a time-out or a dropped connection is retried for three
+ * minutes. errors.ts gives other connection errors five attempts or one. Any other status is final.
+ * A request can change this with `retry` and `retryBudgetMs`. docs/network.md has the whole table.
+ */
 class http_HttpClient {
     #env;
     #log;
@@ -6554,24 +6563,25 @@ class http_HttpClient {
         const proxy = request.bypassProxy ? undefined : this.#proxyFor(url);
         const pause = this.#pauseFor(url, request);
         const budget = new RetryBudget(request, pause);
-        for (let number = 1;; number++) {
+        for (let attempt = 1;; attempt++) {
             const isPauseOver = await waitForPause(pause, budget, request.signal);
-            // A revocation is worth one attempt even during a pause that it cannot wait for.
-            if (!isPauseOver && pause.cause && !request.isRevocation)
-                return pause.cause;
-            const { outcome, retry, reason } = await this.#attempt(request, proxy, budget, number);
+            // If the pause is too long, this request gets the response that asked for the pause. Only a
+            // revocation is worth one attempt even then.
+            if (!isPauseOver && pause.response && !request.isRevocation)
+                return pause.response;
+            const { outcome, retry, reason } = await this.#sendOnce(request, proxy, budget, attempt);
             let retryAfterMs = 0;
             if (!(outcome instanceof Failure)) {
                 if (isRateLimit(outcome) && budget.restartIfOthersSucceeded())
-                    number = 1;
+                    attempt = 1;
                 if (outcome.status >= 400)
-                    retryAfterMs = requestedWaitMs(outcome, number);
+                    retryAfterMs = requestedWaitMs(outcome, attempt);
                 const isOwnLimit = request.hasOwnRateLimit && outcome.headers['x-ratelimit-remaining'] === '0';
                 pause.record(outcome, isOwnLimit ? 0 : retryAfterMs);
                 budget.extendForRetryAfter(retryAfterMs);
             }
-            const waitMs = retryAfterMs + backoffMs(request, number);
-            if (number >= MAX_ATTEMPTS[retry] || !budget.allowsAttemptAfter(waitMs)) {
+            const waitMs = retryAfterMs + backoffMs(request, attempt);
+            if (attempt >= MAX_ATTEMPTS[retry] || !budget.allowsAttemptAfter(waitMs)) {
                 if (outcome instanceof Failure)
                     throw outcome;
                 return outcome;
@@ -6582,7 +6592,7 @@ class http_HttpClient {
             await wait(waitMs, request.signal);
         }
     }
-    async #attempt(request, proxy, budget, number) {
+    async #sendOnce(request, proxy, budget, attempt) {
         try {
             const response = await this.#followRedirects(request, proxy, budget);
             const wrongScheme = explainHttpOnTlsPort(response);
@@ -6597,7 +6607,7 @@ class http_HttpClient {
                 throw error;
             const { retry, ...message } = explainConnectionError(error, request, proxy);
             const reason = quoteError(error);
-            const attempts = number > 1 ? ` after ${number} attempts` : '';
+            const attempts = attempt > 1 ? ` after ${attempt} attempts` : '';
             const details = [`${describe(request)} failed${attempts}: ${reason}`];
             const fix = request.noResponseFix ?? message.fix;
             return {
@@ -6672,9 +6682,10 @@ function backoffMs({ maxBackoffMs = MAX_BACKOFF_MS }, attempt) {
 }
 /** Every request carries a credential, so a redirect is followed only within the same origin. */
 function redirectTarget({ method }, { status, headers: { location }, url }) {
-    const keepsMethod = method === 'GET' ? [301, 302, 303, 307, 308] : [307, 308];
-    if (!keepsMethod.includes(status) || !location || !URL.canParse(location, url))
+    const followableStatuses = method === 'GET' ? [301, 302, 303, 307, 308] : [307, 308];
+    if (!followableStatuses.includes(status) || !location || !URL.canParse(location, url)) {
         return undefined;
+    }
     const target = new URL(location, url);
     return target.origin === new URL(url).origin ? target : undefined;
 }
@@ -7109,33 +7120,48 @@ function secret_manager_isCorrupted(response) {
 
 
 function readVaultSettings(context, product) {
-    const { env, options, nameOf } = context;
-    const read = (prefixes, name) => {
-        const names = prefixes.map((prefix) => `${prefix}_${name}`);
-        const origin = names.find((one) => env[one]) ?? `${prefixes[0]}_${name}`;
-        return { text: env[origin]?.trim() ?? '', origin };
-    };
-    const inputOr = (input, variable) => !options[input] && variable.text
-        ? variable
-        : { text: options[input] ?? '', origin: nameOf(input) };
-    const own = product === 'OpenBao' ? 'BAO' : 'VAULT';
-    const address = inputOr('vault-url', read([own, otherPrefix(own)], 'ADDR'));
+    const { env } = context;
+    const productPrefix = product === 'OpenBao' ? 'BAO' : 'VAULT';
+    const addressVariable = readVariable(env, [productPrefix, otherPrefix(productPrefix)], 'ADDR');
+    const address = inputOrVariable(context, 'vault-url', addressVariable);
     if (!address.text) {
         throw new InputError({
             problem: `${product} has no address.`,
-            fix: `Set ${address.origin} or ${own}_ADDR.`,
+            fix: `Set ${address.origin} or ${productPrefix}_ADDR.`,
         });
     }
     const url = readBaseUrl(address.origin, address.text);
-    // The prefix whose address is this server comes first. If neither is, the URI's scheme decides.
-    const addressOf = (prefix) => read([prefix], 'ADDR').text;
-    const isThisServer = (prefix) => isSameAddress(addressOf(prefix), url);
-    const first = !isThisServer(own) && isThisServer(otherPrefix(own)) ? otherPrefix(own) : own;
-    const second = otherPrefix(first);
-    const ignoredPrefix = addressOf(second) && !isThisServer(second) ? second : undefined;
-    const variable = (name) => read(ignoredPrefix ? [first] : [first, second], name);
-    const namespace = inputOr('vault-namespace', variable('NAMESPACE'));
+    const { prefixes, ignoredPrefix } = choosePrefixes(env, url, productPrefix);
+    const variable = (name) => readVariable(env, prefixes, name);
+    const namespace = inputOrVariable(context, 'vault-namespace', variable('NAMESPACE'));
     return { product, url, namespace, variable, ignoredPrefix };
+}
+/**
+ * Chooses between the VAULT_ and the BAO_ variables for the server at `url`. The preferred set is
+ * the one whose ADDR is that server, or else the product's own, as with `vault -address`. The other
+ * set fills gaps, unless its ADDR names another server: BAO_TOKEN must then not be sent to Vault.
+ */
+function choosePrefixes(env, url, productPrefix) {
+    const addressOf = (prefix) => readVariable(env, [prefix], 'ADDR').text;
+    const isThisServer = (prefix) => isSameAddress(addressOf(prefix), url);
+    const candidates = [productPrefix, otherPrefix(productPrefix)];
+    const preferred = candidates.find(isThisServer) ?? productPrefix;
+    const other = otherPrefix(preferred);
+    const isForAnotherServer = addressOf(other) !== '' && !isThisServer(other);
+    return isForAnotherServer
+        ? { prefixes: [preferred], ignoredPrefix: other }
+        : { prefixes: [preferred, other], ignoredPrefix: undefined };
+}
+/** Reads the first variable that is set, such as VAULT_TOKEN or else BAO_TOKEN. */
+function readVariable(env, prefixes, name) {
+    const names = prefixes.map((prefix) => `${prefix}_${name}`);
+    const origin = names.find((one) => env[one]) ?? `${prefixes[0]}_${name}`;
+    return { text: env[origin]?.trim() ?? '', origin };
+}
+function inputOrVariable({ options, nameOf }, input, variable) {
+    if (!options[input] && variable.text)
+        return variable;
+    return { text: options[input] ?? '', origin: nameOf(input) };
 }
 function otherPrefix(prefix) {
     return prefix === 'VAULT' ? 'BAO' : 'VAULT';
@@ -7143,7 +7169,7 @@ function otherPrefix(prefix) {
 function isSameAddress(text, baseUrl) {
     return URL.canParse(text) && new URL(text).href.replace(/\/+$/, '') === baseUrl;
 }
-/** Says how to check the server's certificate. The CA's file wins over its text, as in `vault`. */
+/** Says how to check the server's certificate. The CA's file wins over its text, as in Vault's CLI. */
 async function readServerTrust(context, { variable }) {
     const file = variable('CACERT');
     const given = file.text ? file : variable('CACERT_BYTES');
@@ -7160,7 +7186,7 @@ async function readServerTrust(context, { variable }) {
         wrongNameFix: `Check the address, or set ${serverName.origin} to a name that the certificate has.`,
     };
 }
-/** A listener can demand a client certificate. The certificate is not used to log in. */
+/** The server may require a client certificate. The certificate is not used to log in. */
 async function readClientCertificate(context, { variable }) {
     const certFile = variable('CLIENT_CERT');
     const keyFile = variable('CLIENT_KEY');
@@ -7699,33 +7725,42 @@ function withRequestDefaults(runtime, defaults) {
 
 // Several steps of a job can cover the same repository. Git would take the last header, but Git LFS
 // sends all of them, which GitHub refuses. Each step therefore lists its paths in a manifest, and
-// its main configuration file includes only the paths that no other step has taken over.
+// its `config` file includes only the paths that no other step has taken over.
 const MANIFEST_FILE = 'manifest.json';
 const MAIN_CONFIG_PATH = /github-app-token-\w+[\\/]git[\\/]config(-\w+)?$/;
 const MAX_FILE_BYTES = 64 * 1024 * 1024;
 /**
- * Returns the text of the main file for `own`, which is one of `all`, in the order of the steps.
+ * Decides which step's token git gets for each URL. `manifests` is in the order of the steps.
  * A step that names a repository wins over one that does not. Otherwise, the later step wins.
+ * Between a repository's URL and its owner's URL, git itself chooses the longer one.
  */
-function mainConfigText(own, all) {
+function chooseWinners(manifests) {
     const winners = new Map();
-    for (const path of all.flat()) {
-        if (path.isNamed || !winners.get(path.key)?.isNamed)
-            winners.set(path.key, path);
+    for (const path of manifests.flat()) {
+        const earlier = winners.get(path.lowerCaseUrl);
+        if (path.isNamed || !earlier?.isNamed)
+            winners.set(path.lowerCaseUrl, path);
     }
+    return winners;
+}
+/** Returns the text of one step's `config` file. That step's manifest, `own`, is one of `all`. */
+function mainConfigText(own, all) {
+    const winners = chooseWinners(all);
     const files = ['common'];
     for (const path of own) {
-        if (winners.get(path.key) !== path)
+        const hasAnotherStepWon = winners.get(path.lowerCaseUrl) !== path;
+        if (hasAnotherStepWon)
             continue;
-        files.push(`${path.fileName}.token`, `${path.fileName}.urls`);
+        const ownerUrl = path.lowerCaseUrl.replace(/[^/]+$/, '');
+        files.push(`${path.filePrefix}.token`, `${path.filePrefix}.urls`);
         // A read-only token for the whole owner has rules that would keep this path's pushes on SSH.
-        const wholeOwner = winners.get(path.key.replace(/[^/]+$/, ''));
+        const wholeOwner = winners.get(ownerUrl);
         if (path.canPush && wholeOwner && !wholeOwner.canPush)
-            files.push(`${path.fileName}.push`);
+            files.push(`${path.filePrefix}.push`);
     }
     return `[include]\n${files.map((file) => `\tpath = ${file}\n`).join('')}`;
 }
-/** Reads those of `values` that name a main file. Any other value is the user's own setting. */
+/** Reads those of `values` that name such a file. Any other value is the user's own setting. */
 async function readMainConfigs(values) {
     const configs = [];
     for (const file of values.filter((value) => MAIN_CONFIG_PATH.test(value))) {
@@ -7742,15 +7777,15 @@ async function readMainConfigs(values) {
     return configs;
 }
 /**
- * Gives the paths of a step whose folder has been removed back to the remaining steps. They are
- * found in the environment, because a step's state cannot know about the steps that came later.
+ * After a step's folder has been removed, this turns on again the other steps' tokens that it had
+ * overridden. Those steps are found in the environment, because the state cannot list later steps.
  */
 async function cleanUpGitConfig({ folder }, env = process.env) {
     const values = [];
     while (env[`GIT_CONFIG_VALUE_${values.length}`] !== undefined) {
         values.push(env[`GIT_CONFIG_VALUE_${values.length}`] ?? '');
     }
-    // `exec` changes only its command's environment, so it has taken nothing from its caller.
+    // `exec` changes only its command's environment, so it has overridden no other step's token.
     if (!values.some((value) => (0,external_node_path_namespaceObject.dirname)(value) === folder))
         return;
     const remaining = await readMainConfigs(values);
@@ -7994,9 +8029,9 @@ async function isRunning(pid) {
 
 
 const REVOCATION_BUDGET_MS = 30_000;
-/** GitHub may answer 401 to a token this young because it does not know it yet. Octokit allows 5 s. */
+/** GitHub may not know a token this young yet, and answer 401. Octokit retries that for 5 s. */
 const NEW_TOKEN_MS = 6000;
-/** Nobody else can have revoked a token that was never handed out, so its 401 is doubted for longer. */
+/** Nobody else can have revoked a token that was never handed out, so its 401 is retried for longer. */
 const NEW_UNUSED_TOKEN_MS = 20_000;
 /** This never throws. It also ignores cancellation, because a cancelled job must still revoke. */
 async function revokeToken(runtime, apiUrl, token, options = {}) {
@@ -8034,14 +8069,14 @@ async function revokeToken(runtime, apiUrl, token, options = {}) {
  * Decides whether a token that GitHub did not revoke just now is dead anyway. Only GitHub's own
  * response counts: either its date is past the expiry, or it rejects a token that is no longer new.
  */
-function provesTokenInvalid(response, { mintedAt, expiresAt, isUnused }, triedForMs) {
+function provesTokenInvalid(response, { mintedAt, expiresAt, neverHandedOut }, triedForMs) {
     if (!isCertainlyGitHubError(response))
         return false;
     const gitHubTime = parseTime(response.headers.date);
     if (expiresAt !== undefined && hasExpired({ mintedAt, expiresAt }, gitHubTime))
         return true;
     const knownAgeMs = gitHubTime !== undefined && mintedAt !== undefined ? gitHubTime - mintedAt : 0;
-    const isNew = Math.max(knownAgeMs, triedForMs) < (isUnused ? NEW_UNUSED_TOKEN_MS : NEW_TOKEN_MS);
+    const isNew = Math.max(knownAgeMs, triedForMs) < (neverHandedOut ? NEW_UNUSED_TOKEN_MS : NEW_TOKEN_MS);
     return isBadCredentials(response) && !isNew;
 }
 function isBadCredentials(response) {
@@ -8070,9 +8105,12 @@ class TokenTracker {
         this.#runtime = runtime;
         this.#apiUrl = apiUrl;
     }
-    /** Starts to track the token, or starts again after a revocation that failed. */
     add(token) {
-        this.#tracked.set(token.token, { token, status: 'in-use' });
+        this.#tracked.set(token.token, { token, status: 'active' });
+    }
+    /** Forgets a failed revocation, so that `startRevoking` no longer skips the token. */
+    allowRetry(token) {
+        this.add(token);
     }
     remove({ token }) {
         this.#tracked.delete(token);
@@ -8086,19 +8124,19 @@ class TokenTracker {
     }
     /** The tokens that GitHub has not confirmed as revoked or invalid. */
     get possiblyValid() {
-        return this.withStatus('in-use', 'revoking', 'failed');
+        return this.withStatus('active', 'revoking', 'failed');
     }
     /**
      * Starts to revoke the tokens, and returns at once. A token whose revocation has started before
      * is skipped. GitHub is asked even about a token that this machine's clock shows as expired.
      */
-    startRevoking(tokens, { isUnused = false } = {}) {
-        const fresh = tokens.filter((token) => (this.get(token)?.status ?? 'in-use') === 'in-use');
-        if (fresh.length === 0)
+    startRevoking(tokens, { neverHandedOut = false } = {}) {
+        const notStarted = tokens.filter((token) => (this.get(token)?.status ?? 'active') === 'active');
+        if (notStarted.length === 0)
             return;
-        for (const token of fresh)
+        for (const token of notStarted)
             this.#tracked.set(token.token, { token, status: 'revoking' });
-        const batch = this.#revokeAll(fresh, isUnused).finally(() => this.#running.delete(batch));
+        const batch = this.#revokeAll(notStarted, neverHandedOut).finally(() => this.#running.delete(batch));
         this.#running.add(batch);
     }
     /** This also waits for revocations that start during the wait. */
@@ -8131,7 +8169,7 @@ class TokenTracker {
             fullList: failures.length > 1 ? reasons : undefined,
         });
     }
-    async #revokeAll(tokens, isUnused) {
+    async #revokeAll(tokens, neverHandedOut) {
         const { log } = this.#runtime;
         // The first write to stdout is slow, so masking waits until the first request has been started.
         setImmediate(() => tokens.forEach(({ token }) => log.mask(token)));
@@ -8140,7 +8178,7 @@ class TokenTracker {
         const newestFirst = tokens.toSorted((a, b) => b.expiresAt - a.expiresAt);
         await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, async (token) => {
             const { mintedAt, expiresAt } = token;
-            const options = { mintedAt, expiresAt, isUnused, retryBudgetMs: deadline - uptimeMs() };
+            const options = { mintedAt, expiresAt, neverHandedOut, retryBudgetMs: deadline - uptimeMs() };
             const result = options.retryBudgetMs > 0
                 ? await revokeToken(this.#runtime, this.#apiUrl, token.token, options)
                 : { status: 'failed', details: ['The time for revoking ran out.'] };
@@ -8191,12 +8229,16 @@ async function cleanUp(runtime, state, tracker = new TokenTracker(runtime, state
     else {
         startRevoking(tokens);
     }
-    await removeFiles(runtime, state);
+    if (folder)
+        removeFolderOrWarn(runtime, folder);
+    // If this fails, git only loses an earlier step's token, and the job is ending anyway.
+    if (state.git)
+        await cleanUpGitConfig(state.git).catch((error) => log.debug(errorMessage(error)));
     await tracker.finishRevoking();
     if (refresher) {
         logRenewals(log, refresher.status);
         if (refresher.hasLostFiles) {
-            if (!endedBeforeRenewal(tokens, tracker))
+            if (!diedBeforeFirstRenewal(tokens, tracker))
                 warnAboutRemovedFiles(runtime, state);
         }
         else if (!refresher.status.hasEnded) {
@@ -8209,12 +8251,9 @@ async function cleanUp(runtime, state, tracker = new TokenTracker(runtime, state
     else if (tokens.length === 0)
         log.info('There is no live token to revoke.');
 }
-async function removeFiles({ log }, { folder, git }) {
+function removeFolderOrWarn({ log }, folder) {
     try {
-        if (folder)
-            removeFolder(folder);
-        if (git)
-            await cleanUpGitConfig(git);
+        removeFolder(folder);
     }
     catch (error) {
         log.warning({
@@ -8228,7 +8267,7 @@ async function removeFiles({ log }, { folder, git }) {
  * Returns true if GitHub found every token invalid before its first renewal was due. No renewed
  * token can exist then, so missing files need no warning. This happens when post runs twice.
  */
-function endedBeforeRenewal(tokens, tracker) {
+function diedBeforeFirstRenewal(tokens, tracker) {
     return tokens.every((token) => {
         const result = tracker.get(token);
         if (result?.status !== 'already-invalid' || result.gitHubTime === undefined)
@@ -8373,11 +8412,11 @@ async function coveredPaths(api, token) {
         return {
             owner: token.owner,
             accountId: installation.accountId,
-            key: `${api.host.serverUrl}/${path}`.toLowerCase(),
-            spellings: [...new Set([path, path.toLowerCase(), asTyped])],
+            lowerCaseUrl: `${api.host.serverUrl}/${path}`.toLowerCase(),
+            caseVariants: [...new Set([path, path.toLowerCase(), asTyped])],
             isNamed: repositories.kind !== 'all',
             canPush: token.permissions.contents === 'write',
-            fileName: `${token.owner}.${index}`,
+            filePrefix: `${token.owner}.${index}`,
         };
     });
 }
@@ -8406,7 +8445,7 @@ const LIST_RULES = ['config', '-z', '--show-scope', '--get-regexp', '^url\\..*in
 /** Git prints each rule as `<scope>\0url.<base>.<key>\n<prefix>\0`. */
 const LISTED_RULE = /(\w+)\0url\.([^\n]*)\.(push)?insteadof\n([^\0]*)\0/g;
 /** The text before `owner/name` in an SSH URL. The first group that matches is the host. */
-const SSH_START = /^(?:[a-z+]*ssh[a-z+]*:\/\/(?:[\w.-]+@)?([\w.-]+)(?::\d+)?\/|(?:[\w.-]+@)?([\w.-]+):\/?)$/;
+const SSH_PREFIX = /^(?:[a-z+]*ssh[a-z+]*:\/\/(?:[\w.-]+@)?([\w.-]+)(?::\d+)?\/|(?:[\w.-]+@)?([\w.-]+):\/?)$/;
 /** Asks git for the user's rules. There are none if git is missing or cannot read its files. */
 async function readUserRules({ env, signal }, folder, variables) {
     const options = {
@@ -8422,7 +8461,7 @@ async function readUserRules({ env, signal }, folder, variables) {
     });
     const rules = [];
     for (const [, scope, base = '', push, prefix = ''] of output.matchAll(LISTED_RULE)) {
-        // A local rule to HTTPS applies only in the working folder, so other folders still need a rule.
+        // This rule is in one repository's own configuration. Other clones lack it, so it is skipped.
         if (scope === 'local' && base.startsWith('http'))
             continue;
         rules.push({ key: push ? 'pushInsteadOf' : 'insteadOf', prefix, base });
@@ -8438,10 +8477,10 @@ function workingFolder() {
     }
 }
 /** Returns the texts that can come before `owner/name` in an SSH URL, the usual two first. */
-function sshStarts({ serverUrl, path }) {
+function sshUrlPrefixes({ serverUrl, path }) {
     const host = new URL(serverUrl).hostname;
     const users = ['git'];
-    // On GHE.com the user is the subdomain. An organization with an SSH authority has its own user.
+    // On GHE.com the user is the subdomain. An organization with an SSH certificate authority has its own user.
     if (host.endsWith('.ghe.com'))
         users.push(host.slice(0, host.indexOf('.')));
     if (path.accountId)
@@ -8458,47 +8497,53 @@ function sshStarts({ serverUrl, path }) {
         ...(host === 'github.com' ? ['ssh://git@ssh.github.com:443/'] : []),
     ];
 }
-/** Returns the rules for every URL that is one of `starts`, a spelling of the path, and `ending`. */
-function rulesFor(context, starts, ending) {
-    return context.path.spellings.flatMap((spelling) => starts.flatMap((start) => rulesForUrl(context, start, spelling + ending)));
+/** Returns the rules for every URL that is one of `prefixes`, a case variant of the path, and `suffix`. */
+function rulesFor(context, prefixes, suffix) {
+    return context.path.caseVariants.flatMap((variant) => prefixes.flatMap((prefix) => rulesForUrl(context, prefix, variant + suffix)));
 }
 /**
- * These rules change only a URL that would lead to SSH on the same host, so a mirror or a URL with
- * a login stays as the user set it. They win over the user's rules because their prefix is longer.
+ * Returns the rules for one URL, such as `git@github.com:` plus `acme/web.git`. They change only a
+ * URL that would lead to SSH on the same host, so a mirror or a URL with a login stays as the user
+ * set it. They win over the user's rules because git uses the rule with the longest prefix.
  */
-function rulesForUrl(context, start, path) {
+function rulesForUrl(context, hostPart, urlPath) {
     const { serverUrl, userRules } = context;
     const { canPush } = context.path;
-    const prefix = start + path;
-    const https = `${serverUrl}/${path}`;
-    const fetchUrl = rewrite(userRules, 'insteadOf', prefix) ?? prefix;
-    const pushUrl = rewrite(userRules, 'pushInsteadOf', prefix);
+    const url = hostPart + urlPath;
+    const https = `${serverUrl}/${urlPath}`;
+    const fetchUrl = rewrite(userRules, 'insteadOf', url) ?? url;
+    const pushUrl = rewrite(userRules, 'pushInsteadOf', url);
     const rules = [];
-    if (isSshUrl(fetchUrl, serverUrl, path)) {
-        rules.push({ key: 'insteadOf', prefix, base: https });
+    if (isSshUrl(fetchUrl, serverUrl, urlPath)) {
+        // The URL is an SSH URL, or the user's rule makes it one. In the second case, this rule maps
+        // an HTTPS URL to itself, which keeps the user's shorter rule from applying.
+        rules.push({ key: 'insteadOf', prefix: url, base: https });
         // `insteadOf` also moves pushes, which must stay on SSH if the token cannot make them.
         if (!canPush && !pushUrl)
-            rules.push({ key: 'pushInsteadOf', prefix, base: fetchUrl });
+            rules.push({ key: 'pushInsteadOf', prefix: url, base: fetchUrl });
     }
-    else if (fetchUrl === https && prefix !== https) {
-        // The user's rule does the same, but a later step may run git without the user's files.
-        rules.push({ key: 'insteadOf', prefix, base: https });
+    else if (fetchUrl === https && url !== https) {
+        // The user's own rule already moves this SSH URL to HTTPS. It is repeated here because a later
+        // step may run git without the user's files.
+        rules.push({ key: 'insteadOf', prefix: url, base: https });
     }
-    if (canPush && pushUrl && isSshUrl(pushUrl, serverUrl, path)) {
-        rules.push({ key: 'pushInsteadOf', prefix, base: https });
+    // The user sends pushes over SSH, but this token can make them.
+    if (canPush && pushUrl && isSshUrl(pushUrl, serverUrl, urlPath)) {
+        rules.push({ key: 'pushInsteadOf', prefix: url, base: https });
     }
     return rules;
 }
 /**
- * A rule that keeps acme/web on HTTPS also matches acme/web-sdk. This returns longer rules, which
- * send each name that continues with one of `endings` where the user's own rule sends it.
+ * A rule that keeps acme/web on HTTPS also matches acme/web-sdk, which is not covered. This returns
+ * a longer rule for each of `suffixes`, such as "-", that sends such names where the user's rule does.
  */
-function rulesForLongerNames({ userRules }, rules, endings) {
+function rulesForLongerNames({ userRules }, rules, suffixes) {
     return rules.flatMap(({ key, prefix, base }) => {
+        const mapsUrlToItself = base === prefix;
         const userUrl = rewrite(userRules, key, prefix);
-        if (base !== prefix || !userUrl)
+        if (!mapsUrlToItself || !userUrl)
             return [];
-        return endings.map((ending) => ({ key, prefix: prefix + ending, base: userUrl + ending }));
+        return suffixes.map((suffix) => ({ key, prefix: prefix + suffix, base: userUrl + suffix }));
     });
 }
 /** As in git, the longest matching prefix wins. Returns undefined if no rule matches. */
@@ -8509,7 +8554,7 @@ function rewrite(rules, key, url) {
     return longest && longest.base + url.slice(longest.prefix.length);
 }
 function isSshUrl(url, serverUrl, path) {
-    const match = url.endsWith(path) ? SSH_START.exec(url.slice(0, -path.length)) : null;
+    const match = url.endsWith(path) ? SSH_PREFIX.exec(url.slice(0, -path.length)) : null;
     const host = (match?.[1] ?? match?.[2])?.toLowerCase();
     return (host === 'ssh.github.com' ? 'github.com' : host) === new URL(serverUrl).hostname;
 }
@@ -8534,8 +8579,8 @@ function gitTokenFiles({ serverUrl, paths }, owner, token) {
         .filter((path) => path.owner === owner)
         .map((path) => {
         const endings = isWholeOwner(path) ? [''] : ['', '.git', '.wiki', '.wiki.git'];
-        const sections = path.spellings.flatMap((spelling) => endings.map((ending) => section(`http "${serverUrl}/${spelling}${ending}"`, settings)));
-        return [`git/${path.fileName}.token`, sections.join('')];
+        const sections = path.caseVariants.flatMap((variant) => endings.map((ending) => section(`http "${serverUrl}/${variant}${ending}"`, settings)));
+        return [`git/${path.filePrefix}.token`, sections.join('')];
     });
 }
 /** Returns the files that set the bot's identity and move the covered URLs from SSH to HTTPS. */
@@ -8544,7 +8589,8 @@ function gitSettingsFiles({ serverUrl, paths }, userRules, bot) {
     const repositories = contexts.filter(({ path }) => !isWholeOwner(path));
     const wholeOwners = contexts.filter(({ path }) => isWholeOwner(path));
     const identity = section('user', [`name = "${bot.name}"`, `email = "${bot.email}"`]);
-    // While any such condition exists, git forbids remotes in the user's own conditional includes.
+    // Once a `hasconfig:remote` condition exists, git forbids remotes in the user's own conditional
+    // includes. This one is therefore left out if the step covers only whole owners.
     const wikiRemotes = [...sshPatterns(serverUrl, '*/*.wiki'), `${serverUrl}/*/*.wiki`];
     const wikiConditions = repositories.length > 0 ? includeIfRemote(wikiRemotes, 'wikis') : '';
     return [
@@ -8555,26 +8601,26 @@ function gitSettingsFiles({ serverUrl, paths }, userRules, bot) {
     ];
 }
 function wholeOwnerFiles(context) {
-    const rules = rulesFor(context, [...sshStarts(context), `${context.serverUrl}/`], '');
-    return [[`git/${context.path.fileName}.urls`, urlSections(rules)]];
+    const rules = rulesFor(context, [...sshUrlPrefixes(context), `${context.serverUrl}/`], '');
+    return [[`git/${context.path.filePrefix}.urls`, urlSections(rules)]];
 }
 /**
  * A rule matches by prefix, so a rule for acme/api would also take acme/api-v2 off SSH. A rule
- * without .git therefore applies only inside a repository that has exactly that remote. Git reads
- * the file behind every condition, even a false one, so each repository has small files of its own.
+ * without .git therefore applies only inside a repository that has exactly that remote. Git opens
+ * every `includeIf` file even if its condition is false, so each repository has its own small files.
  */
 function repositoryFiles(context) {
     const { serverUrl, path } = context;
-    const name = path.fileName;
-    const ssh = sshStarts(context);
+    const name = path.filePrefix;
+    const ssh = sshUrlPrefixes(context);
     const https = [`${serverUrl}/`];
     const sshRules = rulesFor(context, ssh, '');
     const httpsRules = rulesFor(context, https, '');
     const dotGitRules = rulesFor(context, [...ssh, ...https], '.git');
-    const glob = globFor(path.spellings);
+    const glob = globFor(path.caseVariants);
     let urls = urlSections([
         ...dotGitRules,
-        // A name such as acme/web.github.io continues acme/web.git.
+        // The prefix acme/web.git also matches acme/web.github.io, which is a common name.
         ...rulesForLongerNames(context, dotGitRules, ['hub']),
         ...rulesFor(context, [...ssh, ...https], '.wiki.git'),
     ]);
@@ -8585,7 +8631,7 @@ function repositoryFiles(context) {
         files.set(`git/${name}.https`, urlSections([...httpsRules, ...longerNames]));
         urls += includeIfRemote([`${serverUrl}/${glob}`], `${name}.https`);
     }
-    // The main file includes this one only if a read-only step covers the whole owner.
+    // The step's `config` file includes this one only if a read-only step covers the whole owner.
     if (path.canPush) {
         const rules = [...sshRules, ...httpsRules];
         files.set(`git/${name}.push`, urlSections(rules.map((rule) => ({ ...rule, key: 'pushInsteadOf' }))));
@@ -8595,20 +8641,20 @@ function repositoryFiles(context) {
 /** GitHub always shows a wiki's URL with .git, so only the usual forms work without it. */
 function wikiRules(context) {
     const { serverUrl } = context;
-    const rules = rulesFor(context, [...sshStarts(context).slice(0, 2), `${serverUrl}/`], '.wiki');
+    const rules = rulesFor(context, [...sshUrlPrefixes(context).slice(0, 2), `${serverUrl}/`], '.wiki');
     // The file for wikis stays when a later step takes over, so it must not keep pushes on SSH.
     return rules.filter(({ base }) => base.startsWith(serverUrl));
 }
-function isWholeOwner({ key }) {
-    return key.endsWith('/');
+function isWholeOwner({ lowerCaseUrl }) {
+    return lowerCaseUrl.endsWith('/');
 }
 function sshPatterns(serverUrl, glob) {
     const { hostname } = new URL(serverUrl);
     return [`*@${hostname}:${glob}`, `*ssh*://*@*${hostname}*/${glob}`];
 }
-/** Returns one pattern, such as `[Aa]cme/web`, for spellings that differ only in letter case. */
-function globFor(spellings) {
-    return (spellings[0] ?? '').replace(/[a-z]/gi, (letter, index) => spellings.every((spelling) => spelling[index] === letter)
+/** Returns one pattern, such as `[Aa]cme/web`, for variants that differ only in letter case. */
+function globFor(variants) {
+    return (variants[0] ?? '').replace(/[a-z]/gi, (letter, index) => variants.every((variant) => variant[index] === letter)
         ? letter
         : `[${letter.toUpperCase()}${letter.toLowerCase()}]`);
 }
@@ -8642,10 +8688,10 @@ async function setUpGit(runtime, folder, ownPlan, bot) {
     const earlier = await readMainConfigs(entries.map(({ value }) => value));
     const userEntries = entries.filter(({ value }) => !earlier.some(({ file }) => file === value));
     const userRules = await readUserRules(runtime, folder, toVariables(userEntries));
-    const plan = withEarlierSpellings(ownPlan, earlier);
+    const plan = withEarlierCaseVariants(ownPlan, earlier);
     const manifests = [...earlier.map(({ manifest }) => manifest), plan.paths];
-    // An earlier step's file is replaced by a copy, because a process that started before this step
-    // still reads the original. The copy is in that step's folder, so it outlives this step.
+    // An earlier step's `config` file is left as it is, because a process that started before this step
+    // still reads it. Later steps get a new version, which is written beside it to outlive this step.
     const copies = new Map();
     for (const { file, text, manifest } of earlier) {
         const newText = mainConfigText(manifest, manifests);
@@ -8670,13 +8716,15 @@ async function setUpGit(runtime, folder, ownPlan, bot) {
         cleanUpState: { folder: (0,external_node_path_namespaceObject.join)(folder, 'git') },
     };
 }
-/** A step that takes a path over must also serve the spellings that an earlier step served. */
-function withEarlierSpellings(plan, earlier) {
+/** A step that takes a path over must also serve the letter cases that an earlier step served. */
+function withEarlierCaseVariants(plan, earlier) {
     const earlierPaths = earlier.flatMap(({ manifest }) => manifest);
-    const spellingsByKey = new Map(earlierPaths.map(({ key, spellings }) => [key, spellings]));
+    const earlierVariants = new Map(earlierPaths.map(({ lowerCaseUrl, caseVariants }) => [lowerCaseUrl, caseVariants]));
     const paths = plan.paths.map((path) => ({
         ...path,
-        spellings: [...new Set([...path.spellings, ...(spellingsByKey.get(path.key) ?? [])])],
+        caseVariants: [
+            ...new Set([...path.caseVariants, ...(earlierVariants.get(path.lowerCaseUrl) ?? [])]),
+        ],
     }));
     return { ...plan, paths };
 }
@@ -8913,6 +8961,7 @@ async function acquireLease(settings, baseRuntime, { tracker, handOut, saveState
                 // Saving the state may be what failed in the first place, and that error is thrown below.
             }
         }
+        // The reason is the first failure or cancellation. `error` may be only a consequence of it.
         throw signal.reason;
     }
 }
@@ -8936,10 +8985,10 @@ async function mintAll(app, { target, permissions }, onMinted, failed) {
 }
 /** The expiry is logged first, because the runner may kill a cancelled step before it can warn. */
 function startRevokingUnused({ log }, tracker) {
-    const tokens = tracker.withStatus('in-use');
+    const tokens = tracker.withStatus('active');
     if (tokens.length === 0)
         return;
-    tracker.startRevoking(tokens, { isUnused: true });
+    tracker.startRevoking(tokens, { neverHandedOut: true });
     log.info(`Revoking ${count(tokens.length, 'unused token')}, which would otherwise be valid until ${latestExpiry(tokens)}.`);
     log.group('Unused tokens', tokens.map((token) => describeToken(token)));
 }
@@ -8952,7 +9001,7 @@ function startRevokingUnused({ log }, tracker) {
 const OUTPUTS_WITHOUT_TOKEN = { owners: [], tokens: {}, token: '' };
 /** With more tokens than this, each gets one line in the log and not three. */
 const MAX_DETAILED_TOKENS = 4;
-/** The tokens come last. If setting an output fails, no token has been handed out yet. */
+/** The tokens come last, so that they are not set as outputs if setting another output fails. */
 function outputsOf({ tokens, bot, tokenFile }) {
     const [first] = tokens;
     const { id, appSlug } = first.target.installation;
@@ -8976,8 +9025,9 @@ function logLease(log, { tokens, keyLabel, bot, tokenFile, environment }) {
     const separator = tokens.length > MAX_DETAILED_TOKENS ? '; ' : '\n  ';
     const lines = tokens.map((token) => describeAccess(token).join(separator));
     log.group(`Tokens for ${tokens.length} owners`, lines);
-    if (bot && environment.GIT_CONFIG_COUNT)
-        log.info(`git acts as ${bot.name} <${bot.email}>`);
+    if (bot && environment.GIT_CONFIG_COUNT) {
+        log.info(`git acts as ${bot.name} <${bot.email}>, and is logged in for these repositories only.`);
+    }
     if (environment.GH_CONFIG_DIR)
         log.info(`gh acts as the App for ${owner}`);
     if (tokenFile)
@@ -9745,6 +9795,9 @@ const MAX_VARIABLE_BYTES = (process.platform === 'win32' ? 32 : 128) * 1024 - 10
 function handOutToJob(lease, settings, { log, env }) {
     const outputs = outputsOf(lease);
     logLease(log, lease);
+    if (lease.tokenFile) {
+        log.info('The `token` output is not renewed. After one hour, read the file that the `token-file` output names.');
+    }
     for (const [name, value] of Object.entries(lease.environment))
         exportVariable(name, value);
     setOutputs(outputs);
@@ -9758,7 +9811,7 @@ function handOutToJob(lease, settings, { log, env }) {
     if (JSON.stringify(outputs.tokens).length > MAX_VARIABLE_BYTES) {
         log.notice({
             problem: 'The output `tokens` no longer fits in an environment variable.',
-            fix: 'Take one token with fromJSON(steps.<id>.outputs.tokens).<login>, or run a matrix over the output `owners`.',
+            fix: 'Take one token with fromJSON(steps.<id>.outputs.tokens).<owner>, or run a matrix over the output `owners`.',
         });
     }
     if (settings.skipRevoke) {
@@ -9794,7 +9847,7 @@ function findNearMisses(inputs) {
             return { name, value, suggestion };
         const permission = LEVEL.test(value) ? suggestPermission(name) : undefined;
         return permission
-            ? { name, value, suggestion: permissionInput(permission), isDoubtful: true }
+            ? { name, value, suggestion: permissionInput(permission), onlyWarns: true }
             : [];
     });
 }
@@ -9804,10 +9857,10 @@ function checkNearMisses(nearMisses, scope, log) {
     for (const nearMiss of nearMisses) {
         const { name } = nearMiss;
         const fix = unknown_inputs_fixFor(nearMiss);
-        const widened = scope && !nearMiss.isDoubtful && wouldWiden(nearMiss, scope);
+        const widened = scope && !nearMiss.onlyWarns && wouldWiden(nearMiss, scope);
         if (widened) {
             errors.push({
-                problem: `"${name}" is not an input of this action, and without it the token would get all ${widened}.`,
+                problem: `"${name}" is not an input of this action, and ignoring it would give the token all ${widened}.`,
                 fix,
             });
         }
@@ -9838,7 +9891,7 @@ function asPermission(name, value) {
     const withPermissionWord = suggestPermissionInput(name);
     if (withPermissionWord)
         return withPermissionWord;
-    if (isPermissionsWord(letters(name))) {
+    if (isPermissionsWord(normalizeName(name))) {
         const isAboutAccess = words(value.replace(/\W/g, ' ')).some((word) => LEVEL.test(word) || PERMISSION_NAMES.includes(word));
         return isAboutAccess ? 'permissions' : undefined;
     }
@@ -9867,8 +9920,8 @@ function asOtherInput(name, inputs) {
     if (suggestion === 'permissions')
         return undefined;
     // Without `key-uri`, a variable such as INPUT_AWS_REGION must be meant for another step.
-    const isUnused = suggestion && suggestion in KEY_SERVICE_OPTIONS && !inputs.isGiven('key-uri');
-    return isUnused ? undefined : suggestion;
+    const isForAnotherStep = suggestion && suggestion in KEY_SERVICE_OPTIONS && !inputs.isGiven('key-uri');
+    return isForAnotherStep ? undefined : suggestion;
 }
 
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
@@ -9880,7 +9933,7 @@ function asOtherInput(name, inputs) {
 
 
 const MAX_EVENT_BYTES = 32 * 1024 * 1024;
-/** `core.getInput` cannot list unknown inputs, or tell an empty input from a missing one. */
+/** `core.getInput` is not used, because it cannot list the inputs that action.yml does not declare. */
 function readInputs(env) {
     const names = Object.keys(env).filter((name) => name.startsWith('INPUT_'));
     return stepInputs(names.map((name) => [name.slice('INPUT_'.length).toLowerCase(), env[name] ?? '']));
@@ -9955,32 +10008,33 @@ const runnerLog = createLog((level, text) => {
 
 
 // The runner passes state to post as environment variables, which hold at most 32 K characters each
-// on Windows. Each token therefore has its own entry, and the entry "lease" holds everything else.
-let savedLease = '';
+// on Windows. Each token therefore has its own entry, and one more entry holds everything else.
+let savedRest = '';
 let savedTokens = [];
 /** Writes only the entries that have changed, because the runner's state file is append-only. */
 function state_saveState({ tokens: allTokens, ...rest }) {
-    const lease = JSON.stringify(rest);
-    if (lease !== savedLease)
-        saveState('lease', lease);
+    const restJson = JSON.stringify(rest);
+    if (restJson !== savedRest)
+        saveState('lease', restJson);
     // Later steps can read the state, so it holds only the tokens that post will revoke.
     const tokens = rest.skipRevoke ? [] : allTokens;
     for (let index = 0; index < Math.max(tokens.length, savedTokens.length); index++) {
+        // An empty value clears an entry, and ends the list for `readState`.
         if (tokens[index] !== savedTokens[index])
             saveState(`token_${index}`, tokens[index] ?? '');
     }
-    savedLease = lease;
+    savedRest = restJson;
     savedTokens = tokens;
 }
 function readState() {
-    const lease = parseJson(core.getState('lease'));
-    if (!stringAt(lease, 'apiUrl'))
+    const rest = parseJson(core.getState('lease'));
+    if (!stringAt(rest, 'apiUrl'))
         return undefined;
     const tokens = [];
     for (;;) {
         const token = parseToken(core.getState(`token_${tokens.length}`));
         if (!token)
-            return { ...lease, tokens };
+            return { ...rest, tokens };
         tokens.push(token);
     }
 }
@@ -10011,6 +10065,7 @@ async function main() {
         return setOutputs(OUTPUTS_WITHOUT_TOKEN);
     }
     const runtime = createRuntime(process.env, runnerLog);
+    // A lease is the step's tokens, with any files and background process that go with them.
     await acquireLease(settings, runtime, {
         tracker: new TokenTracker(runtime, settings.host.apiUrl),
         signal: abortOnSignals(),
@@ -10020,7 +10075,7 @@ async function main() {
     warnAboutScope(inputs, settings.target, runnerLog);
 }
 async function runAction() {
-    exitWithoutTeardown();
+    skipTeardownOnExit();
     try {
         await main();
     }
@@ -10192,6 +10247,7 @@ function parseFlags(command, words) {
                 fix: 'If the value comes from a shell variable, check that the variable is set.',
             });
         }
+        // A long JWT or Vault token can look like a key, so the flags for those are not checked.
         if (!FLAGS.get(name)?.secret && looksLikePrivateKey(value))
             throw new InputError(KEY_IN_FLAG);
         const earlier = flags.get(name);
@@ -10222,7 +10278,7 @@ function takeValue(name, remaining) {
     const isAnotherFlag = /^--[^-]/.test(next);
     return isAnotherFlag ? '' : (remaining.shift() ?? '');
 }
-/** Each value may be a JSON list or object, and may end in a comment, which a line break closes. */
+/** Removes the outer brackets of JSON, and joins the values. The line break ends any # comment. */
 function joinLists(first, second) {
     return [first, second].map((value) => value.trim().replace(/^[[{](.*)[\]}]$/s, '$1')).join('\n,');
 }
@@ -10317,7 +10373,7 @@ class SignalHandler {
     #handle(name) {
         const isInterrupt = name === 'SIGINT';
         if (isInterrupt)
-            exitByInterrupt();
+            raiseSigintOnExit();
         if (!this.cancelled.aborted)
             return this.#cancel.abort(cancellation(name));
         const tokens = this.#tracker?.possiblyValid ?? [];
@@ -10338,7 +10394,7 @@ class SignalHandler {
     }
 }
 /** A shell continues its script after Ctrl-C, unless the interrupted program dies of SIGINT itself. */
-function exitByInterrupt() {
+function raiseSigintOnExit() {
     if (process.platform === 'win32')
         return;
     process.once('exit', () => {
@@ -10754,6 +10810,7 @@ class GroupSignalDetector {
 
 
 const IS_WINDOWS = process.platform === 'win32';
+const PENDING_SIGNAL_MS = 1000;
 /** The command that `exec` runs. It shares our terminal and process group, as it would under `env`. */
 class ChildCommand {
     /** Resolves with the exit code that a shell would give. Rejects if the command did not start. */
@@ -10789,19 +10846,25 @@ class ChildCommand {
             const [code, signal] = (await (0,external_node_events_namespaceObject.once)(this.#child, 'exit'));
             // A program that sent SIGINT to us alone is not a shell, and expects an exit code.
             if (signal === 'SIGINT' && !this.#wasInterruptSentToUsAlone)
-                exitByInterrupt();
+                raiseSigintOnExit();
             return signal ? 128 + external_node_os_namespaceObject.constants.signals[signal] : code;
         }
         catch (error) {
             throw couldNotRun(command, errorCode(error));
         }
         finally {
-            // The command can die of a group signal before our own handler has run. The handler must see
-            // that signal now, or the clean-up would take it for a second one.
-            this.#signalArrived = new AbortController();
-            if (await this.#detector?.stop())
-                await wait(1000, this.#signalArrived.signal);
+            await this.#waitForPendingSignal();
         }
+    }
+    /**
+     * The command can die of a group signal before `forward` has been called for that signal. This
+     * waits for that call, because the clean-up would otherwise treat the signal as a second one.
+     */
+    async #waitForPendingSignal() {
+        this.#signalArrived = new AbortController();
+        const pendingSignal = await this.#detector?.stop();
+        if (pendingSignal)
+            await wait(PENDING_SIGNAL_MS, this.#signalArrived.signal);
     }
 }
 /** Programs such as `timeout` and `setsid` leave our group, so a group signal does not reach them. */
@@ -11353,7 +11416,7 @@ class Refresher {
             await this.#sleep();
         }
         this.#stop.abort();
-        // The responses to running mints may hold tokens, so they are awaited. Revoking starts first.
+        // Revoking starts at once, and again for any tokens that the running mints still bring.
         await this.#revokeWhatCleanUpCannot();
         await Promise.all(this.#runningRenewals);
         await this.#revokeWhatCleanUpCannot();
@@ -11361,7 +11424,7 @@ class Refresher {
             removeFolder(folder);
         await this.#tracker.finishRevoking();
         this.#tracker.warnIfNotRevoked(this.#tracker.withStatus('failed'));
-        recordEvent(folder, { kind: 'ended', ledgerSize: this.#tracker.withStatus('in-use').length });
+        recordEvent(folder, { kind: 'ended', ledgerSize: this.#tracker.withStatus('active').length });
     }
     async #shouldStop() {
         const { folder } = this.#config;
@@ -11398,7 +11461,7 @@ class Refresher {
             this.#schedule.add(token);
             this.#writer.replaceSoon(old, token);
             recordEvent(folder, { kind: 'renewed', owner: token.owner, differences: token.differences });
-            for (const earlier of this.#tracker.withStatus('in-use')) {
+            for (const earlier of this.#tracker.withStatus('active')) {
                 if (hasExpired(earlier, token.mintedAt))
                     this.#forget(earlier);
             }
@@ -11429,13 +11492,13 @@ class Refresher {
     }
     /** Revokes a token that will not be written to any file, such as one that is too wide. */
     async #discard(token) {
-        this.#tracker.startRevoking([token], { isUnused: true });
+        this.#tracker.startRevoking([token], { neverHandedOut: true });
         await this.#tracker.finishRevoking();
         if (this.#tracker.get(token)?.status !== 'failed')
             return this.#forget(token);
         this.#tracker.warnIfNotRevoked([token]);
-        // The token stays in the ledger, so the clean-up tries again.
-        this.#tracker.add(token);
+        // The token stays in the ledger, so the clean-up tries again unless revocation is skipped.
+        this.#tracker.allowRetry(token);
     }
     /**
      * Normally the clean-up revokes the tokens in the ledger. It cannot revoke one whose file a step
@@ -11446,7 +11509,7 @@ class Refresher {
         if (skipRevoke)
             return;
         const wasExecKilled = await this.#wasExecKilled();
-        const renewed = this.#tracker.withStatus('in-use');
+        const renewed = this.#tracker.withStatus('active');
         this.#tracker.startRevoking(wasExecKilled
             ? [...firstTokens, ...renewed]
             : renewed.filter((token) => !isInLedger(folder, token)));

@@ -138,7 +138,7 @@ function onSignals(handle) {
         process.on(name, () => handle(name));
 }
 /** Saves a few milliseconds in every job: once all work is done, Node need not free its memory. */
-function exitWithoutTeardown() {
+function skipTeardownOnExit() {
     process.once('beforeExit', () => process.exit());
 }
 function cancellation(name) {
@@ -172,7 +172,7 @@ class Clock {
     }
     /**
      * The wall clock can be set back, and the monotonic clock stops while a laptop sleeps. The later
-     * of the two is never behind. If it is ahead, the next response corrects it.
+     * of the two is used, so that no renewal comes too late. If it is ahead, the next response corrects it.
      */
     now() {
         return Math.max(Date.now() + this.offsetMs, Math.floor(this.#processStart + uptimeMs()));
@@ -235,7 +235,7 @@ function auditLogQuery(token) {
     return `hashed_token:"${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(token).digest('base64')}"`;
 }
 function describeToken({ owner, token, expiresAt }, detail = '') {
-    return `Token for ${owner}${detail}, expires ${isoTime(expiresAt)}, ${auditLogQuery(token)}`;
+    return `Token for ${owner}${detail}, expires ${isoTime(expiresAt)}, in the audit log as ${auditLogQuery(token)}`;
 }
 /** Git sends a token in this form, so this text must be masked as well as the token. */
 function basicAuth(token) {
@@ -385,33 +385,42 @@ async function* fileChunks(path, signal) {
 
 // Several steps of a job can cover the same repository. Git would take the last header, but Git LFS
 // sends all of them, which GitHub refuses. Each step therefore lists its paths in a manifest, and
-// its main configuration file includes only the paths that no other step has taken over.
+// its `config` file includes only the paths that no other step has taken over.
 const MANIFEST_FILE = 'manifest.json';
 const MAIN_CONFIG_PATH = /github-app-token-\w+[\\/]git[\\/]config(-\w+)?$/;
 const MAX_FILE_BYTES = 64 * 1024 * 1024;
 /**
- * Returns the text of the main file for `own`, which is one of `all`, in the order of the steps.
+ * Decides which step's token git gets for each URL. `manifests` is in the order of the steps.
  * A step that names a repository wins over one that does not. Otherwise, the later step wins.
+ * Between a repository's URL and its owner's URL, git itself chooses the longer one.
  */
-function mainConfigText(own, all) {
+function chooseWinners(manifests) {
     const winners = new Map();
-    for (const path of all.flat()) {
-        if (path.isNamed || !winners.get(path.key)?.isNamed)
-            winners.set(path.key, path);
+    for (const path of manifests.flat()) {
+        const earlier = winners.get(path.lowerCaseUrl);
+        if (path.isNamed || !earlier?.isNamed)
+            winners.set(path.lowerCaseUrl, path);
     }
+    return winners;
+}
+/** Returns the text of one step's `config` file. That step's manifest, `own`, is one of `all`. */
+function mainConfigText(own, all) {
+    const winners = chooseWinners(all);
     const files = ['common'];
     for (const path of own) {
-        if (winners.get(path.key) !== path)
+        const hasAnotherStepWon = winners.get(path.lowerCaseUrl) !== path;
+        if (hasAnotherStepWon)
             continue;
-        files.push(`${path.fileName}.token`, `${path.fileName}.urls`);
+        const ownerUrl = path.lowerCaseUrl.replace(/[^/]+$/, '');
+        files.push(`${path.filePrefix}.token`, `${path.filePrefix}.urls`);
         // A read-only token for the whole owner has rules that would keep this path's pushes on SSH.
-        const wholeOwner = winners.get(path.key.replace(/[^/]+$/, ''));
+        const wholeOwner = winners.get(ownerUrl);
         if (path.canPush && wholeOwner && !wholeOwner.canPush)
-            files.push(`${path.fileName}.push`);
+            files.push(`${path.filePrefix}.push`);
     }
     return `[include]\n${files.map((file) => `\tpath = ${file}\n`).join('')}`;
 }
-/** Reads those of `values` that name a main file. Any other value is the user's own setting. */
+/** Reads those of `values` that name such a file. Any other value is the user's own setting. */
 async function readMainConfigs(values) {
     const configs = [];
     for (const file of values.filter((value) => MAIN_CONFIG_PATH.test(value))) {
@@ -428,15 +437,15 @@ async function readMainConfigs(values) {
     return configs;
 }
 /**
- * Gives the paths of a step whose folder has been removed back to the remaining steps. They are
- * found in the environment, because a step's state cannot know about the steps that came later.
+ * After a step's folder has been removed, this turns on again the other steps' tokens that it had
+ * overridden. Those steps are found in the environment, because the state cannot list later steps.
  */
 async function cleanUpGitConfig({ folder }, env = process.env) {
     const values = [];
     while (env[`GIT_CONFIG_VALUE_${values.length}`] !== undefined) {
         values.push(env[`GIT_CONFIG_VALUE_${values.length}`] ?? '');
     }
-    // `exec` changes only its command's environment, so it has taken nothing from its caller.
+    // `exec` changes only its command's environment, so it has overridden no other step's token.
     if (!values.some((value) => (0,external_node_path_namespaceObject.dirname)(value) === folder))
         return;
     const remaining = await readMainConfigs(values);
@@ -651,7 +660,7 @@ const CORE_OPTIONS = {
         secret: true,
     },
     'key-uri': {
-        description: 'The key service or file that holds the key, in place of `private-key`.',
+        description: 'Where the key is kept, in place of `private-key`: in AWS, Google Cloud, Azure, Vault or a file.',
     },
     jwt: {
         description: 'An App JWT that you signed yourself, in place of the ID and the key.',
@@ -681,7 +690,7 @@ const CORE_OPTIONS = {
         default: 'false',
     },
     'configure-gh': {
-        description: "Log gh in as the App. With several owners, gh gets the first owner's token.",
+        description: 'Log gh in as the App. With several owners, gh gets the token of the owner that you listed first.',
         default: 'false',
     },
     'wait-until-ready': {
@@ -689,7 +698,7 @@ const CORE_OPTIONS = {
         default: 'false',
     },
     refresh: {
-        description: 'Renew the token for git, for gh and in the token file, for a job that lasts over an hour.',
+        description: 'Renew the token for git, gh and the `token-file` output, in a job that lasts over an hour.',
         default: 'false',
     },
     'skip-token-revoke': {
@@ -756,12 +765,12 @@ const OUTPUTS = {
     'expires-at': 'The time at which the token expires, in ISO 8601.',
     permissions: 'The permissions that GitHub granted, as a JSON object.',
     repositories: 'The repositories that GitHub granted, as a JSON list of full names. ["owner/*"] means all.',
-    tokens: "A JSON object that maps each owner's login to its token.",
-    owners: "The owners' logins, as a JSON list that a matrix can use.",
+    tokens: "A JSON object that maps each owner's name to its token.",
+    owners: "The owners' names, as a JSON list that a matrix can use.",
     'bot-id': "The bot's user ID. It needs `bot-identity` or `configure-git`.",
     'bot-name': "The bot's name for commits. It needs `bot-identity` or `configure-git`.",
     'bot-email': "The bot's email for commits. It needs `bot-identity` or `configure-git`.",
-    'token-file': 'The path of a file that always holds the current token. It needs `refresh`.',
+    'token-file': 'The path of a file that always holds the current token. It needs `refresh`. Mask what you read from it.',
 };
 
 ;// CONCATENATED MODULE: ./src/settings/values.ts
@@ -847,7 +856,7 @@ function permissions_levelRank(level) {
 function permissionName(text) {
     return text.toLowerCase().replace(/[- ]/g, '_');
 }
-/** The runner passes '' for a declared input that nobody set. An undeclared one was always set. */
+/** The runner passes '' for each declared input that is omitted. Any other exists only if it is set. */
 function isSetPermissionInput(input, text) {
     if (!input.startsWith(PERMISSION_PREFIX))
         return false;
@@ -876,7 +885,7 @@ function readPair(origin, item) {
     if (name === undefined || level === undefined || rest.length > 0) {
         throw new InputError({
             problem: `${origin} holds ${quoteInput(item)}, which is not a name and a level.`,
-            fix: 'Write pairs such as "contents: read", with commas or line breaks between them.',
+            fix: 'Write pairs such as "contents: read", with commas or line breaks between them. They apply to every repository of the step.',
         });
     }
     return readPermission(origin, name, level);
@@ -1244,9 +1253,9 @@ function responseDetails(response) {
 
 
 const REVOCATION_BUDGET_MS = 30_000;
-/** GitHub may answer 401 to a token this young because it does not know it yet. Octokit allows 5 s. */
+/** GitHub may not know a token this young yet, and answer 401. Octokit retries that for 5 s. */
 const NEW_TOKEN_MS = 6000;
-/** Nobody else can have revoked a token that was never handed out, so its 401 is doubted for longer. */
+/** Nobody else can have revoked a token that was never handed out, so its 401 is retried for longer. */
 const NEW_UNUSED_TOKEN_MS = 20_000;
 /** This never throws. It also ignores cancellation, because a cancelled job must still revoke. */
 async function revokeToken(runtime, apiUrl, token, options = {}) {
@@ -1284,14 +1293,14 @@ async function revokeToken(runtime, apiUrl, token, options = {}) {
  * Decides whether a token that GitHub did not revoke just now is dead anyway. Only GitHub's own
  * response counts: either its date is past the expiry, or it rejects a token that is no longer new.
  */
-function provesTokenInvalid(response, { mintedAt, expiresAt, isUnused }, triedForMs) {
+function provesTokenInvalid(response, { mintedAt, expiresAt, neverHandedOut }, triedForMs) {
     if (!isCertainlyGitHubError(response))
         return false;
     const gitHubTime = parseTime(response.headers.date);
     if (expiresAt !== undefined && hasExpired({ mintedAt, expiresAt }, gitHubTime))
         return true;
     const knownAgeMs = gitHubTime !== undefined && mintedAt !== undefined ? gitHubTime - mintedAt : 0;
-    const isNew = Math.max(knownAgeMs, triedForMs) < (isUnused ? NEW_UNUSED_TOKEN_MS : NEW_TOKEN_MS);
+    const isNew = Math.max(knownAgeMs, triedForMs) < (neverHandedOut ? NEW_UNUSED_TOKEN_MS : NEW_TOKEN_MS);
     return isBadCredentials(response) && !isNew;
 }
 function isBadCredentials(response) {
@@ -1320,9 +1329,12 @@ class TokenTracker {
         this.#runtime = runtime;
         this.#apiUrl = apiUrl;
     }
-    /** Starts to track the token, or starts again after a revocation that failed. */
     add(token) {
-        this.#tracked.set(token.token, { token, status: 'in-use' });
+        this.#tracked.set(token.token, { token, status: 'active' });
+    }
+    /** Forgets a failed revocation, so that `startRevoking` no longer skips the token. */
+    allowRetry(token) {
+        this.add(token);
     }
     remove({ token }) {
         this.#tracked.delete(token);
@@ -1336,19 +1348,19 @@ class TokenTracker {
     }
     /** The tokens that GitHub has not confirmed as revoked or invalid. */
     get possiblyValid() {
-        return this.withStatus('in-use', 'revoking', 'failed');
+        return this.withStatus('active', 'revoking', 'failed');
     }
     /**
      * Starts to revoke the tokens, and returns at once. A token whose revocation has started before
      * is skipped. GitHub is asked even about a token that this machine's clock shows as expired.
      */
-    startRevoking(tokens, { isUnused = false } = {}) {
-        const fresh = tokens.filter((token) => (this.get(token)?.status ?? 'in-use') === 'in-use');
-        if (fresh.length === 0)
+    startRevoking(tokens, { neverHandedOut = false } = {}) {
+        const notStarted = tokens.filter((token) => (this.get(token)?.status ?? 'active') === 'active');
+        if (notStarted.length === 0)
             return;
-        for (const token of fresh)
+        for (const token of notStarted)
             this.#tracked.set(token.token, { token, status: 'revoking' });
-        const batch = this.#revokeAll(fresh, isUnused).finally(() => this.#running.delete(batch));
+        const batch = this.#revokeAll(notStarted, neverHandedOut).finally(() => this.#running.delete(batch));
         this.#running.add(batch);
     }
     /** This also waits for revocations that start during the wait. */
@@ -1381,7 +1393,7 @@ class TokenTracker {
             fullList: failures.length > 1 ? reasons : undefined,
         });
     }
-    async #revokeAll(tokens, isUnused) {
+    async #revokeAll(tokens, neverHandedOut) {
         const { log } = this.#runtime;
         // The first write to stdout is slow, so masking waits until the first request has been started.
         setImmediate(() => tokens.forEach(({ token }) => log.mask(token)));
@@ -1390,7 +1402,7 @@ class TokenTracker {
         const newestFirst = tokens.toSorted((a, b) => b.expiresAt - a.expiresAt);
         await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, async (token) => {
             const { mintedAt, expiresAt } = token;
-            const options = { mintedAt, expiresAt, isUnused, retryBudgetMs: deadline - uptimeMs() };
+            const options = { mintedAt, expiresAt, neverHandedOut, retryBudgetMs: deadline - uptimeMs() };
             const result = options.retryBudgetMs > 0
                 ? await revokeToken(this.#runtime, this.#apiUrl, token.token, options)
                 : { status: 'failed', details: ['The time for revoking ran out.'] };
@@ -1441,12 +1453,16 @@ async function cleanUp(runtime, state, tracker = new TokenTracker(runtime, state
     else {
         startRevoking(tokens);
     }
-    await removeFiles(runtime, state);
+    if (folder)
+        removeFolderOrWarn(runtime, folder);
+    // If this fails, git only loses an earlier step's token, and the job is ending anyway.
+    if (state.git)
+        await cleanUpGitConfig(state.git).catch((error) => log.debug(errorMessage(error)));
     await tracker.finishRevoking();
     if (refresher) {
         logRenewals(log, refresher.status);
         if (refresher.hasLostFiles) {
-            if (!endedBeforeRenewal(tokens, tracker))
+            if (!diedBeforeFirstRenewal(tokens, tracker))
                 warnAboutRemovedFiles(runtime, state);
         }
         else if (!refresher.status.hasEnded) {
@@ -1459,12 +1475,9 @@ async function cleanUp(runtime, state, tracker = new TokenTracker(runtime, state
     else if (tokens.length === 0)
         log.info('There is no live token to revoke.');
 }
-async function removeFiles({ log }, { folder, git }) {
+function removeFolderOrWarn({ log }, folder) {
     try {
-        if (folder)
-            removeFolder(folder);
-        if (git)
-            await cleanUpGitConfig(git);
+        removeFolder(folder);
     }
     catch (error) {
         log.warning({
@@ -1478,7 +1491,7 @@ async function removeFiles({ log }, { folder, git }) {
  * Returns true if GitHub found every token invalid before its first renewal was due. No renewed
  * token can exist then, so missing files need no warning. This happens when post runs twice.
  */
-function endedBeforeRenewal(tokens, tracker) {
+function diedBeforeFirstRenewal(tokens, tracker) {
     return tokens.every((token) => {
         const result = tracker.get(token);
         if (result?.status !== 'already-invalid' || result.gitHubTime === undefined)
@@ -1802,7 +1815,7 @@ class RateLimitPause {
     /** The number of requests that the server has answered with success. */
     successCount = 0;
     /** The response that asked for the current pause. */
-    cause;
+    response;
     #endsAt = 0;
     get remainingMs() {
         return Math.max(this.#endsAt - uptimeMs(), 0);
@@ -1814,7 +1827,7 @@ class RateLimitPause {
         if (pauseMs <= this.remainingMs)
             return;
         this.#endsAt = uptimeMs() + pauseMs;
-        this.cause = response;
+        this.response = response;
     }
 }
 
@@ -1828,7 +1841,7 @@ class RetryBudget {
     #request;
     #pause;
     #endsAt = 0;
-    #retryAfterMs = 0;
+    #extraBudgetMs = 0;
     #successCountAtStart = 0;
     constructor(request, pause) {
         this.#request = request;
@@ -1850,11 +1863,11 @@ class RetryBudget {
         this.#start();
         return true;
     }
-    /** Pays for a wait that the server asked for from `retryAfterBudgetMs`, if enough is left. */
+    /** Extends the deadline by a wait that the server asked for, as long as the extra budget lasts. */
     extendForRetryAfter(waitMs) {
-        if (waitMs > this.#retryAfterMs)
+        if (waitMs > this.#extraBudgetMs)
             return;
-        this.#retryAfterMs -= waitMs;
+        this.#extraBudgetMs -= waitMs;
         this.#endsAt += waitMs;
     }
     allowsAttemptAfter(waitMs) {
@@ -1863,7 +1876,7 @@ class RetryBudget {
     #start() {
         const { retryBudgetMs = DEFAULT_RETRY_BUDGET_MS, retryAfterBudgetMs = 0 } = this.#request;
         this.#endsAt = uptimeMs() + retryBudgetMs;
-        this.#retryAfterMs = retryAfterBudgetMs;
+        this.#extraBudgetMs = retryAfterBudgetMs;
         this.#successCountAtStart = this.#pause.successCount;
     }
 }
@@ -1980,7 +1993,13 @@ function createHttp(env, log) {
 function isMetadataAddress({ hostname }) {
     return /^(169\.254\.169\.254|\[fd00:ec2::254\]|metadata(\.google\.internal)?\.?)$/.test(hostname);
 }
-/** Every request goes through this client, which handles proxies, redirects and retries. */
+/**
+ * Every request goes through this client, which handles proxies, redirects and retries.
+ *
+ * By default, a 5xx status, a rate limit, a time-out or a dropped connection is retried for three
+ * minutes. errors.ts gives other connection errors five attempts or one. Any other status is final.
+ * A request can change this with `retry` and `retryBudgetMs`. docs/network.md has the whole table.
+ */
 class HttpClient {
     #env;
     #log;
@@ -1997,24 +2016,25 @@ class HttpClient {
         const proxy = request.bypassProxy ? undefined : this.#proxyFor(url);
         const pause = this.#pauseFor(url, request);
         const budget = new RetryBudget(request, pause);
-        for (let number = 1;; number++) {
+        for (let attempt = 1;; attempt++) {
             const isPauseOver = await waitForPause(pause, budget, request.signal);
-            // A revocation is worth one attempt even during a pause that it cannot wait for.
-            if (!isPauseOver && pause.cause && !request.isRevocation)
-                return pause.cause;
-            const { outcome, retry, reason } = await this.#attempt(request, proxy, budget, number);
+            // If the pause is too long, this request gets the response that asked for the pause. Only a
+            // revocation is worth one attempt even then.
+            if (!isPauseOver && pause.response && !request.isRevocation)
+                return pause.response;
+            const { outcome, retry, reason } = await this.#sendOnce(request, proxy, budget, attempt);
             let retryAfterMs = 0;
             if (!(outcome instanceof failure_Failure)) {
                 if (isRateLimit(outcome) && budget.restartIfOthersSucceeded())
-                    number = 1;
+                    attempt = 1;
                 if (outcome.status >= 400)
-                    retryAfterMs = requestedWaitMs(outcome, number);
+                    retryAfterMs = requestedWaitMs(outcome, attempt);
                 const isOwnLimit = request.hasOwnRateLimit && outcome.headers['x-ratelimit-remaining'] === '0';
                 pause.record(outcome, isOwnLimit ? 0 : retryAfterMs);
                 budget.extendForRetryAfter(retryAfterMs);
             }
-            const waitMs = retryAfterMs + backoffMs(request, number);
-            if (number >= MAX_ATTEMPTS[retry] || !budget.allowsAttemptAfter(waitMs)) {
+            const waitMs = retryAfterMs + backoffMs(request, attempt);
+            if (attempt >= MAX_ATTEMPTS[retry] || !budget.allowsAttemptAfter(waitMs)) {
                 if (outcome instanceof failure_Failure)
                     throw outcome;
                 return outcome;
@@ -2025,7 +2045,7 @@ class HttpClient {
             await wait(waitMs, request.signal);
         }
     }
-    async #attempt(request, proxy, budget, number) {
+    async #sendOnce(request, proxy, budget, attempt) {
         try {
             const response = await this.#followRedirects(request, proxy, budget);
             const wrongScheme = explainHttpOnTlsPort(response);
@@ -2040,7 +2060,7 @@ class HttpClient {
                 throw error;
             const { retry, ...message } = explainConnectionError(error, request, proxy);
             const reason = quoteError(error);
-            const attempts = number > 1 ? ` after ${number} attempts` : '';
+            const attempts = attempt > 1 ? ` after ${attempt} attempts` : '';
             const details = [`${describe(request)} failed${attempts}: ${reason}`];
             const fix = request.noResponseFix ?? message.fix;
             return {
@@ -2115,9 +2135,10 @@ function backoffMs({ maxBackoffMs = MAX_BACKOFF_MS }, attempt) {
 }
 /** Every request carries a credential, so a redirect is followed only within the same origin. */
 function redirectTarget({ method }, { status, headers: { location }, url }) {
-    const keepsMethod = method === 'GET' ? [301, 302, 303, 307, 308] : [307, 308];
-    if (!keepsMethod.includes(status) || !location || !URL.canParse(location, url))
+    const followableStatuses = method === 'GET' ? [301, 302, 303, 307, 308] : [307, 308];
+    if (!followableStatuses.includes(status) || !location || !URL.canParse(location, url)) {
         return undefined;
+    }
     const target = new URL(location, url);
     return target.origin === new URL(url).origin ? target : undefined;
 }
@@ -2705,32 +2726,33 @@ const runnerLog = createLog((level, text) => {
 
 
 // The runner passes state to post as environment variables, which hold at most 32 K characters each
-// on Windows. Each token therefore has its own entry, and the entry "lease" holds everything else.
-let savedLease = '';
+// on Windows. Each token therefore has its own entry, and one more entry holds everything else.
+let savedRest = '';
 let savedTokens = (/* unused pure expression or super */ null && ([]));
 /** Writes only the entries that have changed, because the runner's state file is append-only. */
 function state_saveState({ tokens: allTokens, ...rest }) {
-    const lease = JSON.stringify(rest);
-    if (lease !== savedLease)
-        core.saveState('lease', lease);
+    const restJson = JSON.stringify(rest);
+    if (restJson !== savedRest)
+        core.saveState('lease', restJson);
     // Later steps can read the state, so it holds only the tokens that post will revoke.
     const tokens = rest.skipRevoke ? [] : allTokens;
     for (let index = 0; index < Math.max(tokens.length, savedTokens.length); index++) {
+        // An empty value clears an entry, and ends the list for `readState`.
         if (tokens[index] !== savedTokens[index])
             core.saveState(`token_${index}`, tokens[index] ?? '');
     }
-    savedLease = lease;
+    savedRest = restJson;
     savedTokens = tokens;
 }
 function readState() {
-    const lease = parseJson(getState('lease'));
-    if (!stringAt(lease, 'apiUrl'))
+    const rest = parseJson(getState('lease'));
+    if (!stringAt(rest, 'apiUrl'))
         return undefined;
     const tokens = [];
     for (;;) {
         const token = parseToken(getState(`token_${tokens.length}`));
         if (!token)
-            return { ...lease, tokens };
+            return { ...rest, tokens };
         tokens.push(token);
     }
 }
@@ -2752,7 +2774,7 @@ async function post() {
     onSignals((name) => runnerLog.info(`Got ${name}. The clean-up continues.`));
     await cleanUp(createRuntime(process.env, runnerLog), state);
 }
-exitWithoutTeardown();
+skipTeardownOnExit();
 // An error is only a warning here, because a failed post would fail a job whose work is done.
 post().catch((error) => runnerLog.warning({
     problem: 'The clean-up did not finish, so a token may stay valid for up to an hour.',

@@ -12,6 +12,11 @@ const MAX_VARIABLE_BYTES = (process.platform === 'win32' ? 32 : 128) * 1024 - 10
 export function handOutToJob(lease: Lease, settings: Settings, { log, env }: Runtime): void {
   const outputs = outputsOf(lease);
   logLease(log, lease);
+  if (lease.tokenFile) {
+    log.info(
+      'The `token` output is not renewed. After one hour, read the file that the `token-file` output names.',
+    );
+  }
   for (const [name, value] of Object.entries(lease.environment)) core.exportVariable(name, value);
   setOutputs(outputs);
 
@@ -25,7 +30,7 @@ export function handOutToJob(lease: Lease, settings: Settings, { log, env }: Run
   if (JSON.stringify(outputs.tokens).length > MAX_VARIABLE_BYTES) {
     log.notice({
       problem: 'The output `tokens` no longer fits in an environment variable.',
-      fix: 'Take one token with fromJSON(steps.<id>.outputs.tokens).<login>, or run a matrix over the output `owners`.',
+      fix: 'Take one token with fromJSON(steps.<id>.outputs.tokens).<owner>, or run a matrix over the output `owners`.',
     });
   }
   if (settings.skipRevoke) {

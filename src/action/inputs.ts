@@ -11,7 +11,7 @@ import { checkNearMisses, findNearMisses, fixFor } from './unknown-inputs.ts';
 
 const MAX_EVENT_BYTES = 32 * 1024 * 1024;
 
-/** `core.getInput` cannot list unknown inputs, or tell an empty input from a missing one. */
+/** `core.getInput` is not used, because it cannot list the inputs that action.yml does not declare. */
 export function readInputs(env: Env): Inputs {
   const names = Object.keys(env).filter((name) => name.startsWith('INPUT_'));
   return stepInputs(

@@ -1,4 +1,4 @@
-import { abortOnSignals, exitWithoutTeardown } from '../base/cancel.ts';
+import { abortOnSignals, skipTeardownOnExit } from '../base/cancel.ts';
 import { logFailure } from '../base/log.ts';
 import { acquireLease } from '../lease/acquire.ts';
 import { OUTPUTS_WITHOUT_TOKEN } from '../lease/outputs.ts';
@@ -23,6 +23,7 @@ async function main(): Promise<void> {
     return setOutputs(OUTPUTS_WITHOUT_TOKEN);
   }
   const runtime = createRuntime(process.env, log);
+  // A lease is the step's tokens, with any files and background process that go with them.
   await acquireLease(settings, runtime, {
     tracker: new TokenTracker(runtime, settings.host.apiUrl),
     signal: abortOnSignals(),
@@ -33,7 +34,7 @@ async function main(): Promise<void> {
 }
 
 export async function runAction(): Promise<void> {
-  exitWithoutTeardown();
+  skipTeardownOnExit();
   try {
     await main();
   } catch (error) {

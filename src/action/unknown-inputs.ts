@@ -7,7 +7,7 @@ import { unquote } from '../settings/items.ts';
 import {
   didYouMean,
   findPermission,
-  letters,
+  normalizeName,
   permissionInput,
   suggestInput,
   suggestPermission,
@@ -29,7 +29,7 @@ export interface NearMiss {
   /** The input that was probably meant. */
   readonly suggestion: string;
   /** The name may just as well be an ordinary word, as `action` is, so it never fails the step. */
-  readonly isDoubtful?: boolean;
+  readonly onlyWarns?: boolean;
 }
 
 const LEVEL = /^(read|write|admin|none|ro|rw)([-_ ]?(only|all|write))?$/i;
@@ -50,7 +50,7 @@ export function findNearMisses(inputs: Inputs): NearMiss[] {
     if (suggestion) return { name, value, suggestion };
     const permission = LEVEL.test(value) ? suggestPermission(name) : undefined;
     return permission
-      ? { name, value, suggestion: permissionInput(permission), isDoubtful: true }
+      ? { name, value, suggestion: permissionInput(permission), onlyWarns: true }
       : [];
   });
 }
@@ -65,10 +65,10 @@ export function checkNearMisses(
   for (const nearMiss of nearMisses) {
     const { name } = nearMiss;
     const fix = fixFor(nearMiss);
-    const widened = scope && !nearMiss.isDoubtful && wouldWiden(nearMiss, scope);
+    const widened = scope && !nearMiss.onlyWarns && wouldWiden(nearMiss, scope);
     if (widened) {
       errors.push({
-        problem: `"${name}" is not an input of this action, and without it the token would get all ${widened}.`,
+        problem: `"${name}" is not an input of this action, and ignoring it would give the token all ${widened}.`,
         fix,
       });
     } else {
@@ -98,7 +98,7 @@ function wouldWiden({ value, suggestion }: NearMiss, scope: Scope): string | und
 function asPermission(name: string, value: string): string | undefined {
   const withPermissionWord = suggestPermissionInput(name);
   if (withPermissionWord) return withPermissionWord;
-  if (isPermissionsWord(letters(name))) {
+  if (isPermissionsWord(normalizeName(name))) {
     const isAboutAccess = words(value.replace(/\W/g, ' ')).some(
       (word) => LEVEL.test(word) || PERMISSION_NAMES.includes(word),
     );
@@ -133,6 +133,7 @@ function asOtherInput(name: string, inputs: Inputs): string | undefined {
   // `asPermission` has already found that the value is not about permissions.
   if (suggestion === 'permissions') return undefined;
   // Without `key-uri`, a variable such as INPUT_AWS_REGION must be meant for another step.
-  const isUnused = suggestion && suggestion in KEY_SERVICE_OPTIONS && !inputs.isGiven('key-uri');
-  return isUnused ? undefined : suggestion;
+  const isForAnotherStep =
+    suggestion && suggestion in KEY_SERVICE_OPTIONS && !inputs.isGiven('key-uri');
+  return isForAnotherStep ? undefined : suggestion;
 }

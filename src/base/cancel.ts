@@ -16,7 +16,7 @@ export function onSignals(handle: (name: NodeJS.Signals) => void): void {
 }
 
 /** Saves a few milliseconds in every job: once all work is done, Node need not free its memory. */
-export function exitWithoutTeardown(): void {
+export function skipTeardownOnExit(): void {
   process.once('beforeExit', () => process.exit());
 }
 

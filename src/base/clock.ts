@@ -17,7 +17,7 @@ export class Clock {
 
   /**
    * The wall clock can be set back, and the monotonic clock stops while a laptop sleeps. The later
-   * of the two is never behind. If it is ahead, the next response corrects it.
+   * of the two is used, so that no renewal comes too late. If it is ahead, the next response corrects it.
    */
   now(): number {
     return Math.max(Date.now() + this.offsetMs, Math.floor(this.#processStart + uptimeMs()));

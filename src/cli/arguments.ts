@@ -93,6 +93,7 @@ function parseFlags(command: Command, words: readonly string[]): Map<string, str
         fix: 'If the value comes from a shell variable, check that the variable is set.',
       });
     }
+    // A long JWT or Vault token can look like a key, so the flags for those are not checked.
     if (!FLAGS.get(name)?.secret && looksLikePrivateKey(value)) throw new InputError(KEY_IN_FLAG);
     const earlier = flags.get(name);
     if (earlier && !REPEATABLE_FLAGS.includes(name)) {
@@ -123,7 +124,7 @@ function takeValue(name: string, remaining: string[]): string {
   return isAnotherFlag ? '' : (remaining.shift() ?? '');
 }
 
-/** Each value may be a JSON list or object, and may end in a comment, which a line break closes. */
+/** Removes the outer brackets of JSON, and joins the values. The line break ends any # comment. */
 function joinLists(first: string, second: string): string {
   return [first, second].map((value) => value.trim().replace(/^[[{](.*)[\]}]$/s, '$1')).join('\n,');
 }

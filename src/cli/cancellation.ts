@@ -37,7 +37,7 @@ export class SignalHandler {
 
   #handle(name: NodeJS.Signals): void {
     const isInterrupt = name === 'SIGINT';
-    if (isInterrupt) exitByInterrupt();
+    if (isInterrupt) raiseSigintOnExit();
     if (!this.cancelled.aborted) return this.#cancel.abort(cancellation(name));
 
     const tokens = this.#tracker?.possiblyValid ?? [];
@@ -59,7 +59,7 @@ export class SignalHandler {
 }
 
 /** A shell continues its script after Ctrl-C, unless the interrupted program dies of SIGINT itself. */
-export function exitByInterrupt(): void {
+export function raiseSigintOnExit(): void {
   if (process.platform === 'win32') return;
   process.once('exit', () => {
     process.removeAllListeners('SIGINT');

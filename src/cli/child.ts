@@ -5,11 +5,12 @@ import { wait } from '../base/clock.ts';
 import type { Env } from '../base/env.ts';
 import { errorCode, Failure } from '../base/failure.ts';
 import { quote } from '../base/redact.ts';
-import { exitByInterrupt } from './cancellation.ts';
+import { raiseSigintOnExit } from './cancellation.ts';
 import { stdioFor } from './descriptors.ts';
 import { GroupSignalDetector } from './group-signals.ts';
 
 const IS_WINDOWS = process.platform === 'win32';
+const PENDING_SIGNAL_MS = 1000;
 
 /** The command that `exec` runs. It shares our terminal and process group, as it would under `env`. */
 export class ChildCommand {
@@ -49,16 +50,23 @@ export class ChildCommand {
       const [code, signal] = (await once(this.#child, 'exit')) as
         [number, null] | [null, NodeJS.Signals];
       // A program that sent SIGINT to us alone is not a shell, and expects an exit code.
-      if (signal === 'SIGINT' && !this.#wasInterruptSentToUsAlone) exitByInterrupt();
+      if (signal === 'SIGINT' && !this.#wasInterruptSentToUsAlone) raiseSigintOnExit();
       return signal ? 128 + constants.signals[signal] : code;
     } catch (error) {
       throw couldNotRun(command, errorCode(error));
     } finally {
-      // The command can die of a group signal before our own handler has run. The handler must see
-      // that signal now, or the clean-up would take it for a second one.
-      this.#signalArrived = new AbortController();
-      if (await this.#detector?.stop()) await wait(1000, this.#signalArrived.signal);
+      await this.#waitForPendingSignal();
     }
+  }
+
+  /**
+   * The command can die of a group signal before `forward` has been called for that signal. This
+   * waits for that call, because the clean-up would otherwise treat the signal as a second one.
+   */
+  async #waitForPendingSignal(): Promise<void> {
+    this.#signalArrived = new AbortController();
+    const pendingSignal = await this.#detector?.stop();
+    if (pendingSignal) await wait(PENDING_SIGNAL_MS, this.#signalArrived.signal);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Env } from '../base/env.ts';
 import type { Log } from '../base/log.ts';
 import { acquireLease, type Lease } from '../lease/acquire.ts';
-import type { LeaseState } from '../lease/clean-up.ts';
+import type { CleanUpState } from '../lease/clean-up.ts';
 import { logLease } from '../lease/outputs.ts';
 import { TokenTracker } from '../lease/token-tracker.ts';
 import { createRuntime, type Runtime } from '../net/runtime.ts';
@@ -41,7 +41,7 @@ export async function mintTokens(
   settings: Settings,
   runtime: Runtime,
   handOut?: (lease: Lease) => Promise<void>,
-): Promise<{ lease: Lease; state: LeaseState; tracker: TokenTracker; signals: SignalHandler }> {
+): Promise<{ lease: Lease; state: CleanUpState; tracker: TokenTracker; signals: SignalHandler }> {
   const tracker = new TokenTracker(runtime, settings.host.apiUrl);
   const signals = new SignalHandler(runtime.log, tracker);
   const { lease, state } = await acquireLease(settings, runtime, {

@@ -15,7 +15,7 @@ export type AppKeys =
       readonly kind: 'signers';
       readonly appId: InputValue;
       readonly signers: NonEmpty<Signer>;
-      /** The refresher gets this. If the key was read from a store, this holds the key itself. */
+      /** The refresher gets this. It holds the key's text, unless a key service does the signing. */
       readonly credential: Credential;
     };
 

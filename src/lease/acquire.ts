@@ -11,7 +11,7 @@ import { describeToken, latestExpiry, type InstallationToken } from '../github/t
 import { openCredential, type AppKeys } from '../keys/open.ts';
 import { withRequestDefaults, type Runtime } from '../net/runtime.ts';
 import type { Settings } from '../settings/types.ts';
-import { cleanUp, type LeaseState } from './clean-up.ts';
+import { cleanUp, type CleanUpState } from './clean-up.ts';
 import { setUpTools, type ToolSetUp } from './set-up-tools.ts';
 import type { TokenTracker } from './token-tracker.ts';
 
@@ -33,7 +33,7 @@ export interface AcquireOptions {
   readonly handOut: (lease: Lease) => void | Promise<void>;
   readonly signal: AbortSignal;
   /** Is called after each change, so that post can clean up even if this process is killed. */
-  readonly saveState?: (state: LeaseState) => void;
+  readonly saveState?: (state: CleanUpState) => void;
   /** `exec` passes its own ID. If that process is killed, the refresher cleans up in its place. */
   readonly execPid?: number;
 }
@@ -43,10 +43,10 @@ export async function acquireLease(
   settings: Settings,
   baseRuntime: Runtime,
   { tracker, handOut, saveState, execPid, signal: cancelled }: AcquireOptions,
-): Promise<{ lease: Lease; state: LeaseState }> {
+): Promise<{ lease: Lease; state: CleanUpState }> {
   // `skipRevoke` stays false until the end, so that the tokens of a failed step are always revoked.
-  let state: LeaseState = { apiUrl: settings.host.apiUrl, skipRevoke: false, tokens: [] };
-  const updateState = (change: Partial<LeaseState>): void => {
+  let state: CleanUpState = { apiUrl: settings.host.apiUrl, skipRevoke: false, tokens: [] };
+  const updateState = (change: Partial<CleanUpState>): void => {
     state = { ...state, ...change };
     saveState?.(state);
   };
@@ -88,6 +88,7 @@ export async function acquireLease(
         // Saving the state may be what failed in the first place, and that error is thrown below.
       }
     }
+    // The reason is the first failure or cancellation. `error` may be only a consequence of it.
     throw signal.reason;
   }
 }
@@ -116,9 +117,9 @@ async function mintAll(
 
 /** The expiry is logged first, because the runner may kill a cancelled step before it can warn. */
 function startRevokingUnused({ log }: Runtime, tracker: TokenTracker): void {
-  const tokens = tracker.withStatus('in-use');
+  const tokens = tracker.withStatus('active');
   if (tokens.length === 0) return;
-  tracker.startRevoking(tokens, { isUnused: true });
+  tracker.startRevoking(tokens, { neverHandedOut: true });
   log.info(
     `Revoking ${count(tokens.length, 'unused token')}, which would otherwise be valid until ${latestExpiry(tokens)}.`,
   );

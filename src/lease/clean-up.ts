@@ -15,7 +15,7 @@ import { stopRefresher } from './refresher/stop.ts';
 import { TokenTracker } from './token-tracker.ts';
 
 /** Everything that the clean-up needs. Main saves it as the step's state, and post reads it. */
-export interface LeaseState {
+export interface CleanUpState {
   readonly apiUrl: string;
   readonly skipRevoke: boolean;
   /** These are the first tokens. Renewed tokens are in the ledger. */
@@ -28,7 +28,7 @@ export interface LeaseState {
 /** Stops the refresher, revokes the tokens and removes the files. It is safe to run this twice. */
 export async function cleanUp(
   runtime: Runtime,
-  state: LeaseState,
+  state: CleanUpState,
   tracker = new TokenTracker(runtime, state.apiUrl),
 ): Promise<void> {
   const { log } = runtime;
@@ -48,13 +48,15 @@ export async function cleanUp(
   } else {
     startRevoking(tokens);
   }
-  await removeFiles(runtime, state);
+  if (folder) removeFolderOrWarn(runtime, folder);
+  // If this fails, git only loses an earlier step's token, and the job is ending anyway.
+  if (state.git) await cleanUpGitConfig(state.git).catch((error) => log.debug(errorMessage(error)));
   await tracker.finishRevoking();
 
   if (refresher) {
     logRenewals(log, refresher.status);
     if (refresher.hasLostFiles) {
-      if (!endedBeforeRenewal(tokens, tracker)) warnAboutRemovedFiles(runtime, state);
+      if (!diedBeforeFirstRenewal(tokens, tracker)) warnAboutRemovedFiles(runtime, state);
     } else if (!refresher.status.hasEnded) {
       warnAboutKilledRefresher(runtime, state);
     }
@@ -64,10 +66,9 @@ export async function cleanUp(
   else if (tokens.length === 0) log.info('There is no live token to revoke.');
 }
 
-async function removeFiles({ log }: Runtime, { folder, git }: LeaseState): Promise<void> {
+function removeFolderOrWarn({ log }: Runtime, folder: string): void {
   try {
-    if (folder) removeFolder(folder);
-    if (git) await cleanUpGitConfig(git);
+    removeFolder(folder);
   } catch (error) {
     log.warning({
       problem: `Could not remove the folder ${folder}.`,
@@ -81,7 +82,10 @@ async function removeFiles({ log }: Runtime, { folder, git }: LeaseState): Promi
  * Returns true if GitHub found every token invalid before its first renewal was due. No renewed
  * token can exist then, so missing files need no warning. This happens when post runs twice.
  */
-function endedBeforeRenewal(tokens: readonly InstallationToken[], tracker: TokenTracker): boolean {
+function diedBeforeFirstRenewal(
+  tokens: readonly InstallationToken[],
+  tracker: TokenTracker,
+): boolean {
   return tokens.every((token) => {
     const result = tracker.get(token);
     if (result?.status !== 'already-invalid' || result.gitHubTime === undefined) return false;

@@ -14,7 +14,7 @@ export const OUTPUTS_WITHOUT_TOKEN: Outputs = { owners: [], tokens: {}, token: '
 /** With more tokens than this, each gets one line in the log and not three. */
 const MAX_DETAILED_TOKENS = 4;
 
-/** The tokens come last. If setting an output fails, no token has been handed out yet. */
+/** The tokens come last, so that they are not set as outputs if setting another output fails. */
 export function outputsOf({ tokens, bot, tokenFile }: Lease): Outputs {
   const [first] = tokens;
   const { id, appSlug } = first.target.installation;
@@ -39,7 +39,10 @@ export function logLease(log: Log, { tokens, keyLabel, bot, tokenFile, environme
   const separator = tokens.length > MAX_DETAILED_TOKENS ? '; ' : '\n  ';
   const lines = tokens.map((token) => describeAccess(token).join(separator));
   log.group(`Tokens for ${tokens.length} owners`, lines);
-  if (bot && environment.GIT_CONFIG_COUNT) log.info(`git acts as ${bot.name} <${bot.email}>`);
+  if (bot && environment.GIT_CONFIG_COUNT)
+    {log.info(
+      `git acts as ${bot.name} <${bot.email}>, and is logged in for these repositories only.`,
+    );}
   if (environment.GH_CONFIG_DIR) log.info(`gh acts as the App for ${owner}`);
   if (tokenFile) log.info(`Renewed tokens go to ${tokenFile}`);
 }

@@ -11,7 +11,7 @@ import type { Variables } from '../tools/files.ts';
 import { GH_SETTINGS_FILES, ghEnvironment } from '../tools/gh.ts';
 import { planGit } from '../tools/git/plan.ts';
 import { setUpGit } from '../tools/git/set-up.ts';
-import type { LeaseState } from './clean-up.ts';
+import type { CleanUpState } from './clean-up.ts';
 import { createFiles, createFolder } from './folder.ts';
 import { startRefresher } from './refresher/start.ts';
 import { filesForToken, tokenFile, type TokenDestinations } from './token-destinations.ts';
@@ -25,7 +25,7 @@ export interface ToolSetUp {
 
 interface SetUpOptions {
   /** Records each thing that the clean-up must undo, as soon as it exists. */
-  readonly updateState: (change: Partial<LeaseState>) => void;
+  readonly updateState: (change: Partial<CleanUpState>) => void;
   readonly execPid: number | undefined;
 }
 

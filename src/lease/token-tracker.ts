@@ -8,7 +8,7 @@ import { describeToken, latestExpiry, type InstallationToken } from '../github/t
 import type { Runtime } from '../net/runtime.ts';
 
 export type TrackedToken = { readonly token: InstallationToken } & (
-  { readonly status: 'in-use' | 'revoking' } | Revocation
+  { readonly status: 'active' | 'revoking' } | Revocation
 );
 
 /**
@@ -26,9 +26,13 @@ export class TokenTracker {
     this.#apiUrl = apiUrl;
   }
 
-  /** Starts to track the token, or starts again after a revocation that failed. */
   add(token: InstallationToken): void {
-    this.#tracked.set(token.token, { token, status: 'in-use' });
+    this.#tracked.set(token.token, { token, status: 'active' });
+  }
+
+  /** Forgets a failed revocation, so that `startRevoking` no longer skips the token. */
+  allowRetry(token: InstallationToken): void {
+    this.add(token);
   }
 
   remove({ token }: InstallationToken): void {
@@ -46,18 +50,20 @@ export class TokenTracker {
 
   /** The tokens that GitHub has not confirmed as revoked or invalid. */
   get possiblyValid(): InstallationToken[] {
-    return this.withStatus('in-use', 'revoking', 'failed');
+    return this.withStatus('active', 'revoking', 'failed');
   }
 
   /**
    * Starts to revoke the tokens, and returns at once. A token whose revocation has started before
    * is skipped. GitHub is asked even about a token that this machine's clock shows as expired.
    */
-  startRevoking(tokens: readonly InstallationToken[], { isUnused = false } = {}): void {
-    const fresh = tokens.filter((token) => (this.get(token)?.status ?? 'in-use') === 'in-use');
-    if (fresh.length === 0) return;
-    for (const token of fresh) this.#tracked.set(token.token, { token, status: 'revoking' });
-    const batch = this.#revokeAll(fresh, isUnused).finally(() => this.#running.delete(batch));
+  startRevoking(tokens: readonly InstallationToken[], { neverHandedOut = false } = {}): void {
+    const notStarted = tokens.filter((token) => (this.get(token)?.status ?? 'active') === 'active');
+    if (notStarted.length === 0) return;
+    for (const token of notStarted) this.#tracked.set(token.token, { token, status: 'revoking' });
+    const batch = this.#revokeAll(notStarted, neverHandedOut).finally(() =>
+      this.#running.delete(batch),
+    );
     this.#running.add(batch);
   }
 
@@ -91,7 +97,7 @@ export class TokenTracker {
     });
   }
 
-  async #revokeAll(tokens: readonly InstallationToken[], isUnused: boolean): Promise<void> {
+  async #revokeAll(tokens: readonly InstallationToken[], neverHandedOut: boolean): Promise<void> {
     const { log } = this.#runtime;
     // The first write to stdout is slow, so masking waits until the first request has been started.
     setImmediate(() => tokens.forEach(({ token }) => log.mask(token)));
@@ -101,7 +107,7 @@ export class TokenTracker {
 
     await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, async (token) => {
       const { mintedAt, expiresAt } = token;
-      const options = { mintedAt, expiresAt, isUnused, retryBudgetMs: deadline - uptimeMs() };
+      const options = { mintedAt, expiresAt, neverHandedOut, retryBudgetMs: deadline - uptimeMs() };
       const result: Revocation =
         options.retryBudgetMs > 0
           ? await revokeToken(this.#runtime, this.#apiUrl, token.token, options)

@@ -33,7 +33,13 @@ export function isMetadataAddress({ hostname }: URL): boolean {
   return /^(169\.254\.169\.254|\[fd00:ec2::254\]|metadata(\.google\.internal)?\.?)$/.test(hostname);
 }
 
-/** Every request goes through this client, which handles proxies, redirects and retries. */
+/**
+ * Every request goes through this client, which handles proxies, redirects and retries.
+ *
+ * By default, a 5xx status, a rate limit, a time-out or a dropped connection is retried for three
+ * minutes. errors.ts gives other connection errors five attempts or one. Any other status is final.
+ * A request can change this with `retry` and `retryBudgetMs`. docs/network.md has the whole table.
+ */
 class HttpClient {
   readonly #env: Env;
   readonly #log: Log;
@@ -53,24 +59,25 @@ class HttpClient {
     const pause = this.#pauseFor(url, request);
     const budget = new RetryBudget(request, pause);
 
-    for (let number = 1; ; number++) {
+    for (let attempt = 1; ; attempt++) {
       const isPauseOver = await waitForPause(pause, budget, request.signal);
-      // A revocation is worth one attempt even during a pause that it cannot wait for.
-      if (!isPauseOver && pause.cause && !request.isRevocation) return pause.cause;
+      // If the pause is too long, this request gets the response that asked for the pause. Only a
+      // revocation is worth one attempt even then.
+      if (!isPauseOver && pause.response && !request.isRevocation) return pause.response;
 
-      const { outcome, retry, reason } = await this.#attempt(request, proxy, budget, number);
+      const { outcome, retry, reason } = await this.#sendOnce(request, proxy, budget, attempt);
       let retryAfterMs = 0;
       if (!(outcome instanceof Failure)) {
-        if (isRateLimit(outcome) && budget.restartIfOthersSucceeded()) number = 1;
-        if (outcome.status >= 400) retryAfterMs = requestedWaitMs(outcome, number);
+        if (isRateLimit(outcome) && budget.restartIfOthersSucceeded()) attempt = 1;
+        if (outcome.status >= 400) retryAfterMs = requestedWaitMs(outcome, attempt);
         const isOwnLimit =
           request.hasOwnRateLimit && outcome.headers['x-ratelimit-remaining'] === '0';
         pause.record(outcome, isOwnLimit ? 0 : retryAfterMs);
         budget.extendForRetryAfter(retryAfterMs);
       }
 
-      const waitMs = retryAfterMs + backoffMs(request, number);
-      if (number >= MAX_ATTEMPTS[retry] || !budget.allowsAttemptAfter(waitMs)) {
+      const waitMs = retryAfterMs + backoffMs(request, attempt);
+      if (attempt >= MAX_ATTEMPTS[retry] || !budget.allowsAttemptAfter(waitMs)) {
         if (outcome instanceof Failure) throw outcome;
         return outcome;
       }
@@ -83,11 +90,11 @@ class HttpClient {
     }
   }
 
-  async #attempt(
+  async #sendOnce(
     request: HttpRequest,
     proxy: Proxy | undefined,
     budget: RetryBudget,
-    number: number,
+    attempt: number,
   ): Promise<Attempt> {
     try {
       const response = await this.#followRedirects(request, proxy, budget);
@@ -101,7 +108,7 @@ class HttpClient {
       if (error instanceof Failure || error === request.signal?.reason) throw error;
       const { retry, ...message } = explainConnectionError(error, request, proxy);
       const reason = quoteError(error);
-      const attempts = number > 1 ? ` after ${number} attempts` : '';
+      const attempts = attempt > 1 ? ` after ${attempt} attempts` : '';
       const details = [`${describe(request)} failed${attempts}: ${reason}`];
       const fix = request.noResponseFix ?? message.fix;
       return {
@@ -194,8 +201,9 @@ function redirectTarget(
   { method }: HttpRequest,
   { status, headers: { location }, url }: HttpResponse,
 ): URL | undefined {
-  const keepsMethod = method === 'GET' ? [301, 302, 303, 307, 308] : [307, 308];
-  if (!keepsMethod.includes(status) || !location || !URL.canParse(location, url)) return undefined;
+  const followableStatuses = method === 'GET' ? [301, 302, 303, 307, 308] : [307, 308];
+  if (!followableStatuses.includes(status) || !location || !URL.canParse(location, url))
+    {return undefined;}
   const target = new URL(location, url);
   return target.origin === new URL(url).origin ? target : undefined;
 }

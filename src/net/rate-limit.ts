@@ -38,7 +38,7 @@ export class RateLimitPause {
   /** The number of requests that the server has answered with success. */
   successCount = 0;
   /** The response that asked for the current pause. */
-  cause: HttpResponse | undefined;
+  response: HttpResponse | undefined;
   #endsAt = 0;
 
   get remainingMs(): number {
@@ -50,6 +50,6 @@ export class RateLimitPause {
     const pauseMs = Math.min(waitMs, MAX_PAUSE_MS);
     if (pauseMs <= this.remainingMs) return;
     this.#endsAt = uptimeMs() + pauseMs;
-    this.cause = response;
+    this.response = response;
   }
 }

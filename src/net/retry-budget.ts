@@ -12,7 +12,7 @@ export class RetryBudget {
   readonly #request: HttpRequest;
   readonly #pause: RateLimitPause;
   #endsAt = 0;
-  #retryAfterMs = 0;
+  #extraBudgetMs = 0;
   #successCountAtStart = 0;
 
   constructor(request: HttpRequest, pause: RateLimitPause) {
@@ -36,10 +36,10 @@ export class RetryBudget {
     return true;
   }
 
-  /** Pays for a wait that the server asked for from `retryAfterBudgetMs`, if enough is left. */
+  /** Extends the deadline by a wait that the server asked for, as long as the extra budget lasts. */
   extendForRetryAfter(waitMs: number): void {
-    if (waitMs > this.#retryAfterMs) return;
-    this.#retryAfterMs -= waitMs;
+    if (waitMs > this.#extraBudgetMs) return;
+    this.#extraBudgetMs -= waitMs;
     this.#endsAt += waitMs;
   }
 
@@ -50,7 +50,7 @@ export class RetryBudget {
   #start(): void {
     const { retryBudgetMs = DEFAULT_RETRY_BUDGET_MS, retryAfterBudgetMs = 0 } = this.#request;
     this.#endsAt = uptimeMs() + retryBudgetMs;
-    this.#retryAfterMs = retryAfterBudgetMs;
+    this.#extraBudgetMs = retryAfterBudgetMs;
     this.#successCountAtStart = this.#pause.successCount;
   }
 }

@@ -60,14 +60,14 @@ export class Refresher {
     }
     this.#stop.abort();
 
-    // The responses to running mints may hold tokens, so they are awaited. Revoking starts first.
+    // Revoking starts at once, and again for any tokens that the running mints still bring.
     await this.#revokeWhatCleanUpCannot();
     await Promise.all(this.#runningRenewals);
     await this.#revokeWhatCleanUpCannot();
     if (await this.#wasExecKilled()) removeFolder(folder);
     await this.#tracker.finishRevoking();
     this.#tracker.warnIfNotRevoked(this.#tracker.withStatus('failed'));
-    recordEvent(folder, { kind: 'ended', ledgerSize: this.#tracker.withStatus('in-use').length });
+    recordEvent(folder, { kind: 'ended', ledgerSize: this.#tracker.withStatus('active').length });
   }
 
   async #shouldStop(): Promise<boolean> {
@@ -107,7 +107,7 @@ export class Refresher {
       this.#schedule.add(token);
       this.#writer.replaceSoon(old, token);
       recordEvent(folder, { kind: 'renewed', owner: token.owner, differences: token.differences });
-      for (const earlier of this.#tracker.withStatus('in-use')) {
+      for (const earlier of this.#tracker.withStatus('active')) {
         if (hasExpired(earlier, token.mintedAt)) this.#forget(earlier);
       }
     } catch (error) {
@@ -137,12 +137,12 @@ export class Refresher {
 
   /** Revokes a token that will not be written to any file, such as one that is too wide. */
   async #discard(token: InstallationToken): Promise<void> {
-    this.#tracker.startRevoking([token], { isUnused: true });
+    this.#tracker.startRevoking([token], { neverHandedOut: true });
     await this.#tracker.finishRevoking();
     if (this.#tracker.get(token)?.status !== 'failed') return this.#forget(token);
     this.#tracker.warnIfNotRevoked([token]);
-    // The token stays in the ledger, so the clean-up tries again.
-    this.#tracker.add(token);
+    // The token stays in the ledger, so the clean-up tries again unless revocation is skipped.
+    this.#tracker.allowRetry(token);
   }
 
   /**
@@ -153,7 +153,7 @@ export class Refresher {
     const { folder, skipRevoke, tokens: firstTokens } = this.#config;
     if (skipRevoke) return;
     const wasExecKilled = await this.#wasExecKilled();
-    const renewed = this.#tracker.withStatus('in-use');
+    const renewed = this.#tracker.withStatus('active');
     this.#tracker.startRevoking(
       wasExecKilled
         ? [...firstTokens, ...renewed]

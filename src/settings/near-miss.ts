@@ -42,23 +42,23 @@ export function didYouMean(name: string, suggestion: string, nameOf: NameOf): st
 
 /** Returns the input that `name` is a typo of, or another name for. It ignores `permission-*`. */
 export function suggestInput(name: string): string | undefined {
-  const inputs = new Map([...OPTIONS.keys()].map((input) => [letters(input), input]));
+  const inputs = new Map([...OPTIONS.keys()].map((input) => [normalizeName(input), input]));
   for (const [input, others] of Object.entries(OTHER_NAMES)) {
-    for (const other of others) inputs.set(letters(other), input);
+    for (const other of others) inputs.set(normalizeName(other), input);
   }
   // Short other names must match exactly, because ordinary words are near them: "report" is not "repo".
   const longNames = [...inputs.keys()].filter((known) => known.length >= 10);
   return (
-    inputs.get(letters(name)) ??
+    inputs.get(normalizeName(name)) ??
     closestMatch(words(name).join('-'), OPTIONS.keys()) ??
-    inputs.get(closestMatch(letters(name), longNames) ?? '')
+    inputs.get(closestMatch(normalizeName(name), longNames) ?? '')
   );
 }
 
 /** Returns the permission that has exactly this name or label, however its words are separated. */
 export function findPermission(name: string): string | undefined {
   const label = [...PERMISSION_NAMES, ...PERMISSION_LABELS.keys()].find(
-    (known) => letters(known) === letters(name),
+    (known) => normalizeName(known) === normalizeName(name),
   );
   return label && (PERMISSION_LABELS.get(label) ?? label);
 }
@@ -74,12 +74,15 @@ export function suggestPermissionInput(name: string): string | undefined {
   for (const label of [...PERMISSION_NAMES, ...PERMISSION_LABELS.keys()]) {
     const input = permissionInput(PERMISSION_LABELS.get(label) ?? label);
     for (const word of ['permission', 'permissions', 'perm', 'perms']) {
-      inputs.set(word + letters(label), input).set(letters(label) + word, input);
+      inputs.set(word + normalizeName(label), input).set(normalizeName(label) + word, input);
     }
   }
   // A short name must match exactly: "permit" is two edits from "permpr".
   const longNames = [...inputs.keys()].filter((known) => known.length >= 14);
-  return inputs.get(letters(name)) ?? inputs.get(closestMatch(letters(name), longNames) ?? '');
+  return (
+    inputs.get(normalizeName(name)) ??
+    inputs.get(closestMatch(normalizeName(name), longNames) ?? '')
+  );
 }
 
 export function permissionInput(permission: string): string {
@@ -91,6 +94,6 @@ export function words(name: string): string[] {
 }
 
 /** Returns the name in lower case and without separators, so that `app_id` equals `appId`. */
-export function letters(name: string): string {
+export function normalizeName(name: string): string {
   return words(name).join('');
 }

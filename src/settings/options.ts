@@ -16,7 +16,8 @@ export const CORE_OPTIONS = {
     secret: true,
   },
   'key-uri': {
-    description: 'The key service or file that holds the key, in place of `private-key`.',
+    description:
+      'Where the key is kept, in place of `private-key`: in AWS, Google Cloud, Azure, Vault or a file.',
   },
   jwt: {
     description: 'An App JWT that you signed yourself, in place of the ID and the key.',
@@ -49,7 +50,8 @@ export const CORE_OPTIONS = {
     default: 'false',
   },
   'configure-gh': {
-    description: "Log gh in as the App. With several owners, gh gets the first owner's token.",
+    description:
+      'Log gh in as the App. With several owners, gh gets the token of the owner that you listed first.',
     default: 'false',
   },
   'wait-until-ready': {
@@ -59,7 +61,7 @@ export const CORE_OPTIONS = {
   },
   refresh: {
     description:
-      'Renew the token for git, for gh and in the token file, for a job that lasts over an hour.',
+      'Renew the token for git, gh and the `token-file` output, in a job that lasts over an hour.',
     default: 'false',
   },
   'skip-token-revoke': {
@@ -140,12 +142,13 @@ export const OUTPUTS = {
   permissions: 'The permissions that GitHub granted, as a JSON object.',
   repositories:
     'The repositories that GitHub granted, as a JSON list of full names. ["owner/*"] means all.',
-  tokens: "A JSON object that maps each owner's login to its token.",
-  owners: "The owners' logins, as a JSON list that a matrix can use.",
+  tokens: "A JSON object that maps each owner's name to its token.",
+  owners: "The owners' names, as a JSON list that a matrix can use.",
   'bot-id': "The bot's user ID. It needs `bot-identity` or `configure-git`.",
   'bot-name': "The bot's name for commits. It needs `bot-identity` or `configure-git`.",
   'bot-email': "The bot's email for commits. It needs `bot-identity` or `configure-git`.",
-  'token-file': 'The path of a file that always holds the current token. It needs `refresh`.',
+  'token-file':
+    'The path of a file that always holds the current token. It needs `refresh`. Mask what you read from it.',
 } as const;
 
 export type Output = keyof typeof OUTPUTS;

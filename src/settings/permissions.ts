@@ -71,7 +71,7 @@ function permissionName(text: string): string {
   return text.toLowerCase().replace(/[- ]/g, '_');
 }
 
-/** The runner passes '' for a declared input that nobody set. An undeclared one was always set. */
+/** The runner passes '' for each declared input that is omitted. Any other exists only if it is set. */
 function isSetPermissionInput(input: string, text: string): boolean {
   if (!input.startsWith(PERMISSION_PREFIX)) return false;
   if (text !== '') return true;
@@ -102,7 +102,7 @@ function readPair(origin: string, item: string): RequestedPermission {
   if (name === undefined || level === undefined || rest.length > 0) {
     throw new InputError({
       problem: `${origin} holds ${quoteInput(item)}, which is not a name and a level.`,
-      fix: 'Write pairs such as "contents: read", with commas or line breaks between them.',
+      fix: 'Write pairs such as "contents: read", with commas or line breaks between them. They apply to every repository of the step.',
     });
   }
   return readPermission(origin, name, level);

@@ -7,7 +7,7 @@ import { readItems } from './items.ts';
 import type { Repositories } from './types.ts';
 import { isAccountName, quoteInput, readId } from './values.ts';
 
-/** GitHub accepts no longer list for one token. */
+/** GitHub allows at most this many repositories in the request for one token. */
 const MAX_REPOSITORIES = 500;
 
 /** Matches scheme://host/path and user@host:path. */

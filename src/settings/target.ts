@@ -101,9 +101,12 @@ function readRepositories(
 ): Repositories {
   if (entries) return repositoriesFrom(inputs, entries);
   if (inputs.isGiven('repository-ids')) return readRepositoryIds(inputs);
-  // An unset variable in a YAML block leaves only white space, which must not mean "all".
-  const blank = ['repositories', 'repository-ids'].find((name) => inputs.values.get(name)?.text);
-  if (blank) throw selectsNothing(inputs, blank);
+  // Any text that is left here is white space, as from an unset variable in a YAML block. That must
+  // not mean "all". An empty input has to, because the runner also passes '' for an omitted input.
+  const whiteSpaceInput = ['repositories', 'repository-ids'].find(
+    (name) => inputs.values.get(name)?.text,
+  );
+  if (whiteSpaceInput) throw selectsNothing(inputs, whiteSpaceInput);
   return { kind: 'all' };
 }
 

@@ -44,5 +44,5 @@ function fixFor(name: string, installation: Installation, nameOf: NameOf): strin
   const known = [...Object.keys(installation.permissions ?? {}), ...PERMISSION_NAMES];
   const suggestion = known.includes(name) ? undefined : suggestPermission(name, known);
   if (suggestion) return `In place of ${name}, did you mean ${suggestion}?`;
-  return `Add the permission in the App's settings. The account's owner must then approve it at ${installation.settingsUrl}`;
+  return `Ask for less, or grant the permission in the App's settings. The account's owner must then approve it at ${installation.settingsUrl}`;
 }

@@ -128,7 +128,7 @@ function explainRefused(
 function fixFor(access: Access, settingsUrl: string): string {
   switch (access) {
     case 'not selected, or misspelt':
-      return `Check the spelling, and select the repository for the App at ${settingsUrl}`;
+      return `Check the repository's name. If it is right and the job needs it, select it for the App at ${settingsUrl}`;
     case 'misspelt or deleted':
       return 'Check the spelling, and that the repository still exists.';
     case 'a wiki':

@@ -19,7 +19,7 @@ type MintJson = Unchecked<
   operations['apps/create-installation-access-token']['responses'][201]['content']['application/json']
 >;
 
-/** GitHub adds `metadata` to every token that covers a repository. The other names are a fall-back. */
+/** GitHub adds `metadata` to every token that covers a repository. The rest is in case it does not. */
 const REPOSITORY_PERMISSION =
   /^(metadata|actions|administration|checks|contents|deployments|discussions|environments|issues|packages|pages|pull_requests|repository_\w+|secrets|security_events|statuses|workflows)$/;
 
@@ -38,9 +38,11 @@ export async function findGrantedRepositories(
 
   // GitHub leaves the list out in two cases: the token has no repository permission, or the
   // requested list was ignored. Only the second case means that the token covers everything.
-  const coversAny = Object.keys(permissions).some((name) => REPOSITORY_PERMISSION.test(name));
-  if (!coversAny && json?.permissions) return [];
-  if (coversAny && json?.repository_selection === 'all') return 'all';
+  const hasRepositoryPermission = Object.keys(permissions).some((name) =>
+    REPOSITORY_PERMISSION.test(name),
+  );
+  if (!hasRepositoryPermission && json?.permissions) return [];
+  if (hasRepositoryPermission && json?.repository_selection === 'all') return 'all';
   return (await listRepositories(api, installation.account, token)) ?? 'unknown';
 }
 

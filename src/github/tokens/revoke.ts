@@ -8,10 +8,10 @@ import { hasExpired } from './token.ts';
 
 export const REVOCATION_BUDGET_MS = 30_000;
 
-/** GitHub may answer 401 to a token this young because it does not know it yet. Octokit allows 5 s. */
+/** GitHub may not know a token this young yet, and answer 401. Octokit retries that for 5 s. */
 const NEW_TOKEN_MS = 6000;
 
-/** Nobody else can have revoked a token that was never handed out, so its 401 is doubted for longer. */
+/** Nobody else can have revoked a token that was never handed out, so its 401 is retried for longer. */
 const NEW_UNUSED_TOKEN_MS = 20_000;
 
 export type Revocation =
@@ -24,8 +24,7 @@ export interface RevokeOptions {
   /** Without this, the token is treated as new. */
   readonly mintedAt?: number;
   readonly expiresAt?: number;
-  /** The token was never handed out. */
-  readonly isUnused?: boolean;
+  readonly neverHandedOut?: boolean;
 }
 
 /** This never throws. It also ignores cancellation, because a cancelled job must still revoke. */
@@ -69,7 +68,7 @@ export async function revokeToken(
  */
 function provesTokenInvalid(
   response: HttpResponse,
-  { mintedAt, expiresAt, isUnused }: RevokeOptions,
+  { mintedAt, expiresAt, neverHandedOut }: RevokeOptions,
   triedForMs: number,
 ): boolean {
   if (!isCertainlyGitHubError(response)) return false;
@@ -77,7 +76,8 @@ function provesTokenInvalid(
   if (expiresAt !== undefined && hasExpired({ mintedAt, expiresAt }, gitHubTime)) return true;
 
   const knownAgeMs = gitHubTime !== undefined && mintedAt !== undefined ? gitHubTime - mintedAt : 0;
-  const isNew = Math.max(knownAgeMs, triedForMs) < (isUnused ? NEW_UNUSED_TOKEN_MS : NEW_TOKEN_MS);
+  const isNew =
+    Math.max(knownAgeMs, triedForMs) < (neverHandedOut ? NEW_UNUSED_TOKEN_MS : NEW_TOKEN_MS);
   return isBadCredentials(response) && !isNew;
 }
 

@@ -44,7 +44,7 @@ export function auditLogQuery(token: string): string {
 }
 
 export function describeToken({ owner, token, expiresAt }: InstallationToken, detail = ''): string {
-  return `Token for ${owner}${detail}, expires ${isoTime(expiresAt)}, ${auditLogQuery(token)}`;
+  return `Token for ${owner}${detail}, expires ${isoTime(expiresAt)}, in the audit log as ${auditLogQuery(token)}`;
 }
 
 /** Git sends a token in this form, so this text must be masked as well as the token. */

@@ -7,7 +7,7 @@ import { diagnose } from './diagnose.ts';
 import { findKeyFields, OPENSSH_START, parseOpenSsh, toBigInt, toPemBody } from './formats.ts';
 import { unwrap } from './unwrap.ts';
 
-/** An App cannot have more keys. The limit also bounds the time that a long input takes. */
+/** GitHub allows an App 25 keys. The limit also bounds the time that a long input takes. */
 const MAX_KEYS = 25;
 
 /** The base64 of a PKCS#1, PKCS#8 or OpenSSH key starts like this. */
@@ -19,8 +19,8 @@ export interface KeySearch {
   readonly bodies: string[];
   /** The text itself, and each text that a part of it decodes to. */
   readonly layers: string[];
-  /** The numbers of the keys that came as a JWK or as XML. */
-  readonly numbers: string[];
+  /** The modulus, exponents and primes of the keys that came as a JWK or as XML. */
+  readonly rsaParameters: string[];
 }
 
 /**
@@ -37,7 +37,7 @@ export function findKeys(text: string): KeySearch {
     keys: parsed.flatMap(({ key }) => key ?? []),
     bodies: parsed.map(({ body }) => body),
     layers,
-    numbers: fields.flatMap((one) => Object.values(one)),
+    rsaParameters: fields.flatMap((one) => Object.values(one)),
   };
 }
 
@@ -48,10 +48,10 @@ export function readKeys(
   log: Log,
   nameOf = actionInputName,
 ): NonEmpty<KeyObject> {
-  const { keys, bodies, layers, numbers } = findKeys(text);
+  const { keys, bodies, layers, rsaParameters } = findKeys(text);
   // The runner masks a secret only as it was stored, and not after it is decoded or wrapped again.
   const lines = layers.flatMap((layer) => layer.match(/[A-Za-z0-9+/]{32,}/g) ?? []);
-  const secrets = [...lines, ...numbers, ...bodies, ...bodies.flatMap(wrapIntoLines)];
+  const secrets = [...lines, ...rsaParameters, ...bodies, ...bodies.flatMap(wrapIntoLines)];
   log.mask([...new Set(secrets.filter(({ length }) => length >= 16))].join('\n'));
 
   if (bodies.length > MAX_KEYS) {

@@ -1,4 +1,5 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
+import type { Env } from '../../base/env.ts';
 import { Failure, InputError } from '../../base/failure.ts';
 import type { InputValue } from '../../base/input-value.ts';
 import type { TlsSettings } from '../../net/types.ts';
@@ -22,37 +23,58 @@ export interface VaultSettings {
 }
 
 export function readVaultSettings(context: ServiceContext, product: Product): VaultSettings {
-  const { env, options, nameOf } = context;
-  const read = (prefixes: readonly Prefix[], name: string): InputValue => {
-    const names = prefixes.map((prefix) => `${prefix}_${name}`);
-    const origin = names.find((one) => env[one]) ?? `${prefixes[0]}_${name}`;
-    return { text: env[origin]?.trim() ?? '', origin };
-  };
-  const inputOr = (input: 'vault-url' | 'vault-namespace', variable: InputValue): InputValue =>
-    !options[input] && variable.text
-      ? variable
-      : { text: options[input] ?? '', origin: nameOf(input) };
-
-  const own = product === 'OpenBao' ? 'BAO' : 'VAULT';
-  const address = inputOr('vault-url', read([own, otherPrefix(own)], 'ADDR'));
+  const { env } = context;
+  const productPrefix = product === 'OpenBao' ? 'BAO' : 'VAULT';
+  const addressVariable = readVariable(env, [productPrefix, otherPrefix(productPrefix)], 'ADDR');
+  const address = inputOrVariable(context, 'vault-url', addressVariable);
   if (!address.text) {
     throw new InputError({
       problem: `${product} has no address.`,
-      fix: `Set ${address.origin} or ${own}_ADDR.`,
+      fix: `Set ${address.origin} or ${productPrefix}_ADDR.`,
     });
   }
   const url = readBaseUrl(address.origin, address.text);
-
-  // The prefix whose address is this server comes first. If neither is, the URI's scheme decides.
-  const addressOf = (prefix: Prefix): string => read([prefix], 'ADDR').text;
-  const isThisServer = (prefix: Prefix): boolean => isSameAddress(addressOf(prefix), url);
-  const first = !isThisServer(own) && isThisServer(otherPrefix(own)) ? otherPrefix(own) : own;
-  const second = otherPrefix(first);
-  const ignoredPrefix = addressOf(second) && !isThisServer(second) ? second : undefined;
-  const variable = (name: string): InputValue =>
-    read(ignoredPrefix ? [first] : [first, second], name);
-  const namespace = inputOr('vault-namespace', variable('NAMESPACE'));
+  const { prefixes, ignoredPrefix } = choosePrefixes(env, url, productPrefix);
+  const variable = (name: string): InputValue => readVariable(env, prefixes, name);
+  const namespace = inputOrVariable(context, 'vault-namespace', variable('NAMESPACE'));
   return { product, url, namespace, variable, ignoredPrefix };
+}
+
+/**
+ * Chooses between the VAULT_ and the BAO_ variables for the server at `url`. The preferred set is
+ * the one whose ADDR is that server, or else the product's own, as with `vault -address`. The other
+ * set fills gaps, unless its ADDR names another server: BAO_TOKEN must then not be sent to Vault.
+ */
+function choosePrefixes(
+  env: Env,
+  url: string,
+  productPrefix: Prefix,
+): { prefixes: Prefix[]; ignoredPrefix: Prefix | undefined } {
+  const addressOf = (prefix: Prefix): string => readVariable(env, [prefix], 'ADDR').text;
+  const isThisServer = (prefix: Prefix): boolean => isSameAddress(addressOf(prefix), url);
+  const candidates = [productPrefix, otherPrefix(productPrefix)];
+  const preferred = candidates.find(isThisServer) ?? productPrefix;
+  const other = otherPrefix(preferred);
+  const isForAnotherServer = addressOf(other) !== '' && !isThisServer(other);
+  return isForAnotherServer
+    ? { prefixes: [preferred], ignoredPrefix: other }
+    : { prefixes: [preferred, other], ignoredPrefix: undefined };
+}
+
+/** Reads the first variable that is set, such as VAULT_TOKEN or else BAO_TOKEN. */
+function readVariable(env: Env, prefixes: readonly Prefix[], name: string): InputValue {
+  const names = prefixes.map((prefix) => `${prefix}_${name}`);
+  const origin = names.find((one) => env[one]) ?? `${prefixes[0]}_${name}`;
+  return { text: env[origin]?.trim() ?? '', origin };
+}
+
+function inputOrVariable(
+  { options, nameOf }: ServiceContext,
+  input: 'vault-url' | 'vault-namespace',
+  variable: InputValue,
+): InputValue {
+  if (!options[input] && variable.text) return variable;
+  return { text: options[input] ?? '', origin: nameOf(input) };
 }
 
 function otherPrefix(prefix: Prefix): Prefix {
@@ -63,7 +85,7 @@ function isSameAddress(text: string, baseUrl: string): boolean {
   return URL.canParse(text) && new URL(text).href.replace(/\/+$/, '') === baseUrl;
 }
 
-/** Says how to check the server's certificate. The CA's file wins over its text, as in `vault`. */
+/** Says how to check the server's certificate. The CA's file wins over its text, as in Vault's CLI. */
 export async function readServerTrust(
   context: ServiceContext,
   { variable }: VaultSettings,
@@ -84,7 +106,7 @@ export async function readServerTrust(
   };
 }
 
-/** A listener can demand a client certificate. The certificate is not used to log in. */
+/** The server may require a client certificate. The certificate is not used to log in. */
 export async function readClientCertificate(
   context: ServiceContext,
   { variable }: VaultSettings,

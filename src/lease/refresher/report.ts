@@ -5,7 +5,7 @@ import { count } from '../../base/text.ts';
 import { warnAboutDifferences } from '../../github/tokens/compare.ts';
 import { TOKEN_LIFETIME_MS } from '../../github/tokens/token.ts';
 import type { Runtime } from '../../net/runtime.ts';
-import type { LeaseState } from '../clean-up.ts';
+import type { CleanUpState } from '../clean-up.ts';
 import type { RefresherStatus } from './status.ts';
 
 // These functions tell the user what the refresher did during the job.
@@ -39,7 +39,7 @@ export function logRenewals(log: Log, { events }: RefresherStatus): void {
   for (const message of messages.slice(-MAX_WARNINGS)) log.warning(message);
 }
 
-export function warnAboutRemovedFiles(runtime: Runtime, state: LeaseState): void {
+export function warnAboutRemovedFiles(runtime: Runtime, state: CleanUpState): void {
   runtime.log.warning({
     problem: `A step removed ${state.folder} or its files, which ended renewal.`,
     fix: 'Change that step so that it leaves the folders named github-app-token-* alone.',
@@ -50,7 +50,7 @@ export function warnAboutRemovedFiles(runtime: Runtime, state: LeaseState): void
   });
 }
 
-export function warnAboutKilledRefresher(runtime: Runtime, state: LeaseState): void {
+export function warnAboutKilledRefresher(runtime: Runtime, state: CleanUpState): void {
   runtime.log.warning({
     problem: 'The refresher was killed or did not answer, so tokens may not have been renewed.',
     fix: 'Check whether a step ends background processes, as "pkill node" does.',
@@ -61,7 +61,7 @@ export function warnAboutKilledRefresher(runtime: Runtime, state: LeaseState): v
 }
 
 /** The refresher may have minted a token just now. Two seconds allow for the clock's error. */
-function latestPossibleExpiry({ clock }: Runtime, { tokens }: LeaseState): string {
+function latestPossibleExpiry({ clock }: Runtime, { tokens }: CleanUpState): string {
   const ofNewToken = clock.now() + TOKEN_LIFETIME_MS + 2000;
   return isoTime(Math.max(ofNewToken, ...tokens.map(({ expiresAt }) => expiresAt)));
 }

@@ -1,11 +1,11 @@
 import type { Bot } from '../../github/tokens/bot.ts';
 import { basicAuth } from '../../github/tokens/token.ts';
 import type { Files } from '../files.ts';
-import type { CoveredPath, GitPlan } from './plan.ts';
+import type { RepositoryOrOwner, GitPlan } from './plan.ts';
 import {
   rulesForLongerNames,
   rulesFor,
-  sshStarts,
+  sshUrlPrefixes,
   type RuleContext,
   type UrlRule,
 } from './url-rules.ts';
@@ -29,10 +29,10 @@ export function gitTokenFiles({ serverUrl, paths }: GitPlan, owner: string, toke
     .filter((path) => path.owner === owner)
     .map((path) => {
       const endings = isWholeOwner(path) ? [''] : ['', '.git', '.wiki', '.wiki.git'];
-      const sections = path.spellings.flatMap((spelling) =>
-        endings.map((ending) => section(`http "${serverUrl}/${spelling}${ending}"`, settings)),
+      const sections = path.caseVariants.flatMap((variant) =>
+        endings.map((ending) => section(`http "${serverUrl}/${variant}${ending}"`, settings)),
       );
-      return [`git/${path.fileName}.token`, sections.join('')];
+      return [`git/${path.filePrefix}.token`, sections.join('')];
     });
 }
 
@@ -46,7 +46,8 @@ export function gitSettingsFiles(
   const repositories = contexts.filter(({ path }) => !isWholeOwner(path));
   const wholeOwners = contexts.filter(({ path }) => isWholeOwner(path));
   const identity = section('user', [`name = "${bot.name}"`, `email = "${bot.email}"`]);
-  // While any such condition exists, git forbids remotes in the user's own conditional includes.
+  // Once a `hasconfig:remote` condition exists, git forbids remotes in the user's own conditional
+  // includes. This one is therefore left out if the step covers only whole owners.
   const wikiRemotes = [...sshPatterns(serverUrl, '*/*.wiki'), `${serverUrl}/*/*.wiki`];
   const wikiConditions = repositories.length > 0 ? includeIfRemote(wikiRemotes, 'wikis') : '';
   return [
@@ -58,28 +59,28 @@ export function gitSettingsFiles(
 }
 
 function wholeOwnerFiles(context: RuleContext): Files {
-  const rules = rulesFor(context, [...sshStarts(context), `${context.serverUrl}/`], '');
-  return [[`git/${context.path.fileName}.urls`, urlSections(rules)]];
+  const rules = rulesFor(context, [...sshUrlPrefixes(context), `${context.serverUrl}/`], '');
+  return [[`git/${context.path.filePrefix}.urls`, urlSections(rules)]];
 }
 
 /**
  * A rule matches by prefix, so a rule for acme/api would also take acme/api-v2 off SSH. A rule
- * without .git therefore applies only inside a repository that has exactly that remote. Git reads
- * the file behind every condition, even a false one, so each repository has small files of its own.
+ * without .git therefore applies only inside a repository that has exactly that remote. Git opens
+ * every `includeIf` file even if its condition is false, so each repository has its own small files.
  */
 function repositoryFiles(context: RuleContext): Files {
   const { serverUrl, path } = context;
-  const name = path.fileName;
-  const ssh = sshStarts(context);
+  const name = path.filePrefix;
+  const ssh = sshUrlPrefixes(context);
   const https = [`${serverUrl}/`];
   const sshRules = rulesFor(context, ssh, '');
   const httpsRules = rulesFor(context, https, '');
   const dotGitRules = rulesFor(context, [...ssh, ...https], '.git');
-  const glob = globFor(path.spellings);
+  const glob = globFor(path.caseVariants);
 
   let urls = urlSections([
     ...dotGitRules,
-    // A name such as acme/web.github.io continues acme/web.git.
+    // The prefix acme/web.git also matches acme/web.github.io, which is a common name.
     ...rulesForLongerNames(context, dotGitRules, ['hub']),
     ...rulesFor(context, [...ssh, ...https], '.wiki.git'),
   ]);
@@ -90,7 +91,7 @@ function repositoryFiles(context: RuleContext): Files {
     files.set(`git/${name}.https`, urlSections([...httpsRules, ...longerNames]));
     urls += includeIfRemote([`${serverUrl}/${glob}`], `${name}.https`);
   }
-  // The main file includes this one only if a read-only step covers the whole owner.
+  // The step's `config` file includes this one only if a read-only step covers the whole owner.
   if (path.canPush) {
     const rules = [...sshRules, ...httpsRules];
     files.set(
@@ -104,13 +105,17 @@ function repositoryFiles(context: RuleContext): Files {
 /** GitHub always shows a wiki's URL with .git, so only the usual forms work without it. */
 function wikiRules(context: RuleContext): UrlRule[] {
   const { serverUrl } = context;
-  const rules = rulesFor(context, [...sshStarts(context).slice(0, 2), `${serverUrl}/`], '.wiki');
+  const rules = rulesFor(
+    context,
+    [...sshUrlPrefixes(context).slice(0, 2), `${serverUrl}/`],
+    '.wiki',
+  );
   // The file for wikis stays when a later step takes over, so it must not keep pushes on SSH.
   return rules.filter(({ base }) => base.startsWith(serverUrl));
 }
 
-function isWholeOwner({ key }: CoveredPath): boolean {
-  return key.endsWith('/');
+function isWholeOwner({ lowerCaseUrl }: RepositoryOrOwner): boolean {
+  return lowerCaseUrl.endsWith('/');
 }
 
 function sshPatterns(serverUrl: string, glob: string): string[] {
@@ -118,10 +123,10 @@ function sshPatterns(serverUrl: string, glob: string): string[] {
   return [`*@${hostname}:${glob}`, `*ssh*://*@*${hostname}*/${glob}`];
 }
 
-/** Returns one pattern, such as `[Aa]cme/web`, for spellings that differ only in letter case. */
-function globFor(spellings: readonly string[]): string {
-  return (spellings[0] ?? '').replace(/[a-z]/gi, (letter, index: number) =>
-    spellings.every((spelling) => spelling[index] === letter)
+/** Returns one pattern, such as `[Aa]cme/web`, for variants that differ only in letter case. */
+function globFor(variants: readonly string[]): string {
+  return (variants[0] ?? '').replace(/[a-z]/gi, (letter, index: number) =>
+    variants.every((variant) => variant[index] === letter)
       ? letter
       : `[${letter.toUpperCase()}${letter.toLowerCase()}]`,
   );

@@ -3,20 +3,20 @@ import { dirname, join } from 'node:path';
 import type { Env } from '../../base/env.ts';
 import { parseJson, valueAt } from '../../base/json.ts';
 import { readTextOrEmpty } from '../../base/read.ts';
-import type { CoveredPath } from './plan.ts';
+import type { RepositoryOrOwner } from './plan.ts';
 
 // Several steps of a job can cover the same repository. Git would take the last header, but Git LFS
 // sends all of them, which GitHub refuses. Each step therefore lists its paths in a manifest, and
-// its main configuration file includes only the paths that no other step has taken over.
+// its `config` file includes only the paths that no other step has taken over.
 
 export const MANIFEST_FILE = 'manifest.json';
 
 const MAIN_CONFIG_PATH = /github-app-token-\w+[\\/]git[\\/]config(-\w+)?$/;
 const MAX_FILE_BYTES = 64 * 1024 * 1024;
 
-export type Manifest = readonly CoveredPath[];
+export type Manifest = readonly RepositoryOrOwner[];
 
-/** The main configuration file of a step whose post step has not run yet. */
+/** The `config` file of a step whose post has not run yet. It includes that step's other files. */
 export interface MainConfig {
   readonly file: string;
   readonly text: string;
@@ -29,26 +29,36 @@ export interface GitCleanUpState {
 }
 
 /**
- * Returns the text of the main file for `own`, which is one of `all`, in the order of the steps.
+ * Decides which step's token git gets for each URL. `manifests` is in the order of the steps.
  * A step that names a repository wins over one that does not. Otherwise, the later step wins.
+ * Between a repository's URL and its owner's URL, git itself chooses the longer one.
  */
-export function mainConfigText(own: Manifest, all: readonly Manifest[]): string {
-  const winners = new Map<string, CoveredPath>();
-  for (const path of all.flat()) {
-    if (path.isNamed || !winners.get(path.key)?.isNamed) winners.set(path.key, path);
+function chooseWinners(manifests: readonly Manifest[]): Map<string, RepositoryOrOwner> {
+  const winners = new Map<string, RepositoryOrOwner>();
+  for (const path of manifests.flat()) {
+    const earlier = winners.get(path.lowerCaseUrl);
+    if (path.isNamed || !earlier?.isNamed) winners.set(path.lowerCaseUrl, path);
   }
+  return winners;
+}
+
+/** Returns the text of one step's `config` file. That step's manifest, `own`, is one of `all`. */
+export function mainConfigText(own: Manifest, all: readonly Manifest[]): string {
+  const winners = chooseWinners(all);
   const files = ['common'];
   for (const path of own) {
-    if (winners.get(path.key) !== path) continue;
-    files.push(`${path.fileName}.token`, `${path.fileName}.urls`);
+    const hasAnotherStepWon = winners.get(path.lowerCaseUrl) !== path;
+    if (hasAnotherStepWon) continue;
+    const ownerUrl = path.lowerCaseUrl.replace(/[^/]+$/, '');
+    files.push(`${path.filePrefix}.token`, `${path.filePrefix}.urls`);
     // A read-only token for the whole owner has rules that would keep this path's pushes on SSH.
-    const wholeOwner = winners.get(path.key.replace(/[^/]+$/, ''));
-    if (path.canPush && wholeOwner && !wholeOwner.canPush) files.push(`${path.fileName}.push`);
+    const wholeOwner = winners.get(ownerUrl);
+    if (path.canPush && wholeOwner && !wholeOwner.canPush) files.push(`${path.filePrefix}.push`);
   }
   return `[include]\n${files.map((file) => `\tpath = ${file}\n`).join('')}`;
 }
 
-/** Reads those of `values` that name a main file. Any other value is the user's own setting. */
+/** Reads those of `values` that name such a file. Any other value is the user's own setting. */
 export async function readMainConfigs(values: readonly string[]): Promise<MainConfig[]> {
   const configs: MainConfig[] = [];
   for (const file of values.filter((value) => MAIN_CONFIG_PATH.test(value))) {
@@ -67,8 +77,8 @@ export async function readMainConfigs(values: readonly string[]): Promise<MainCo
 }
 
 /**
- * Gives the paths of a step whose folder has been removed back to the remaining steps. They are
- * found in the environment, because a step's state cannot know about the steps that came later.
+ * After a step's folder has been removed, this turns on again the other steps' tokens that it had
+ * overridden. Those steps are found in the environment, because the state cannot list later steps.
  */
 export async function cleanUpGitConfig(
   { folder }: GitCleanUpState,
@@ -78,7 +88,7 @@ export async function cleanUpGitConfig(
   while (env[`GIT_CONFIG_VALUE_${values.length}`] !== undefined) {
     values.push(env[`GIT_CONFIG_VALUE_${values.length}`] ?? '');
   }
-  // `exec` changes only its command's environment, so it has taken nothing from its caller.
+  // `exec` changes only its command's environment, so it has overridden no other step's token.
   if (!values.some((value) => dirname(value) === folder)) return;
 
   const remaining = await readMainConfigs(values);

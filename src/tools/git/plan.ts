@@ -8,23 +8,23 @@ import type { MintedToken } from '../../github/tokens/mint.ts';
 import { basicAuth } from '../../github/tokens/token.ts';
 
 /** A repository (`owner/name`) or a whole owner (`owner/`) for which git gets a token. */
-export interface CoveredPath {
+export interface RepositoryOrOwner {
   readonly owner: string;
   readonly accountId: number | undefined;
   /** This is the URL in lower case, which is the same in every step that covers the path. */
-  readonly key: string;
+  readonly lowerCaseUrl: string;
   /** GitHub ignores letter case in a URL, but git's configuration does not. */
-  readonly spellings: readonly string[];
+  readonly caseVariants: readonly string[];
   /** This is false if the user asked for all repositories of the installation. */
   readonly isNamed: boolean;
   readonly canPush: boolean;
   /** The names of this path's files start with this text. */
-  readonly fileName: string;
+  readonly filePrefix: string;
 }
 
 export interface GitPlan {
   readonly serverUrl: string;
-  readonly paths: readonly CoveredPath[];
+  readonly paths: readonly RepositoryOrOwner[];
 }
 
 /** Works out which URLs git is to send each token to. */
@@ -45,7 +45,7 @@ export async function planGit(api: Api, tokens: readonly MintedToken[]): Promise
   return { serverUrl: api.host.serverUrl, paths: paths.flat() };
 }
 
-async function coveredPaths(api: Api, token: MintedToken): Promise<CoveredPath[]> {
+async function coveredPaths(api: Api, token: MintedToken): Promise<RepositoryOrOwner[]> {
   const { installation, repositories, ownerAsTyped } = token.target;
   const names = repositories.kind === 'names' ? repositories.names : [];
   const namesAsTyped = new Map(names.map((name) => [name.toLowerCase(), name]));
@@ -55,11 +55,11 @@ async function coveredPaths(api: Api, token: MintedToken): Promise<CoveredPath[]
     return {
       owner: token.owner,
       accountId: installation.accountId,
-      key: `${api.host.serverUrl}/${path}`.toLowerCase(),
-      spellings: [...new Set([path, path.toLowerCase(), asTyped])],
+      lowerCaseUrl: `${api.host.serverUrl}/${path}`.toLowerCase(),
+      caseVariants: [...new Set([path, path.toLowerCase(), asTyped])],
       isNamed: repositories.kind !== 'all',
       canPush: token.permissions.contents === 'write',
-      fileName: `${token.owner}.${index}`,
+      filePrefix: `${token.owner}.${index}`,
     };
   });
 }

@@ -42,10 +42,10 @@ export async function setUpGit(
   const userEntries = entries.filter(({ value }) => !earlier.some(({ file }) => file === value));
   const userRules = await readUserRules(runtime, folder, toVariables(userEntries));
 
-  const plan = withEarlierSpellings(ownPlan, earlier);
+  const plan = withEarlierCaseVariants(ownPlan, earlier);
   const manifests = [...earlier.map(({ manifest }) => manifest), plan.paths];
-  // An earlier step's file is replaced by a copy, because a process that started before this step
-  // still reads the original. The copy is in that step's folder, so it outlives this step.
+  // An earlier step's `config` file is left as it is, because a process that started before this step
+  // still reads it. Later steps get a new version, which is written beside it to outlive this step.
   const copies = new Map<string, string>();
   for (const { file, text, manifest } of earlier) {
     const newText = mainConfigText(manifest, manifests);
@@ -71,13 +71,17 @@ export async function setUpGit(
   };
 }
 
-/** A step that takes a path over must also serve the spellings that an earlier step served. */
-function withEarlierSpellings(plan: GitPlan, earlier: readonly MainConfig[]): GitPlan {
+/** A step that takes a path over must also serve the letter cases that an earlier step served. */
+function withEarlierCaseVariants(plan: GitPlan, earlier: readonly MainConfig[]): GitPlan {
   const earlierPaths = earlier.flatMap(({ manifest }) => manifest);
-  const spellingsByKey = new Map(earlierPaths.map(({ key, spellings }) => [key, spellings]));
+  const earlierVariants = new Map(
+    earlierPaths.map(({ lowerCaseUrl, caseVariants }) => [lowerCaseUrl, caseVariants]),
+  );
   const paths = plan.paths.map((path) => ({
     ...path,
-    spellings: [...new Set([...path.spellings, ...(spellingsByKey.get(path.key) ?? [])])],
+    caseVariants: [
+      ...new Set([...path.caseVariants, ...(earlierVariants.get(path.lowerCaseUrl) ?? [])]),
+    ],
   }));
   return { ...plan, paths };
 }

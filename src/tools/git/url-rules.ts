@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { childEnv } from '../../base/env.ts';
 import type { Runtime } from '../../net/runtime.ts';
 import type { Variables } from '../files.ts';
-import type { CoveredPath } from './plan.ts';
+import type { RepositoryOrOwner } from './plan.ts';
 
 /** The setting `url.<base>.<key> = <prefix>`, by which git replaces `prefix` with `base`. */
 export interface UrlRule {
@@ -15,7 +15,7 @@ export interface UrlRule {
 export interface RuleContext {
   readonly serverUrl: string;
   readonly userRules: readonly UrlRule[];
-  readonly path: CoveredPath;
+  readonly path: RepositoryOrOwner;
 }
 
 const GIT_VARIABLES = /^(GIT_CONFIG_\w+|GIT_DIR|XDG_CONFIG_HOME|HOMEDRIVE|HOMEPATH)$/i;
@@ -24,7 +24,7 @@ const LIST_RULES = ['config', '-z', '--show-scope', '--get-regexp', '^url\\..*in
 const LISTED_RULE = /(\w+)\0url\.([^\n]*)\.(push)?insteadof\n([^\0]*)\0/g;
 
 /** The text before `owner/name` in an SSH URL. The first group that matches is the host. */
-const SSH_START =
+const SSH_PREFIX =
   /^(?:[a-z+]*ssh[a-z+]*:\/\/(?:[\w.-]+@)?([\w.-]+)(?::\d+)?\/|(?:[\w.-]+@)?([\w.-]+):\/?)$/;
 
 /** Asks git for the user's rules. There are none if git is missing or cannot read its files. */
@@ -48,7 +48,7 @@ export async function readUserRules(
   });
   const rules: UrlRule[] = [];
   for (const [, scope, base = '', push, prefix = ''] of output.matchAll(LISTED_RULE)) {
-    // A local rule to HTTPS applies only in the working folder, so other folders still need a rule.
+    // This rule is in one repository's own configuration. Other clones lack it, so it is skipped.
     if (scope === 'local' && base.startsWith('http')) continue;
     rules.push({ key: push ? 'pushInsteadOf' : 'insteadOf', prefix, base });
   }
@@ -64,10 +64,10 @@ function workingFolder(): string {
 }
 
 /** Returns the texts that can come before `owner/name` in an SSH URL, the usual two first. */
-export function sshStarts({ serverUrl, path }: RuleContext): string[] {
+export function sshUrlPrefixes({ serverUrl, path }: RuleContext): string[] {
   const host = new URL(serverUrl).hostname;
   const users = ['git'];
-  // On GHE.com the user is the subdomain. An organization with an SSH authority has its own user.
+  // On GHE.com the user is the subdomain. An organization with an SSH certificate authority has its own user.
   if (host.endsWith('.ghe.com')) users.push(host.slice(0, host.indexOf('.')));
   if (path.accountId) users.push(`org-${path.accountId}`);
   return [
@@ -83,56 +83,62 @@ export function sshStarts({ serverUrl, path }: RuleContext): string[] {
   ];
 }
 
-/** Returns the rules for every URL that is one of `starts`, a spelling of the path, and `ending`. */
+/** Returns the rules for every URL that is one of `prefixes`, a case variant of the path, and `suffix`. */
 export function rulesFor(
   context: RuleContext,
-  starts: readonly string[],
-  ending: string,
+  prefixes: readonly string[],
+  suffix: string,
 ): UrlRule[] {
-  return context.path.spellings.flatMap((spelling) =>
-    starts.flatMap((start) => rulesForUrl(context, start, spelling + ending)),
+  return context.path.caseVariants.flatMap((variant) =>
+    prefixes.flatMap((prefix) => rulesForUrl(context, prefix, variant + suffix)),
   );
 }
 
 /**
- * These rules change only a URL that would lead to SSH on the same host, so a mirror or a URL with
- * a login stays as the user set it. They win over the user's rules because their prefix is longer.
+ * Returns the rules for one URL, such as `git@github.com:` plus `acme/web.git`. They change only a
+ * URL that would lead to SSH on the same host, so a mirror or a URL with a login stays as the user
+ * set it. They win over the user's rules because git uses the rule with the longest prefix.
  */
-function rulesForUrl(context: RuleContext, start: string, path: string): UrlRule[] {
+function rulesForUrl(context: RuleContext, hostPart: string, urlPath: string): UrlRule[] {
   const { serverUrl, userRules } = context;
   const { canPush } = context.path;
-  const prefix = start + path;
-  const https = `${serverUrl}/${path}`;
-  const fetchUrl = rewrite(userRules, 'insteadOf', prefix) ?? prefix;
-  const pushUrl = rewrite(userRules, 'pushInsteadOf', prefix);
+  const url = hostPart + urlPath;
+  const https = `${serverUrl}/${urlPath}`;
+  const fetchUrl = rewrite(userRules, 'insteadOf', url) ?? url;
+  const pushUrl = rewrite(userRules, 'pushInsteadOf', url);
   const rules: UrlRule[] = [];
-  if (isSshUrl(fetchUrl, serverUrl, path)) {
-    rules.push({ key: 'insteadOf', prefix, base: https });
+  if (isSshUrl(fetchUrl, serverUrl, urlPath)) {
+    // The URL is an SSH URL, or the user's rule makes it one. In the second case, this rule maps
+    // an HTTPS URL to itself, which keeps the user's shorter rule from applying.
+    rules.push({ key: 'insteadOf', prefix: url, base: https });
     // `insteadOf` also moves pushes, which must stay on SSH if the token cannot make them.
-    if (!canPush && !pushUrl) rules.push({ key: 'pushInsteadOf', prefix, base: fetchUrl });
-  } else if (fetchUrl === https && prefix !== https) {
-    // The user's rule does the same, but a later step may run git without the user's files.
-    rules.push({ key: 'insteadOf', prefix, base: https });
+    if (!canPush && !pushUrl) rules.push({ key: 'pushInsteadOf', prefix: url, base: fetchUrl });
+  } else if (fetchUrl === https && url !== https) {
+    // The user's own rule already moves this SSH URL to HTTPS. It is repeated here because a later
+    // step may run git without the user's files.
+    rules.push({ key: 'insteadOf', prefix: url, base: https });
   }
-  if (canPush && pushUrl && isSshUrl(pushUrl, serverUrl, path)) {
-    rules.push({ key: 'pushInsteadOf', prefix, base: https });
+  // The user sends pushes over SSH, but this token can make them.
+  if (canPush && pushUrl && isSshUrl(pushUrl, serverUrl, urlPath)) {
+    rules.push({ key: 'pushInsteadOf', prefix: url, base: https });
   }
   return rules;
 }
 
 /**
- * A rule that keeps acme/web on HTTPS also matches acme/web-sdk. This returns longer rules, which
- * send each name that continues with one of `endings` where the user's own rule sends it.
+ * A rule that keeps acme/web on HTTPS also matches acme/web-sdk, which is not covered. This returns
+ * a longer rule for each of `suffixes`, such as "-", that sends such names where the user's rule does.
  */
 export function rulesForLongerNames(
   { userRules }: RuleContext,
   rules: readonly UrlRule[],
-  endings: readonly string[],
+  suffixes: readonly string[],
 ): UrlRule[] {
   return rules.flatMap(({ key, prefix, base }) => {
+    const mapsUrlToItself = base === prefix;
     const userUrl = rewrite(userRules, key, prefix);
-    if (base !== prefix || !userUrl) return [];
-    return endings.map((ending) => ({ key, prefix: prefix + ending, base: userUrl + ending }));
+    if (!mapsUrlToItself || !userUrl) return [];
+    return suffixes.map((suffix) => ({ key, prefix: prefix + suffix, base: userUrl + suffix }));
   });
 }
 
@@ -145,7 +151,7 @@ function rewrite(rules: readonly UrlRule[], key: UrlRule['key'], url: string): s
 }
 
 function isSshUrl(url: string, serverUrl: string, path: string): boolean {
-  const match = url.endsWith(path) ? SSH_START.exec(url.slice(0, -path.length)) : null;
+  const match = url.endsWith(path) ? SSH_PREFIX.exec(url.slice(0, -path.length)) : null;
   const host = (match?.[1] ?? match?.[2])?.toLowerCase();
   return (host === 'ssh.github.com' ? 'github.com' : host) === new URL(serverUrl).hostname;
 }
