@@ -16,7 +16,7 @@ inputs:
   private-key:
     description: The App's private key. If it holds several keys, they are tried in order.
   key-uri:
-    description: The key service or file that holds the key, in place of `private-key`.
+    description: 'Where the key is kept, in place of `private-key`: in AWS, Google Cloud, Azure, Vault or a file.'
   jwt:
     description: An App JWT that you signed yourself, in place of the ID and the key.
   owner:
@@ -39,13 +39,13 @@ inputs:
     description: Log git in as the App, for the repositories that the token covers.
     default: 'false'
   configure-gh:
-    description: Log gh in as the App. With several owners, gh gets the first owner's token.
+    description: Log gh in as the App. With several owners, gh gets the token of the owner that you listed first.
     default: 'false'
   wait-until-ready:
     description: Wait up to 30 seconds until GitHub accepts the new token. `configure-git` and `configure-gh` always wait.
     default: 'false'
   refresh:
-    description: Renew the token for git, for gh and in the token file, for a job that lasts over an hour.
+    description: Renew the token for git, gh and the `token-file` output, in a job that lasts over an hour.
     default: 'false'
   skip-token-revoke:
     description: Do not revoke the token at the end. It stays valid until its hour is over.
@@ -221,9 +221,9 @@ outputs:
   repositories:
     description: The repositories that GitHub granted, as a JSON list of full names. ["owner/*"] means all.
   tokens:
-    description: A JSON object that maps each owner's login to its token.
+    description: A JSON object that maps each owner's name to its token.
   owners:
-    description: The owners' logins, as a JSON list that a matrix can use.
+    description: The owners' names, as a JSON list that a matrix can use.
   bot-id:
     description: The bot's user ID. It needs `bot-identity` or `configure-git`.
   bot-name:
@@ -231,4 +231,4 @@ outputs:
   bot-email:
     description: The bot's email for commits. It needs `bot-identity` or `configure-git`.
   token-file:
-    description: The path of a file that always holds the current token. It needs `refresh`.
+    description: The path of a file that always holds the current token. It needs `refresh`. Mask what you read from it.

@@ -123,7 +123,7 @@ ${inputTable(Object.keys(KEY_SERVICE_OPTIONS))}
 
 ## Outputs
 
-With several owners, every output except \`tokens\` and \`owners\` describes the first owner.
+With several owners, every output except \`tokens\` and \`owners\` describes the owner that you listed first.
 
 ${outputTable(Object.keys(OUTPUTS))}
 

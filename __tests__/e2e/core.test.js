@@ -27,7 +27,7 @@ test('with default inputs, main makes two requests and sets every output, and po
   });
   expect(step.log.split('\n')).toEqual([
     `App: stand-in-app (key: ${key.fingerprint})`,
-    `Token for acme (installation 1), expires ${step.outputs['expires-at']}, hashed_token:"${hashOf(value)}"`,
+    `Token for acme (installation 1), expires ${step.outputs['expires-at']}, in the audit log as hashed_token:"${hashOf(value)}"`,
     '  Repositories: acme/app',
     expect.stringMatching(/^ {2}Permissions: actions: write, contents: write/),
     '',

@@ -10,7 +10,7 @@ test('an error has the problem, the fix, GitHub’s words and the request ID on 
   const { github, world, use } = await scene();
   expect(expectFailure(await use({ repositories: 'secret' }), world).split('\n')).toEqual([
     'The App cannot access acme/secret (not selected, or misspelt).',
-    `Check the spelling, and select the repository for the App at ${github.url}/organizations/acme/settings/installations/1`,
+    `Check the repository's name. If it is right and the job needs it, select it for the App at ${github.url}/organizations/acme/settings/installations/1`,
     expect.stringMatching(/^GitHub answered 422: "There is at least one repository/),
     expect.stringMatching(/^Request ID: "C0DE:\d+"$/),
   ]);
@@ -19,7 +19,7 @@ test('an error has the problem, the fix, GitHub’s words and the request ID on 
 test('a refusal of the default repository says that it is the default, and what changes it', async () => {
   const { world, use } = await scene({ env: { GITHUB_REPOSITORY: 'acme/secret' } });
   const message = expectFailure(await use(), world, /by default.*`repositories` or `owner`/);
-  expect(message).not.toMatch(/spelling/);
+  expect(message).not.toMatch(/Check the/);
 });
 
 test.each([
