@@ -2059,7 +2059,8 @@ function getOctokit(token, options, ...additionalPlugins) {
 ;// CONCATENATED MODULE: ./src/shims/actions-github.ts
 // tsconfig.json maps '@actions/github' to this file. Its types have only the parts that work
 // without the packages that unused.ts replaces, so using any other part fails the type check.
- // This import must come first.
+// This import must come first, because it hides GITHUB_EVENT_PATH before the package is loaded.
+
 
 
 restoreEventPath();
@@ -2777,7 +2778,7 @@ function isJwtRejection(response) {
 function isUnknownApp(response) {
     return /^Integration not found/i.test(gitHubMessage(response));
 }
-function blamesJwtTime(response) {
+function saysJwtTimeIsWrong(response) {
     return /\('(exp|iat)'\)/.test(gitHubMessage(response));
 }
 function jwtFailure(api, response, jwt) {
@@ -2794,30 +2795,31 @@ function explain(api, response, jwt) {
     const { host } = new URL(api.host.apiUrl);
     const app = quote(jwt.appId.text);
     const [firstSigner] = jwt.signers;
+    const isUsersJwt = firstSigner === undefined;
     const keys = jwt.signers.map((signer) => signer.label).join(', ') || nameOf('jwt');
     const exp = valueAt(jwtClaims(jwt.token), 'exp');
     if (!jwt.wasAccepted && (isUnknownApp(response) || gitHubMessage(response).includes("('iss')"))) {
-        const onOldServer = api.host.apiUrl.endsWith('/api/v3')
+        const ghesHint = api.host.apiUrl.endsWith('/api/v3')
             ? ' GitHub Enterprise Server before 3.18 takes only the App ID.'
             : '';
         return {
             problem: `There is no App with the ID ${app} on ${host}.`,
-            fix: `Set ${jwt.appId.origin} to the App ID or the client ID from the App's settings page, and not to an installation ID or a name.${onOldServer} ` +
+            fix: `Set ${jwt.appId.origin} to the App ID or the client ID from the App's settings page, and not to an installation ID or a name.${ghesHint} ` +
                 `If the App is on another host, set ${nameOf('github-api-url')}.`,
         };
     }
-    if (!firstSigner && typeof exp === 'number' && exp > 0 && exp * 1000 < clock.now()) {
+    if (isUsersJwt && typeof exp === 'number' && exp > 0 && exp * 1000 < clock.now()) {
         return {
             problem: `The JWT in ${nameOf('jwt')} expired at ${isoTime(exp * 1000)}.`,
             fix: 'Create the JWT just before it is used.',
         };
     }
-    if (blamesJwtTime(response)) {
+    if (saysJwtTimeIsWrong(response)) {
         return {
             problem: `GitHub rejected the time in the JWT for the App ${app}.`,
-            fix: firstSigner
-                ? "Check this machine's clock."
-                : "Check the JWT's iat and exp, and the clock of the machine that created it.",
+            fix: isUsersJwt
+                ? "Check the JWT's iat and exp, and the clock of the machine that created it."
+                : "Check this machine's clock.",
         };
     }
     if (jwt.wasAccepted) {
@@ -2826,7 +2828,7 @@ function explain(api, response, jwt) {
             fix: 'Check that neither the key nor the App has just been deleted, and try again.',
         };
     }
-    if (!firstSigner) {
+    if (isUsersJwt) {
         return {
             problem: `GitHub rejected the JWT in ${nameOf('jwt')} for the App ${app} on ${host}.`,
             fix: "Sign it with RS256 and one of the App's keys, and let it expire within ten minutes.",
@@ -2977,7 +2979,7 @@ class App {
     runtime;
     #jwts;
     #auth;
-    /** The keys that GitHub has accepted. A JWT that the user gave has the signer undefined. */
+    /** The keys that GitHub has accepted. `undefined` stands for a JWT that the user gave. */
     #accepted = new Set();
     constructor(keys, host, runtime) {
         this.api = new Api(runtime, host);
@@ -3007,13 +3009,14 @@ class App {
             // The message alone is not enough, because GitHub may answer a wrong time with "Bad credentials".
             const shouldSignAgain = (response) => !hasSignedAgain &&
                 jwt.signer !== undefined &&
-                (this.#jwts.mayHaveWrongTime(jwt) || blamesJwtTime(response));
+                (this.#jwts.mayHaveWrongTime(jwt) || saysJwtTimeIsWrong(response));
             // GitHub sometimes rejects a key that it accepted a moment ago, and then accepts it again.
             const mayBeTransient = (response) => isJwtRejection(response) && this.#accepted.has(jwt.signer) && !shouldSignAgain(response);
+            // auth-app gets the same JWT from the cache. `jwt` is kept to know which key signed it.
             const { token } = await this.#auth({ type: 'app' });
             const response = await this.api.request(`bearer ${token}`, route, parameters, {
                 ...options,
-                retry: (attempt, byDefault) => mayBeTransient(attempt) ? 'few-times' : options.retry?.(attempt, byDefault),
+                retry: (latestResponse, byDefault) => mayBeTransient(latestResponse) ? 'few-times' : options.retry?.(latestResponse, byDefault),
             });
             if (!isJwtRejection(response)) {
                 if (response.status < 300 || isNotFound(response))
@@ -3389,26 +3392,28 @@ function paginate(log, { name, readPage, keyOf, isEnough }) {
 
 /**
  * Validates an installation from `response`, because its names end up in file names and in git's
- * configuration. GitHub's schema allows `account` to be null, and then `askedFor` is used.
+ * configuration. GitHub's schema allows `account` to be null, and then `requestedAccount` is used.
  */
-function readInstallation(api, json, response, askedFor) {
+function readInstallation(api, json, response, requestedAccount) {
     const id = asId(json?.id);
     const login = asText(json?.account?.login);
     const slug = asText(json?.account?.slug);
-    const name = login || slug || askedFor;
+    const name = login || slug || requestedAccount;
     const account = name ?? `installation-${id}`;
     const appSlug = asText(json?.app_slug);
     if (response.status !== 200 || !id || !isAccountName(account) || !/^[\w.-]+$/.test(appSlug)) {
-        const where = askedFor ? ` on ${askedFor}` : '';
+        const where = requestedAccount ? ` on ${requestedAccount}` : '';
         throw requestFailure(api, response, `look up the App's installation${where}`);
     }
-    const prefix = json?.target_type === 'User' ? '' : `/organizations/${account}`;
+    const isEnterprise = json?.target_type === 'Enterprise' || (slug !== '' && login === '');
+    const accountPath = isEnterprise ? `/enterprises/${account}` : `/organizations/${account}`;
+    const prefix = json?.target_type === 'User' || name === undefined ? '' : accountPath;
     return {
         id,
         account,
         hasAccountName: name !== undefined,
         accountId: asId(json?.account?.id) ?? asId(json?.target_id),
-        isEnterprise: json?.target_type === 'Enterprise' || (slug !== '' && login === ''),
+        isEnterprise,
         appSlug,
         permissions: asLevels(json?.permissions),
         selection: asText(json?.repository_selection),
@@ -3523,7 +3528,7 @@ async function lookUpOwner(app, { owner, repositories, isDefault }) {
         const advice = `${owner} is this repository's owner, which is the default. To use another account, set ${nameOf('owner')}.`;
         throw await notInstalled(app, owner, advice);
     }
-    const advice = 'Check that name. If you only read a public repository there, leave it out: any token can read a public repository.';
+    const advice = `If ${owner} is misspelt or not needed, correct or remove it. You need not list a repository that is public, because any token can read a public repository.`;
     throw await notInstalled(app, owner, advice);
 }
 async function lookUpAccount(app, owner) {
@@ -3546,7 +3551,7 @@ async function lookUpEnterprise(app, enterprise) {
     if (installation)
         return { ...installation, isEnterprise: true };
     if (!app.api.host.apiUrl.endsWith('/api/v3')) {
-        throw await notInstalled(app, `the enterprise ${enterprise}`, 'Check that name.');
+        throw await notInstalled(app, `the enterprise ${enterprise}`, "Also check the spelling of the enterprise's slug.");
     }
     await checkApiUrl(app);
     throw new GitHubRefusal({
@@ -3624,11 +3629,11 @@ async function checkApiUrl(app) {
         throw notAnApiUrl(app.api, response);
     return response?.json;
 }
-function installationIn(app, response, askedFor) {
+function installationIn(app, response, requestedAccount) {
     if (isNotFound(response))
         return undefined;
     // After a redirect, the name that was asked for may no longer be the owner.
-    const owner = response.redirected ? undefined : askedFor;
+    const owner = response.redirected ? undefined : requestedAccount;
     return readInstallation(app.api, response.json, response, owner);
 }
 
@@ -3689,8 +3694,8 @@ async function lookUpInstallations(app, target) {
 }
 
 ;// CONCATENATED MODULE: ./src/settings/options.ts
-// Each input and output is described only here. action.yml, the tables in the README and in
-// docs/reference.md, and --help are generated from this file.
+// action.yml, the tables in the README and in docs/reference.md, and --help are generated from this
+// file. src/cli/help.ts replaces the few descriptions that differ on the command line.
 const CORE_OPTIONS = {
     'app-id': { description: "The App's numeric ID, or its client ID." },
     'client-id': { description: "The App's client ID. If it is set, `app-id` is ignored." },
@@ -3889,7 +3894,7 @@ const FORMERLY_DECLARED = ['team_discussions'];
 function readPermissions(inputs) {
     const { text = 'inherit' } = inputs.values.get('permissions') ?? {};
     const listName = inputs.nameOf('permissions');
-    const fix = `Name at least one permission. If you mean all, set only ${listName} to 'inherit'.`;
+    const fix = `Name at least one permission, such as 'contents: read'. For all permissions, set ${listName} to 'inherit' and name none.`;
     const selectsNothing = (origin) => new InputError({
         problem: `${origin} selects no permission, and GitHub would read that as every permission.`,
         fix,
@@ -4055,6 +4060,9 @@ function warnAboutDifferences(log, tokens, kind) {
 
 /** GitHub has no parameter that changes this. */
 const TOKEN_LIFETIME_MS = 3_600_000;
+/** Times are milliseconds since 1970, by GitHub's clock. */
+/** Wrong dates could otherwise give a lifetime of zero or less. */
+const MIN_LIFETIME_MS = 1000;
 /** `gitHubTime` must come from a response of GitHub's, because any other clock may be wrong. */
 function hasExpired({ mintedAt, expiresAt }, gitHubTime) {
     // If the token seemed expired when it was minted, a gateway is putting its own time on responses.
@@ -4062,9 +4070,9 @@ function hasExpired({ mintedAt, expiresAt }, gitHubTime) {
     return gitHubTime !== undefined && gitHubTime >= expiresAt && !areDatesWrong;
 }
 function lifetimeMs({ mintedAt, expiresAt }) {
-    return Math.max(mintedAt ? expiresAt - mintedAt : TOKEN_LIFETIME_MS, 1000);
+    return Math.max(mintedAt ? expiresAt - mintedAt : TOKEN_LIFETIME_MS, MIN_LIFETIME_MS);
 }
-/** A token is renewed when a quarter of its lifetime is left. */
+/** A token is renewed after three quarters of the time from its minting to its expiry. */
 function renewalTime({ mintedAt, expiresAt }, now) {
     // `mintedAt` is rounded down to a whole second, so the true time is up to a second later.
     const start = Math.min(now, (mintedAt ?? now) + 1000);
@@ -4560,7 +4568,7 @@ async function requestToken(app, target, permissions, isSecondRound = false) {
     const { installation, repositories } = target;
     const response = await app.request(MINT_ROUTE, { installation_id: installation.id, ...mintBody(repositories, permissions) }, {
         finishOnAbort: true,
-        retry: (attempt) => (isSecondRound && mayBeTransient(attempt) ? 'few-times' : undefined),
+        retry: (latestResponse) => isSecondRound && mayBeTransient(latestResponse) ? 'few-times' : undefined,
     });
     const token = asText(response.json?.token);
     // Only visible ASCII is accepted, because the token is written into headers and files.
@@ -6199,26 +6207,32 @@ function azureCloud({ env, nameOf }, vault) {
 /** With these codes, Entra says that it does not know the client, the tenant or the resource. */
 const UNKNOWN_NAME = /AADSTS(700016|90002|500011)\b/;
 /** Returns the client ID or the tenant ID, from its input or else from its variable. */
-function azureId({ options, env, nameOf }, of) {
-    const input = `azure-${of}-id`;
-    const variable = `AZURE_${of.toUpperCase()}_ID`;
+function azureId({ options, env, nameOf }, kind) {
+    const input = `azure-${kind}-id`;
+    const variable = `AZURE_${kind.toUpperCase()}_ID`;
     if (!options[input] && env[variable])
         return { text: env[variable], origin: variable };
     return { text: options[input] ?? '', origin: nameOf(input) };
 }
 /** Gets an access token for an OIDC token, or for AZURE_CLIENT_SECRET if there is no `getIdToken`. */
-async function fromEntra(context, cloud, getIdToken) {
+async function getEntraAccessToken(context, cloud, getIdToken) {
     const client = azureId(context, 'client');
     const tenant = azureId(context, 'tenant');
-    const bothIds = `${client.origin} and ${tenant.origin}`;
-    if (!client.text || !/^\w[\w.-]*$/.test(tenant.text)) {
+    const idInputNames = `${client.origin} and ${tenant.origin}`;
+    if (!client.text || !tenant.text) {
         throw new InputError({
-            problem: `The Azure login needs both ${bothIds}.`,
+            problem: `The Azure login needs both ${idInputNames}.`,
             fix: `Copy them from the identity's overview page. AZURE_CLIENT_ID and AZURE_TENANT_ID work too. For the machine's own identity, set ${context.nameOf('machine-identity')}.`,
         });
     }
+    if (!/^\w[\w.-]*$/.test(tenant.text)) {
+        throw new InputError({
+            problem: `The Azure tenant in ${tenant.origin} is neither an ID nor a domain name.`,
+            fix: "Copy the tenant ID from the identity's overview page, without braces or quotes.",
+        });
+    }
     const idToken = await getIdToken?.();
-    const proof = idToken
+    const credentialFields = idToken
         ? {
             client_assertion_type: 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer',
             client_assertion: masked(context, idToken),
@@ -6228,14 +6242,14 @@ async function fromEntra(context, cloud, getIdToken) {
         grant_type: 'client_credentials',
         client_id: client.text,
         scope: `${cloud.resource}/.default`,
-        ...proof,
+        ...credentialFields,
     }));
     const { json } = response;
     const token = json_stringAt(json, 'access_token');
     if (token)
         return token;
     const reason = `${json_stringAt(json, 'error')} ${json_stringAt(json, 'error_description')}`;
-    const proofFix = idToken
+    const credentialFix = idToken
         ? 'The identity needs a federated credential that matches the sub and aud below.'
         : 'Check AZURE_CLIENT_SECRET, and that it has not expired.';
     throw serviceFailure(context, response, {
@@ -6243,8 +6257,8 @@ async function fromEntra(context, cloud, getIdToken) {
         reason,
         problem: `Microsoft Entra refused to log in as ${quote(client.text)} to ${context.action}.`,
         fix: UNKNOWN_NAME.test(reason)
-            ? `Check ${bothIds}, and that they are in the vault's cloud.`
-            : proofFix,
+            ? `Check ${idInputNames}, and that they are in the vault's cloud.`
+            : credentialFix,
         details: idToken ? [describeIdToken(idToken)] : [],
     });
 }
@@ -6273,17 +6287,17 @@ function azureLogins(context, cloud) {
         {
             name: `${nameOf('azure-client-id')} with ${nameOf('azure-tenant-id')}`,
             isAvailable: hasIdInput && isOidcIntended(context),
-            logIn: () => fromEntra(context, cloud, () => fetchIdToken(context, idInput, cloud.audience)),
+            logIn: () => getEntraAccessToken(context, cloud, () => fetchIdToken(context, idInput, cloud.audience)),
         },
         {
             name: 'AZURE_FEDERATED_TOKEN_FILE',
             isAvailable: tokenFile !== '',
-            logIn: () => fromEntra(context, cloud, () => readCredentialFile(context, 'AZURE_FEDERATED_TOKEN_FILE', tokenFile)),
+            logIn: () => getEntraAccessToken(context, cloud, () => readCredentialFile(context, 'AZURE_FEDERATED_TOKEN_FILE', tokenFile)),
         },
         {
             name: 'AZURE_CLIENT_SECRET',
             isAvailable: Boolean(env.AZURE_CLIENT_SECRET),
-            logIn: () => fromEntra(context, cloud),
+            logIn: () => getEntraAccessToken(context, cloud),
         },
         {
             name: "the az CLI's session (az login)",
@@ -6450,7 +6464,7 @@ function googleFailure(context, response, error) {
 async function sendAndVerify({ http, action }, request, isCorrupted) {
     const response = await http({
         ...request,
-        retry: (attempt) => (isCorrupted(attempt) ? 'few-times' : undefined),
+        retry: (latestResponse) => (isCorrupted(latestResponse) ? 'few-times' : undefined),
     });
     if (!isCorrupted(response))
         return response;
@@ -6572,10 +6586,12 @@ class http_HttpClient {
             const { outcome, retry, reason } = await this.#sendOnce(request, proxy, budget, attempt);
             let retryAfterMs = 0;
             if (!(outcome instanceof Failure)) {
+                // If other requests got through, the limit is only slowing us down, so the count starts again.
                 if (isRateLimit(outcome) && budget.restartIfOthersSucceeded())
                     attempt = 1;
                 if (outcome.status >= 400)
                     retryAfterMs = requestedWaitMs(outcome, attempt);
+                // When one installation has used up its own limit, requests for the others need not pause.
                 const isOwnLimit = request.hasOwnRateLimit && outcome.headers['x-ratelimit-remaining'] === '0';
                 pause.record(outcome, isOwnLimit ? 0 : retryAfterMs);
                 budget.extendForRetryAfter(retryAfterMs);
@@ -8915,7 +8931,7 @@ async function findBot(settings, api, { token, target }) {
 
 
 /** Mints and hands out all tokens, or none: after a failure, every minted token is revoked. */
-async function acquireLease(settings, baseRuntime, { tracker, handOut, saveState, execPid, signal: cancelled }) {
+async function acquireLease(settings, baseRuntime, { tracker, handOut, saveState, execPid, cancelSignal }) {
     // `skipRevoke` stays false until the end, so that the tokens of a failed step are always revoked.
     let state = { apiUrl: settings.host.apiUrl, skipRevoke: false, tokens: [] };
     const updateState = (change) => {
@@ -8924,33 +8940,33 @@ async function acquireLease(settings, baseRuntime, { tracker, handOut, saveState
     };
     // The first failure or a cancellation stops all requests, and starts revoking at once. A mint
     // that is already running is allowed to finish, and its token is revoked when it arrives.
-    const failed = new AbortController();
-    const signal = AbortSignal.any([cancelled, failed.signal]);
-    (0,external_node_events_namespaceObject.setMaxListeners)(0, signal);
-    const runtime = withRequestDefaults(baseRuntime, { signal });
+    const abortOnFailure = new AbortController();
+    const stopSignal = AbortSignal.any([cancelSignal, abortOnFailure.signal]);
+    (0,external_node_events_namespaceObject.setMaxListeners)(0, stopSignal);
+    const runtime = withRequestDefaults(baseRuntime, { signal: stopSignal });
     const revokeUnused = () => startRevokingUnused(runtime, tracker);
-    signal.addEventListener('abort', revokeUnused);
+    stopSignal.addEventListener('abort', revokeUnused);
     const onMinted = (token) => {
         tracker.add(token);
-        if (signal.aborted)
+        if (stopSignal.aborted)
             revokeUnused();
         updateState({ tokens: [...state.tokens, token] });
     };
     try {
         const keys = await openCredential(settings.credential, runtime);
         const app = new App(keys, settings.host, runtime);
-        const tokens = await mintAll(app, settings, onMinted, failed);
+        const tokens = await mintAll(app, settings, onMinted, abortOnFailure);
         const tools = await setUpTools(settings, app.api, keys, tokens, { updateState, execPid });
         const lease = { tokens, keys, keyLabel: app.keyLabel, ...tools };
-        signal.throwIfAborted();
+        stopSignal.throwIfAborted();
         await handOut(lease);
-        signal.throwIfAborted();
+        stopSignal.throwIfAborted();
         updateState({ skipRevoke: settings.skipRevoke });
-        signal.removeEventListener('abort', revokeUnused);
+        stopSignal.removeEventListener('abort', revokeUnused);
         return { lease, state };
     }
     catch (error) {
-        failed.abort(error);
+        abortOnFailure.abort(error);
         if (state.tokens.length > 0) {
             await cleanUp(baseRuntime, { ...state, skipRevoke: false }, tracker);
             try {
@@ -8962,10 +8978,10 @@ async function acquireLease(settings, baseRuntime, { tracker, handOut, saveState
             }
         }
         // The reason is the first failure or cancellation. `error` may be only a consequence of it.
-        throw signal.reason;
+        throw stopSignal.reason;
     }
 }
-async function mintAll(app, { target, permissions }, onMinted, failed) {
+async function mintAll(app, { target, permissions }, onMinted, abortOnFailure) {
     const { log } = app.runtime;
     const targets = await findMintTargets(app, target);
     const tokens = await mapWithProgress(log, 'Minting tokens', targets, CONCURRENCY, async (one) => {
@@ -8974,7 +8990,7 @@ async function mintAll(app, { target, permissions }, onMinted, failed) {
         }
         catch (error) {
             // The other mints would otherwise keep retrying, for tokens that are no longer wanted.
-            failed.abort(error);
+            abortOnFailure.abort(error);
             throw error;
         }
     });
@@ -8995,12 +9011,8 @@ function startRevokingUnused({ log }, tracker) {
 
 ;// CONCATENATED MODULE: ./src/lease/outputs.ts
 
-
-
 /** `skip-if-no-key` sets these outputs, so that `fromJSON` still works on them. */
 const OUTPUTS_WITHOUT_TOKEN = { owners: [], tokens: {}, token: '' };
-/** With more tokens than this, each gets one line in the log and not three. */
-const MAX_DETAILED_TOKENS = 4;
 /** The tokens come last, so that they are not set as outputs if setting another output fails. */
 function outputsOf({ tokens, bot, tokenFile }) {
     const [first] = tokens;
@@ -9018,28 +9030,6 @@ function outputsOf({ tokens, bot, tokenFile }) {
         tokens: Object.fromEntries(tokens.map(({ owner, token }) => [owner, token])),
         token: first.token,
     };
-}
-function logLease(log, { tokens, keyLabel, bot, tokenFile, environment }) {
-    const { owner, target } = tokens[0];
-    log.info(`App: ${target.installation.appSlug} (key: ${keyLabel})`);
-    const separator = tokens.length > MAX_DETAILED_TOKENS ? '; ' : '\n  ';
-    const lines = tokens.map((token) => describeAccess(token).join(separator));
-    log.group(`Tokens for ${tokens.length} owners`, lines);
-    if (bot && environment.GIT_CONFIG_COUNT) {
-        log.info(`git acts as ${bot.name} <${bot.email}>, and is logged in for these repositories only.`);
-    }
-    if (environment.GH_CONFIG_DIR)
-        log.info(`gh acts as the App for ${owner}`);
-    if (tokenFile)
-        log.info(`Renewed tokens go to ${tokenFile}`);
-}
-function describeAccess(token) {
-    const levels = Object.entries(token.permissions).map(([name, level]) => `${name}: ${level}`);
-    return [
-        describeToken(token, ` (installation ${token.target.installation.id})`),
-        `Repositories: ${firstFew(token.repositories, 20) || 'none'}`,
-        `Permissions: ${levels.join(', ') || 'none'}`,
-    ];
 }
 
 ;// CONCATENATED MODULE: ./src/settings/advice.ts
@@ -9785,7 +9775,41 @@ function getIDToken(aud) {
 // UNUSED_PARTS_OF_ACTIONS_CORE in scripts/bundle.js. Any other name can simply be added here.
 
 
+;// CONCATENATED MODULE: ./src/lease/log.ts
+
+
+/** With more tokens than this, each gets one line in the log and not three. */
+const MAX_DETAILED_TOKENS = 4;
+function logLease(log, { tokens, keyLabel, bot, tokenFile, environment }) {
+    const { owner, target } = tokens[0];
+    log.info(`App: ${target.installation.appSlug} (key: ${keyLabel})`);
+    const separator = tokens.length > MAX_DETAILED_TOKENS ? '; ' : '\n  ';
+    const lines = tokens.map((token) => describeAccess(token).join(separator));
+    log.group(`Tokens for ${tokens.length} owners`, lines);
+    const isGitConfigured = 'GIT_CONFIG_COUNT' in environment;
+    const isGhConfigured = 'GH_CONFIG_DIR' in environment;
+    if (bot && isGitConfigured) {
+        log.info(`git acts as ${bot.name} <${bot.email}>`);
+        log.info(tokens.some(({ permissions }) => permissions.contents === 'write')
+            ? 'git uses this token only for the repositories above.'
+            : 'git uses this token only for the repositories above. To push, it needs "contents: write".');
+    }
+    if (isGhConfigured)
+        log.info(`gh acts as the App for ${owner}`);
+    if (tokenFile)
+        log.info(`Renewed tokens go to ${tokenFile}`);
+}
+function describeAccess(token) {
+    const levels = Object.entries(token.permissions).map(([name, level]) => `${name}: ${level}`);
+    return [
+        describeToken(token, ` (installation ${token.target.installation.id})`),
+        `Repositories: ${firstFew(token.repositories, 20) || 'none'}`,
+        `Permissions: ${levels.join(', ') || 'none'}`,
+    ];
+}
+
 ;// CONCATENATED MODULE: ./src/action/hand-out.ts
+
 
 
 
@@ -9876,7 +9900,7 @@ function unknown_inputs_fixFor({ name, suggestion }) {
     // A shell cannot read a variable with a hyphen, so such a name must come from "with:".
     if (name.includes('-'))
         return question;
-    return `${question} A variable INPUT_${name.toUpperCase()} under "env:" counts as that input too.`;
+    return `${question} If "with:" has no such input, it comes from the variable INPUT_${name.toUpperCase()}.`;
 }
 function wouldWiden({ value, suggestion }, scope) {
     if (suggestion === 'permissions' || suggestion.startsWith(PERMISSION_PREFIX)) {
@@ -10068,7 +10092,7 @@ async function main() {
     // A lease is the step's tokens, with any files and background process that go with them.
     await acquireLease(settings, runtime, {
         tracker: new TokenTracker(runtime, settings.host.apiUrl),
-        signal: abortOnSignals(),
+        cancelSignal: abortOnSignals(),
         saveState: state_saveState,
         handOut: (lease) => handOutToJob(lease, settings, runtime),
     });
@@ -10092,7 +10116,10 @@ const base_version_VERSION = '1.0.0';
 ;// CONCATENATED MODULE: ./src/cli/flags.ts
 
 
-/** Each of the action's inputs is a flag, except for the key, which other processes could read. */
+/**
+ * Each of the action's inputs is a flag, except for the key, which other processes could read.
+ * A command accepts only the flags that `COMMANDS` lists for it.
+ */
 const FLAGS = new Map([
     ...[...OPTIONS].filter(([name]) => name !== 'private-key'),
     [
@@ -10588,7 +10615,7 @@ async function mintTokens(inputs, settings, runtime, handOut) {
     const signals = new SignalHandler(runtime.log, tracker);
     const { lease, state } = await acquireLease(settings, runtime, {
         tracker,
-        signal: signals.cancelled,
+        cancelSignal: signals.cancelled,
         execPid: process.pid,
         async handOut(acquired) {
             logLease(runtime.log, acquired);
@@ -10665,7 +10692,7 @@ async function printUnlessClosed(text) {
 
 
 
-/** A person is waiting, so `check` soon gives up on an outage. It still waits when GitHub asks. */
+/** A person is waiting, so an outage is retried for only 15 s. A rate limit gets the usual time. */
 const RETRY_BUDGETS = { retryBudgetMs: 15_000, retryAfterBudgetMs: DEFAULT_RETRY_BUDGET_MS };
 async function check(context) {
     const { inputs, runtime: baseRuntime } = await prepare(context);
@@ -10675,15 +10702,15 @@ async function check(context) {
     const isJson = inputs.isOn('json');
     checkInputs(inputs);
     const host = readHost(inputs, runtime.env);
-    const hasRequest = [...inputs.values.keys()].some((name) => SCOPE_FLAGS.includes(name) || name.startsWith(PERMISSION_PREFIX));
+    const hasScope = [...inputs.values.keys()].some((name) => SCOPE_FLAGS.includes(name) || name.startsWith(PERMISSION_PREFIX));
     const { credential, scope } = readEach({
         credential: () => readCredential(inputs),
-        scope: () => (hasRequest ? readScope(inputs, host, currentRepository(runtime.env)) : undefined),
+        scope: () => (hasScope ? readScope(inputs, host, currentRepository(runtime.env)) : undefined),
     });
     const keys = await openCredential(credential, runtime);
     const app = new App(keys, host, withRequestDefaults(runtime, RETRY_BUDGETS));
     const findings = await askGitHub(app, scope, isJson).catch((error) => {
-        // A script that asked about a request always gets an answer in JSON.
+        // A script that asked about repositories or permissions always gets an answer in JSON.
         if (!isJson || !scope || !(error instanceof Failure) || signal.aborted)
             throw error;
         runtime.log.error(error);
@@ -10698,12 +10725,13 @@ async function check(context) {
     return findings.request && findings.request.outcome !== 'granted' ? 1 : 0;
 }
 async function askGitHub(app, scope, isJson) {
-    const [info, request, all] = await Promise.all([
+    const [info, dryRunResult, allInstallations] = await Promise.all([
         getAppInfo(app),
         scope && dryRun(app, scope),
         isJson || !scope ? listInstallations(app) : undefined,
     ]);
-    return { app: info, request, installations: all ?? request?.installations ?? [] };
+    const installations = allInstallations ?? dryRunResult?.installations ?? [];
+    return { app: info, request: dryRunResult, installations };
 }
 
 ;// CONCATENATED MODULE: ./src/keys/pem/scrub.ts
@@ -11149,6 +11177,7 @@ async function token(context) {
             fix: 'Add --json to get them all.',
         });
     }
+    // The caller uses the token after this process has ended, so only a failure revokes it.
     await mintTokens(inputs, { ...settings, skipRevoke: true }, runtime, (lease) => print(isJson ? JSON.stringify(outputsOf(lease), null, 2) : lease.tokens[0].token));
     return 0;
 }

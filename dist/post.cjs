@@ -212,6 +212,9 @@ function isoTime(epochMs) {
 
 /** GitHub has no parameter that changes this. */
 const TOKEN_LIFETIME_MS = 3_600_000;
+/** Times are milliseconds since 1970, by GitHub's clock. */
+/** Wrong dates could otherwise give a lifetime of zero or less. */
+const MIN_LIFETIME_MS = 1000;
 /** `gitHubTime` must come from a response of GitHub's, because any other clock may be wrong. */
 function hasExpired({ mintedAt, expiresAt }, gitHubTime) {
     // If the token seemed expired when it was minted, a gateway is putting its own time on responses.
@@ -219,9 +222,9 @@ function hasExpired({ mintedAt, expiresAt }, gitHubTime) {
     return gitHubTime !== undefined && gitHubTime >= expiresAt && !areDatesWrong;
 }
 function lifetimeMs({ mintedAt, expiresAt }) {
-    return Math.max(mintedAt ? expiresAt - mintedAt : TOKEN_LIFETIME_MS, 1000);
+    return Math.max(mintedAt ? expiresAt - mintedAt : TOKEN_LIFETIME_MS, MIN_LIFETIME_MS);
 }
-/** A token is renewed when a quarter of its lifetime is left. */
+/** A token is renewed after three quarters of the time from its minting to its expiry. */
 function renewalTime({ mintedAt, expiresAt }, now) {
     // `mintedAt` is rounded down to a whole second, so the true time is up to a second later.
     const start = Math.min(now, (mintedAt ?? now) + 1000);
@@ -650,8 +653,8 @@ function listIfLong(items) {
 }
 
 ;// CONCATENATED MODULE: ./src/settings/options.ts
-// Each input and output is described only here. action.yml, the tables in the README and in
-// docs/reference.md, and --help are generated from this file.
+// action.yml, the tables in the README and in docs/reference.md, and --help are generated from this
+// file. src/cli/help.ts replaces the few descriptions that differ on the command line.
 const CORE_OPTIONS = {
     'app-id': { description: "The App's numeric ID, or its client ID." },
     'client-id': { description: "The App's client ID. If it is set, `app-id` is ignored." },
@@ -815,7 +818,7 @@ const FORMERLY_DECLARED = (/* unused pure expression or super */ null && (['team
 function readPermissions(inputs) {
     const { text = 'inherit' } = inputs.values.get('permissions') ?? {};
     const listName = inputs.nameOf('permissions');
-    const fix = `Name at least one permission. If you mean all, set only ${listName} to 'inherit'.`;
+    const fix = `Name at least one permission, such as 'contents: read'. For all permissions, set ${listName} to 'inherit' and name none.`;
     const selectsNothing = (origin) => new InputError({
         problem: `${origin} selects no permission, and GitHub would read that as every permission.`,
         fix,
@@ -2025,10 +2028,12 @@ class HttpClient {
             const { outcome, retry, reason } = await this.#sendOnce(request, proxy, budget, attempt);
             let retryAfterMs = 0;
             if (!(outcome instanceof failure_Failure)) {
+                // If other requests got through, the limit is only slowing us down, so the count starts again.
                 if (isRateLimit(outcome) && budget.restartIfOthersSucceeded())
                     attempt = 1;
                 if (outcome.status >= 400)
                     retryAfterMs = requestedWaitMs(outcome, attempt);
+                // When one installation has used up its own limit, requests for the others need not pause.
                 const isOwnLimit = request.hasOwnRateLimit && outcome.headers['x-ratelimit-remaining'] === '0';
                 pause.record(outcome, isOwnLimit ? 0 : retryAfterMs);
                 budget.extendForRetryAfter(retryAfterMs);

@@ -59,7 +59,7 @@ test('a workflow’s own INPUT_ variable is named as a possible source of a near
   expectFailure(
     step,
     world,
-    /Did you mean `repositories`\? A variable INPUT_REPOSITORY under "env:"/,
+    /Did you mean `repositories`\? .* comes from the variable INPUT_REPOSITORY/,
   );
 });
 

@@ -89,6 +89,12 @@ test.each([
     () => ({ inputs: { 'azure-tenant-id': '' } }),
     /both `azure-client-id` and `azure-tenant-id`/,
   ],
+  [
+    'azure',
+    'a tenant in braces',
+    () => ({ inputs: { 'azure-tenant-id': '{tenant}' } }),
+    /tenant in `azure-tenant-id` is neither an ID nor a domain name/,
+  ],
 ])('for %s, the error explains %s', (name, _, arrange, expected) => fails(name, arrange, expected));
 
 test.each([

@@ -111,3 +111,13 @@ test('post tells of the renewals first, and ends with the revocation', async () 
     'Token revoked.',
   ]);
 });
+
+test.each([
+  ['read', true],
+  ['write', false],
+])('with contents: %s, the log says whether git can push', async (level, isReadOnly) => {
+  const { use } = await scene();
+  const step = await use({ 'configure-git': true, 'permission-contents': level });
+  expect(step.log).toContain('git uses this token only for the repositories above.');
+  expect(step.log.includes('To push, it needs "contents: write".')).toBe(isReadOnly);
+});

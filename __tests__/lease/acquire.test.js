@@ -21,7 +21,7 @@ test('a cancellation during the hand-out fails, and revokes even a token that wa
   const cancel = new AbortController();
   const acquiring = acquireLease(settings, runtime, {
     tracker: new TokenTracker(runtime, github.apiUrl),
-    signal: cancel.signal,
+    cancelSignal: cancel.signal,
     handOut: () => cancel.abort(new Error('Cancelled.')),
   });
   await expect(acquiring).rejects.toThrow('Cancelled.');

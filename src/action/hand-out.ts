@@ -1,6 +1,7 @@
 import * as core from '@actions/core';
 import type { Lease } from '../lease/acquire.ts';
-import { logLease, outputsOf } from '../lease/outputs.ts';
+import { logLease } from '../lease/log.ts';
+import { outputsOf } from '../lease/outputs.ts';
 import type { Runtime } from '../net/runtime.ts';
 import type { Settings } from '../settings/types.ts';
 import { ghTokenVariables } from '../tools/gh.ts';

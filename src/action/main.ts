@@ -26,7 +26,7 @@ async function main(): Promise<void> {
   // A lease is the step's tokens, with any files and background process that go with them.
   await acquireLease(settings, runtime, {
     tracker: new TokenTracker(runtime, settings.host.apiUrl),
-    signal: abortOnSignals(),
+    cancelSignal: abortOnSignals(),
     saveState,
     handOut: (lease) => handOutToJob(lease, settings, runtime),
   });

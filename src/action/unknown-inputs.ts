@@ -82,7 +82,7 @@ export function fixFor({ name, suggestion }: NearMiss): string {
   const question = didYouMean(name, suggestion, actionInputName);
   // A shell cannot read a variable with a hyphen, so such a name must come from "with:".
   if (name.includes('-')) return question;
-  return `${question} A variable INPUT_${name.toUpperCase()} under "env:" counts as that input too.`;
+  return `${question} If "with:" has no such input, it comes from the variable INPUT_${name.toUpperCase()}.`;
 }
 
 function wouldWiden({ value, suggestion }: NearMiss, scope: Scope): string | undefined {

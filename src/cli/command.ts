@@ -2,7 +2,7 @@ import type { Env } from '../base/env.ts';
 import type { Log } from '../base/log.ts';
 import { acquireLease, type Lease } from '../lease/acquire.ts';
 import type { CleanUpState } from '../lease/clean-up.ts';
-import { logLease } from '../lease/outputs.ts';
+import { logLease } from '../lease/log.ts';
 import { TokenTracker } from '../lease/token-tracker.ts';
 import { createRuntime, type Runtime } from '../net/runtime.ts';
 import { warnAboutScope } from '../settings/advice.ts';
@@ -46,7 +46,7 @@ export async function mintTokens(
   const signals = new SignalHandler(runtime.log, tracker);
   const { lease, state } = await acquireLease(settings, runtime, {
     tracker,
-    signal: signals.cancelled,
+    cancelSignal: signals.cancelled,
     execPid: process.pid,
     async handOut(acquired) {
       logLease(runtime.log, acquired);

@@ -2,7 +2,10 @@ import type { NameOf } from '../base/input-value.ts';
 import { KEY_SERVICE_OPTIONS, OPTIONS, type Option } from '../settings/options.ts';
 import { TARGET_INPUTS } from '../settings/target.ts';
 
-/** Each of the action's inputs is a flag, except for the key, which other processes could read. */
+/**
+ * Each of the action's inputs is a flag, except for the key, which other processes could read.
+ * A command accepts only the flags that `COMMANDS` lists for it.
+ */
 export const FLAGS: ReadonlyMap<string, Option> = new Map([
   ...[...OPTIONS].filter(([name]) => name !== 'private-key'),
   [

@@ -31,10 +31,10 @@ export interface AcquireOptions {
   readonly tracker: TokenTracker;
   /** Gives the tokens to the user. If this throws, the tokens are revoked. */
   readonly handOut: (lease: Lease) => void | Promise<void>;
-  readonly signal: AbortSignal;
+  readonly cancelSignal: AbortSignal;
   /** Is called after each change, so that post can clean up even if this process is killed. */
   readonly saveState?: (state: CleanUpState) => void;
-  /** `exec` passes its own ID. If that process is killed, the refresher cleans up in its place. */
+  /** The command line passes its process ID. If `exec` is killed, the refresher cleans up for it. */
   readonly execPid?: number;
 }
 
@@ -42,7 +42,7 @@ export interface AcquireOptions {
 export async function acquireLease(
   settings: Settings,
   baseRuntime: Runtime,
-  { tracker, handOut, saveState, execPid, signal: cancelled }: AcquireOptions,
+  { tracker, handOut, saveState, execPid, cancelSignal }: AcquireOptions,
 ): Promise<{ lease: Lease; state: CleanUpState }> {
   // `skipRevoke` stays false until the end, so that the tokens of a failed step are always revoked.
   let state: CleanUpState = { apiUrl: settings.host.apiUrl, skipRevoke: false, tokens: [] };
@@ -53,32 +53,32 @@ export async function acquireLease(
 
   // The first failure or a cancellation stops all requests, and starts revoking at once. A mint
   // that is already running is allowed to finish, and its token is revoked when it arrives.
-  const failed = new AbortController();
-  const signal = AbortSignal.any([cancelled, failed.signal]);
-  setMaxListeners(0, signal);
-  const runtime = withRequestDefaults(baseRuntime, { signal });
+  const abortOnFailure = new AbortController();
+  const stopSignal = AbortSignal.any([cancelSignal, abortOnFailure.signal]);
+  setMaxListeners(0, stopSignal);
+  const runtime = withRequestDefaults(baseRuntime, { signal: stopSignal });
   const revokeUnused = (): void => startRevokingUnused(runtime, tracker);
-  signal.addEventListener('abort', revokeUnused);
+  stopSignal.addEventListener('abort', revokeUnused);
   const onMinted = (token: InstallationToken): void => {
     tracker.add(token);
-    if (signal.aborted) revokeUnused();
+    if (stopSignal.aborted) revokeUnused();
     updateState({ tokens: [...state.tokens, token] });
   };
 
   try {
     const keys = await openCredential(settings.credential, runtime);
     const app = new App(keys, settings.host, runtime);
-    const tokens = await mintAll(app, settings, onMinted, failed);
+    const tokens = await mintAll(app, settings, onMinted, abortOnFailure);
     const tools = await setUpTools(settings, app.api, keys, tokens, { updateState, execPid });
     const lease = { tokens, keys, keyLabel: app.keyLabel, ...tools };
-    signal.throwIfAborted();
+    stopSignal.throwIfAborted();
     await handOut(lease);
-    signal.throwIfAborted();
+    stopSignal.throwIfAborted();
     updateState({ skipRevoke: settings.skipRevoke });
-    signal.removeEventListener('abort', revokeUnused);
+    stopSignal.removeEventListener('abort', revokeUnused);
     return { lease, state };
   } catch (error) {
-    failed.abort(error);
+    abortOnFailure.abort(error);
     if (state.tokens.length > 0) {
       await cleanUp(baseRuntime, { ...state, skipRevoke: false }, tracker);
       try {
@@ -89,7 +89,7 @@ export async function acquireLease(
       }
     }
     // The reason is the first failure or cancellation. `error` may be only a consequence of it.
-    throw signal.reason;
+    throw stopSignal.reason;
   }
 }
 
@@ -97,7 +97,7 @@ async function mintAll(
   app: App,
   { target, permissions }: Settings,
   onMinted: (token: InstallationToken) => void,
-  failed: AbortController,
+  abortOnFailure: AbortController,
 ): Promise<NonEmpty<MintedToken>> {
   const { log } = app.runtime;
   const targets = await findMintTargets(app, target);
@@ -106,7 +106,7 @@ async function mintAll(
       return await mint(app, one, permissions, onMinted);
     } catch (error) {
       // The other mints would otherwise keep retrying, for tokens that are no longer wanted.
-      failed.abort(error);
+      abortOnFailure.abort(error);
       throw error;
     }
   });

@@ -68,8 +68,10 @@ class HttpClient {
       const { outcome, retry, reason } = await this.#sendOnce(request, proxy, budget, attempt);
       let retryAfterMs = 0;
       if (!(outcome instanceof Failure)) {
+        // If other requests got through, the limit is only slowing us down, so the count starts again.
         if (isRateLimit(outcome) && budget.restartIfOthersSucceeded()) attempt = 1;
         if (outcome.status >= 400) retryAfterMs = requestedWaitMs(outcome, attempt);
+        // When one installation has used up its own limit, requests for the others need not pause.
         const isOwnLimit =
           request.hasOwnRateLimit && outcome.headers['x-ratelimit-remaining'] === '0';
         pause.record(outcome, isOwnLimit ? 0 : retryAfterMs);
@@ -202,8 +204,9 @@ function redirectTarget(
   { status, headers: { location }, url }: HttpResponse,
 ): URL | undefined {
   const followableStatuses = method === 'GET' ? [301, 302, 303, 307, 308] : [307, 308];
-  if (!followableStatuses.includes(status) || !location || !URL.canParse(location, url))
-    {return undefined;}
+  if (!followableStatuses.includes(status) || !location || !URL.canParse(location, url)) {
+    return undefined;
+  }
   const target = new URL(location, url);
   return target.origin === new URL(url).origin ? target : undefined;
 }

@@ -1,5 +1,5 @@
-// Each input and output is described only here. action.yml, the tables in the README and in
-// docs/reference.md, and --help are generated from this file.
+// action.yml, the tables in the README and in docs/reference.md, and --help are generated from this
+// file. src/cli/help.ts replaces the few descriptions that differ on the command line.
 
 export interface Option {
   readonly description: string;

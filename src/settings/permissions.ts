@@ -22,7 +22,7 @@ interface RequestedPermission {
 export function readPermissions(inputs: Inputs): Permissions {
   const { text = 'inherit' } = inputs.values.get('permissions') ?? {};
   const listName = inputs.nameOf('permissions');
-  const fix = `Name at least one permission. If you mean all, set only ${listName} to 'inherit'.`;
+  const fix = `Name at least one permission, such as 'contents: read'. For all permissions, set ${listName} to 'inherit' and name none.`;
   const selectsNothing = (origin: string): InputError =>
     new InputError({
       problem: `${origin} selects no permission, and GitHub would read that as every permission.`,

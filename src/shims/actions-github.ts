@@ -1,7 +1,8 @@
 // tsconfig.json maps '@actions/github' to this file. Its types have only the parts that work
 // without the packages that unused.ts replaces, so using any other part fails the type check.
 
-import { restoreEventPath } from './hide-event-path.ts'; // This import must come first.
+// This import must come first, because it hides GITHUB_EVENT_PATH before the package is loaded.
+import { restoreEventPath } from './hide-event-path.ts';
 import { context as fullContext } from '../../node_modules/@actions/github/lib/github.js';
 import { GitHub as Octokit } from '../../node_modules/@actions/github/lib/utils.js';
 

@@ -20,7 +20,7 @@ import { SCOPE_FLAGS } from '../flags.ts';
 import { currentRepository } from '../inputs.ts';
 import { printUnlessClosed } from '../output.ts';
 
-/** A person is waiting, so `check` soon gives up on an outage. It still waits when GitHub asks. */
+/** A person is waiting, so an outage is retried for only 15 s. A rate limit gets the usual time. */
 const RETRY_BUDGETS = { retryBudgetMs: 15_000, retryAfterBudgetMs: DEFAULT_RETRY_BUDGET_MS };
 
 type Findings = Pick<CheckReport, 'app' | 'installations' | 'request'>;
@@ -33,18 +33,18 @@ export async function check(context: CommandContext): Promise<number> {
   const isJson = inputs.isOn('json');
   checkInputs(inputs);
   const host = readHost(inputs, runtime.env);
-  const hasRequest = [...inputs.values.keys()].some(
+  const hasScope = [...inputs.values.keys()].some(
     (name) => SCOPE_FLAGS.includes(name) || name.startsWith(PERMISSION_PREFIX),
   );
   const { credential, scope } = readEach({
     credential: () => readCredential(inputs),
-    scope: () => (hasRequest ? readScope(inputs, host, currentRepository(runtime.env)) : undefined),
+    scope: () => (hasScope ? readScope(inputs, host, currentRepository(runtime.env)) : undefined),
   });
   const keys = await openCredential(credential, runtime);
   const app = new App(keys, host, withRequestDefaults(runtime, RETRY_BUDGETS));
 
   const findings = await askGitHub(app, scope, isJson).catch((error: unknown): Findings => {
-    // A script that asked about a request always gets an answer in JSON.
+    // A script that asked about repositories or permissions always gets an answer in JSON.
     if (!isJson || !scope || !(error instanceof Failure) || signal.aborted) throw error;
     runtime.log.error(error);
     return { app: undefined, installations: [], request: failedDryRun(error) };
@@ -60,10 +60,11 @@ export async function check(context: CommandContext): Promise<number> {
 }
 
 async function askGitHub(app: App, scope: Scope | undefined, isJson: boolean): Promise<Findings> {
-  const [info, request, all] = await Promise.all([
+  const [info, dryRunResult, allInstallations] = await Promise.all([
     getAppInfo(app),
     scope && dryRun(app, scope),
     isJson || !scope ? listInstallations(app) : undefined,
   ]);
-  return { app: info, request, installations: all ?? request?.installations ?? [] };
+  const installations = allInstallations ?? dryRunResult?.installations ?? [];
+  return { app: info, request: dryRunResult, installations };
 }

@@ -24,6 +24,7 @@ export async function token(context: CommandContext): Promise<number> {
       fix: 'Add --json to get them all.',
     });
   }
+  // The caller uses the token after this process has ended, so only a failure revokes it.
   await mintTokens(inputs, { ...settings, skipRevoke: true }, runtime, (lease) =>
     print(isJson ? JSON.stringify(outputsOf(lease), null, 2) : lease.tokens[0].token),
   );

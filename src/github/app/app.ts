@@ -10,7 +10,7 @@ import { asId, asText } from '../api/fields.ts';
 import type { ParametersOf, ResponseTo, Route } from '../api/routes.ts';
 import { notAnApiUrl, requestFailure } from '../refusals/explain.ts';
 import {
-  blamesJwtTime,
+  saysJwtTimeIsWrong,
   isJwtRejection,
   isUnknownApp,
   jwtFailure,
@@ -34,7 +34,7 @@ export class App {
   readonly runtime: Runtime;
   readonly #jwts: JwtCache;
   readonly #auth: ReturnType<typeof createAppAuth>;
-  /** The keys that GitHub has accepted. A JWT that the user gave has the signer undefined. */
+  /** The keys that GitHub has accepted. `undefined` stands for a JWT that the user gave. */
   readonly #accepted = new Set<Signer | undefined>();
 
   constructor(keys: AppKeys, host: Host, runtime: Runtime) {
@@ -72,16 +72,17 @@ export class App {
       const shouldSignAgain = (response: HttpResponse): boolean =>
         !hasSignedAgain &&
         jwt.signer !== undefined &&
-        (this.#jwts.mayHaveWrongTime(jwt) || blamesJwtTime(response));
+        (this.#jwts.mayHaveWrongTime(jwt) || saysJwtTimeIsWrong(response));
       // GitHub sometimes rejects a key that it accepted a moment ago, and then accepts it again.
       const mayBeTransient = (response: HttpResponse): boolean =>
         isJwtRejection(response) && this.#accepted.has(jwt.signer) && !shouldSignAgain(response);
 
+      // auth-app gets the same JWT from the cache. `jwt` is kept to know which key signed it.
       const { token } = await this.#auth({ type: 'app' });
       const response = await this.api.request(`bearer ${token}`, route, parameters, {
         ...options,
-        retry: (attempt, byDefault) =>
-          mayBeTransient(attempt) ? 'few-times' : options.retry?.(attempt, byDefault),
+        retry: (latestResponse, byDefault) =>
+          mayBeTransient(latestResponse) ? 'few-times' : options.retry?.(latestResponse, byDefault),
       });
       if (!isJwtRejection(response)) {
         if (response.status < 300 || isNotFound(response)) this.#accepted.add(jwt.signer);

@@ -18,7 +18,7 @@ export interface Installation {
   readonly isEnterprise: boolean;
   readonly appSlug: string;
   readonly permissions: PermissionLevels | undefined;
-  /** GitHub's `repository_selection`, which is "all" or "selected". */
+  /** This is "all" or "selected". */
   readonly selection: string;
   readonly suspended: boolean;
   readonly settingsUrl: string;
@@ -28,7 +28,7 @@ export interface Installation {
 export interface MintTarget {
   readonly installation: Installation;
   readonly repositories: Repositories;
-  /** The user's git remotes may spell the owner in the same letter case as the input does. */
+  /** Git matches URLs by letter case, so it is also told the owner as the user typed it. */
   readonly ownerAsTyped?: string;
 }
 
@@ -36,31 +36,33 @@ export type InstallationJson = Unchecked<components['schemas']['installation']>;
 
 /**
  * Validates an installation from `response`, because its names end up in file names and in git's
- * configuration. GitHub's schema allows `account` to be null, and then `askedFor` is used.
+ * configuration. GitHub's schema allows `account` to be null, and then `requestedAccount` is used.
  */
 export function readInstallation(
   api: Api,
   json: InstallationJson,
   response: HttpResponse,
-  askedFor?: string,
+  requestedAccount?: string,
 ): Installation {
   const id = asId(json?.id);
   const login = asText(json?.account?.login);
   const slug = asText(json?.account?.slug);
-  const name = login || slug || askedFor;
+  const name = login || slug || requestedAccount;
   const account = name ?? `installation-${id}`;
   const appSlug = asText(json?.app_slug);
   if (response.status !== 200 || !id || !isAccountName(account) || !/^[\w.-]+$/.test(appSlug)) {
-    const where = askedFor ? ` on ${askedFor}` : '';
+    const where = requestedAccount ? ` on ${requestedAccount}` : '';
     throw requestFailure(api, response, `look up the App's installation${where}`);
   }
-  const prefix = json?.target_type === 'User' ? '' : `/organizations/${account}`;
+  const isEnterprise = json?.target_type === 'Enterprise' || (slug !== '' && login === '');
+  const accountPath = isEnterprise ? `/enterprises/${account}` : `/organizations/${account}`;
+  const prefix = json?.target_type === 'User' || name === undefined ? '' : accountPath;
   return {
     id,
     account,
     hasAccountName: name !== undefined,
     accountId: asId(json?.account?.id) ?? asId(json?.target_id),
-    isEnterprise: json?.target_type === 'Enterprise' || (slug !== '' && login === ''),
+    isEnterprise,
     appSlug,
     permissions: asLevels(json?.permissions),
     selection: asText(json?.repository_selection),

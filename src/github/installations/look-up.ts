@@ -37,8 +37,7 @@ export async function lookUpOwner(
     const advice = `${owner} is this repository's owner, which is the default. To use another account, set ${nameOf('owner')}.`;
     throw await notInstalled(app, owner, advice);
   }
-  const advice =
-    'Check that name. If you only read a public repository there, leave it out: any token can read a public repository.';
+  const advice = `If ${owner} is misspelt or not needed, correct or remove it. You need not list a repository that is public, because any token can read a public repository.`;
   throw await notInstalled(app, owner, advice);
 }
 
@@ -61,7 +60,11 @@ export async function lookUpEnterprise(app: App, enterprise: string): Promise<In
   const installation = installationIn(app, response, enterprise);
   if (installation) return { ...installation, isEnterprise: true };
   if (!app.api.host.apiUrl.endsWith('/api/v3')) {
-    throw await notInstalled(app, `the enterprise ${enterprise}`, 'Check that name.');
+    throw await notInstalled(
+      app,
+      `the enterprise ${enterprise}`,
+      "Also check the spelling of the enterprise's slug.",
+    );
   }
   await checkApiUrl(app);
   throw new GitHubRefusal({
@@ -151,10 +154,10 @@ async function checkApiUrl(app: App): Promise<ResponseTo<'GET /app'>['json']> {
 function installationIn(
   app: App,
   response: HttpResponse & { json: InstallationJson },
-  askedFor?: string,
+  requestedAccount?: string,
 ): Installation | undefined {
   if (isNotFound(response)) return undefined;
   // After a redirect, the name that was asked for may no longer be the owner.
-  const owner = response.redirected ? undefined : askedFor;
+  const owner = response.redirected ? undefined : requestedAccount;
   return readInstallation(app.api, response.json, response, owner);
 }

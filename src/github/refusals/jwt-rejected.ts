@@ -27,7 +27,7 @@ export function isUnknownApp(response: HttpResponse): boolean {
   return /^Integration not found/i.test(gitHubMessage(response));
 }
 
-export function blamesJwtTime(response: HttpResponse): boolean {
+export function saysJwtTimeIsWrong(response: HttpResponse): boolean {
   return /\('(exp|iat)'\)/.test(gitHubMessage(response));
 }
 
@@ -45,32 +45,33 @@ function explain(api: Api, response: HttpResponse, jwt: RejectedJwt): Message {
   const { host } = new URL(api.host.apiUrl);
   const app = quote(jwt.appId.text);
   const [firstSigner] = jwt.signers;
+  const isUsersJwt = firstSigner === undefined;
   const keys = jwt.signers.map((signer) => signer.label).join(', ') || nameOf('jwt');
   const exp = valueAt(jwtClaims(jwt.token), 'exp');
 
   if (!jwt.wasAccepted && (isUnknownApp(response) || gitHubMessage(response).includes("('iss')"))) {
-    const onOldServer = api.host.apiUrl.endsWith('/api/v3')
+    const ghesHint = api.host.apiUrl.endsWith('/api/v3')
       ? ' GitHub Enterprise Server before 3.18 takes only the App ID.'
       : '';
     return {
       problem: `There is no App with the ID ${app} on ${host}.`,
       fix:
-        `Set ${jwt.appId.origin} to the App ID or the client ID from the App's settings page, and not to an installation ID or a name.${onOldServer} ` +
+        `Set ${jwt.appId.origin} to the App ID or the client ID from the App's settings page, and not to an installation ID or a name.${ghesHint} ` +
         `If the App is on another host, set ${nameOf('github-api-url')}.`,
     };
   }
-  if (!firstSigner && typeof exp === 'number' && exp > 0 && exp * 1000 < clock.now()) {
+  if (isUsersJwt && typeof exp === 'number' && exp > 0 && exp * 1000 < clock.now()) {
     return {
       problem: `The JWT in ${nameOf('jwt')} expired at ${isoTime(exp * 1000)}.`,
       fix: 'Create the JWT just before it is used.',
     };
   }
-  if (blamesJwtTime(response)) {
+  if (saysJwtTimeIsWrong(response)) {
     return {
       problem: `GitHub rejected the time in the JWT for the App ${app}.`,
-      fix: firstSigner
-        ? "Check this machine's clock."
-        : "Check the JWT's iat and exp, and the clock of the machine that created it.",
+      fix: isUsersJwt
+        ? "Check the JWT's iat and exp, and the clock of the machine that created it."
+        : "Check this machine's clock.",
     };
   }
   if (jwt.wasAccepted) {
@@ -79,7 +80,7 @@ function explain(api: Api, response: HttpResponse, jwt: RejectedJwt): Message {
       fix: 'Check that neither the key nor the App has just been deleted, and try again.',
     };
   }
-  if (!firstSigner) {
+  if (isUsersJwt) {
     return {
       problem: `GitHub rejected the JWT in ${nameOf('jwt')} for the App ${app} on ${host}.`,
       fix: "Sign it with RS256 and one of the App's keys, and let it expire within ten minutes.",

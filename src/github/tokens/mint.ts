@@ -99,7 +99,8 @@ async function requestToken(
     { installation_id: installation.id, ...mintBody(repositories, permissions) },
     {
       finishOnAbort: true,
-      retry: (attempt) => (isSecondRound && mayBeTransient(attempt) ? 'few-times' : undefined),
+      retry: (latestResponse) =>
+        isSecondRound && mayBeTransient(latestResponse) ? 'few-times' : undefined,
     },
   );
   const token = asText(response.json?.token);

@@ -5,6 +5,9 @@ import { isoTime } from '../../base/clock.ts';
 export const TOKEN_LIFETIME_MS = 3_600_000;
 
 /** Times are milliseconds since 1970, by GitHub's clock. */
+/** Wrong dates could otherwise give a lifetime of zero or less. */
+const MIN_LIFETIME_MS = 1000;
+
 export interface InstallationToken {
   readonly owner: string;
   readonly token: string;
@@ -24,10 +27,10 @@ export function hasExpired(
 }
 
 export function lifetimeMs({ mintedAt, expiresAt }: InstallationToken): number {
-  return Math.max(mintedAt ? expiresAt - mintedAt : TOKEN_LIFETIME_MS, 1000);
+  return Math.max(mintedAt ? expiresAt - mintedAt : TOKEN_LIFETIME_MS, MIN_LIFETIME_MS);
 }
 
-/** A token is renewed when a quarter of its lifetime is left. */
+/** A token is renewed after three quarters of the time from its minting to its expiry. */
 export function renewalTime({ mintedAt, expiresAt }: InstallationToken, now: number): number {
   // `mintedAt` is rounded down to a whole second, so the true time is up to a second later.
   const start = Math.min(now, (mintedAt ?? now) + 1000);

@@ -10,30 +10,39 @@ import type { AzureCloud } from './cloud.ts';
 const UNKNOWN_NAME = /AADSTS(700016|90002|500011)\b/;
 
 /** Returns the client ID or the tenant ID, from its input or else from its variable. */
-export function azureId({ options, env, nameOf }: KeyContext, of: 'client' | 'tenant'): InputValue {
-  const input = `azure-${of}-id` as const;
-  const variable = `AZURE_${of.toUpperCase()}_ID`;
+export function azureId(
+  { options, env, nameOf }: KeyContext,
+  kind: 'client' | 'tenant',
+): InputValue {
+  const input = `azure-${kind}-id` as const;
+  const variable = `AZURE_${kind.toUpperCase()}_ID`;
   if (!options[input] && env[variable]) return { text: env[variable], origin: variable };
   return { text: options[input] ?? '', origin: nameOf(input) };
 }
 
 /** Gets an access token for an OIDC token, or for AZURE_CLIENT_SECRET if there is no `getIdToken`. */
-export async function fromEntra(
+export async function getEntraAccessToken(
   context: KeyContext,
   cloud: AzureCloud,
   getIdToken?: () => Promise<string>,
 ): Promise<string> {
   const client = azureId(context, 'client');
   const tenant = azureId(context, 'tenant');
-  const bothIds = `${client.origin} and ${tenant.origin}`;
-  if (!client.text || !/^\w[\w.-]*$/.test(tenant.text)) {
+  const idInputNames = `${client.origin} and ${tenant.origin}`;
+  if (!client.text || !tenant.text) {
     throw new InputError({
-      problem: `The Azure login needs both ${bothIds}.`,
+      problem: `The Azure login needs both ${idInputNames}.`,
       fix: `Copy them from the identity's overview page. AZURE_CLIENT_ID and AZURE_TENANT_ID work too. For the machine's own identity, set ${context.nameOf('machine-identity')}.`,
     });
   }
+  if (!/^\w[\w.-]*$/.test(tenant.text)) {
+    throw new InputError({
+      problem: `The Azure tenant in ${tenant.origin} is neither an ID nor a domain name.`,
+      fix: "Copy the tenant ID from the identity's overview page, without braces or quotes.",
+    });
+  }
   const idToken = await getIdToken?.();
-  const proof: Record<string, string> = idToken
+  const credentialFields: Record<string, string> = idToken
     ? {
         client_assertion_type: 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer',
         client_assertion: masked(context, idToken),
@@ -44,7 +53,7 @@ export async function fromEntra(
       grant_type: 'client_credentials',
       client_id: client.text,
       scope: `${cloud.resource}/.default`,
-      ...proof,
+      ...credentialFields,
     }),
   );
   const { json } = response;
@@ -52,7 +61,7 @@ export async function fromEntra(
   if (token) return token;
 
   const reason = `${stringAt(json, 'error')} ${stringAt(json, 'error_description')}`;
-  const proofFix = idToken
+  const credentialFix = idToken
     ? 'The identity needs a federated credential that matches the sub and aud below.'
     : 'Check AZURE_CLIENT_SECRET, and that it has not expired.';
   throw serviceFailure(context, response, {
@@ -60,8 +69,8 @@ export async function fromEntra(
     reason,
     problem: `Microsoft Entra refused to log in as ${quote(client.text)} to ${context.action}.`,
     fix: UNKNOWN_NAME.test(reason)
-      ? `Check ${bothIds}, and that they are in the vault's cloud.`
-      : proofFix,
+      ? `Check ${idInputNames}, and that they are in the vault's cloud.`
+      : credentialFix,
     details: idToken ? [describeIdToken(idToken)] : [],
   });
 }

@@ -9,7 +9,7 @@ import { METADATA_URL, readMetadata } from '../metadata.ts';
 import { fetchIdToken, hasIdToken } from '../oidc.ts';
 import { masked, type KeyContext } from '../service.ts';
 import type { AzureCloud } from './cloud.ts';
-import { azureId, fromEntra } from './entra.ts';
+import { azureId, getEntraAccessToken } from './entra.ts';
 
 /** Returns an access token for Key Vault. */
 export function logInToAzure(context: KeyContext, cloud: AzureCloud): Promise<LoginResult<string>> {
@@ -31,20 +31,21 @@ export function azureLogins(context: KeyContext, cloud: AzureCloud): Login<strin
     {
       name: `${nameOf('azure-client-id')} with ${nameOf('azure-tenant-id')}`,
       isAvailable: hasIdInput && isOidcIntended(context),
-      logIn: () => fromEntra(context, cloud, () => fetchIdToken(context, idInput, cloud.audience)),
+      logIn: () =>
+        getEntraAccessToken(context, cloud, () => fetchIdToken(context, idInput, cloud.audience)),
     },
     {
       name: 'AZURE_FEDERATED_TOKEN_FILE',
       isAvailable: tokenFile !== '',
       logIn: () =>
-        fromEntra(context, cloud, () =>
+        getEntraAccessToken(context, cloud, () =>
           readCredentialFile(context, 'AZURE_FEDERATED_TOKEN_FILE', tokenFile),
         ),
     },
     {
       name: 'AZURE_CLIENT_SECRET',
       isAvailable: Boolean(env.AZURE_CLIENT_SECRET),
-      logIn: () => fromEntra(context, cloud),
+      logIn: () => getEntraAccessToken(context, cloud),
     },
     {
       name: "the az CLI's session (az login)",

@@ -62,7 +62,7 @@ export async function sendAndVerify(
 ): Promise<HttpResponse> {
   const response = await http({
     ...request,
-    retry: (attempt) => (isCorrupted(attempt) ? 'few-times' : undefined),
+    retry: (latestResponse) => (isCorrupted(latestResponse) ? 'few-times' : undefined),
   });
   if (!isCorrupted(response)) return response;
   throw new Failure({
