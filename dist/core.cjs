@@ -819,6 +819,15 @@ function withDefaults(oldDefaults, newDefaults) {
 var endpoint = withDefaults(null, DEFAULTS);
 
 
+;// CONCATENATED MODULE: ./src/shims/octokit-request.ts
+// tsconfig.json maps '@octokit/request' to this file. That package builds a request and sends it with
+// fetch. This file keeps only the building, because the client in src/net sends every request.
+
+function builderFor(endpoint) {
+    return { endpoint, defaults: (options) => builderFor(endpoint.defaults(options)) };
+}
+const octokit_request_request = builderFor(endpoint);
+
 ;// CONCATENATED MODULE: ./src/shims/unused.ts
 // @actions/github and @octokit/auth-app import several large packages that we never call.
 // tsconfig.json maps those packages to this file, which keeps the download small and the start fast.
@@ -842,254 +851,9 @@ const withCustomRequest = () => ({ defaults: () => unused });
 const createOAuthAppAuth = () => unused;
 class Lru {
 }
-// These are imported and never called: undici's fetch, the other ways to authenticate, auth-app's
-// own JWT signer, and the helpers with which Octokit would send a request.
+// These are imported and never called: undici's fetch, the other ways to authenticate, and
+// auth-app's own JWT signer.
 
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/request-error/dist-src/index.js
-class RequestError extends Error {
-  name;
-  /**
-   * http status code
-   */
-  status;
-  /**
-   * Request options that lead to the error.
-   */
-  request;
-  /**
-   * Response object if a response was received
-   */
-  response;
-  constructor(message, statusCode, options) {
-    super(message, { cause: options.cause });
-    this.name = "HttpError";
-    this.status = Number.parseInt(statusCode);
-    if (Number.isNaN(this.status)) {
-      this.status = 0;
-    }
-    /* v8 ignore else -- @preserve -- Bug with vitest coverage where it sees an else branch that doesn't exist */
-    if ("response" in options) {
-      this.response = options.response;
-    }
-    const requestCopy = Object.assign({}, options.request);
-    if (options.request.headers.authorization) {
-      requestCopy.headers = Object.assign({}, options.request.headers, {
-        authorization: options.request.headers.authorization.replace(
-          /(?<! ) .*$/,
-          " [REDACTED]"
-        )
-      });
-    }
-    requestCopy.url = requestCopy.url.replace(/\bclient_secret=\w+/g, "client_secret=[REDACTED]").replace(/\baccess_token=\w+/g, "access_token=[REDACTED]");
-    this.request = requestCopy;
-  }
-}
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/request/dist-bundle/index.js
-// pkg/dist-src/index.js
-
-
-// pkg/dist-src/defaults.js
-
-
-// pkg/dist-src/version.js
-var dist_bundle_VERSION = "10.0.19";
-
-// pkg/dist-src/defaults.js
-var defaults_default = {
-  headers: {
-    "user-agent": `octokit-request.js/${dist_bundle_VERSION} ${getUserAgent()}`
-  }
-};
-
-// pkg/dist-src/fetch-wrapper.js
-
-
-
-// pkg/dist-src/is-plain-object.js
-function dist_bundle_isPlainObject(value) {
-  if (typeof value !== "object" || value === null) return false;
-  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
-  const proto = Object.getPrototypeOf(value);
-  if (proto === null) return true;
-  const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
-  return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
-}
-
-// pkg/dist-src/fetch-wrapper.js
-
-var noop = () => "";
-async function fetchWrapper(requestOptions) {
-  const fetch = requestOptions.request?.fetch || globalThis.fetch;
-  if (!fetch) {
-    throw new Error(
-      "fetch is not set. Please pass a fetch implementation as new Octokit({ request: { fetch }}). Learn more at https://github.com/octokit/octokit.js/#fetch-missing"
-    );
-  }
-  const log = requestOptions.request?.log || console;
-  const parseSuccessResponseBody = requestOptions.request?.parseSuccessResponseBody !== false;
-  const body = dist_bundle_isPlainObject(requestOptions.body) || Array.isArray(requestOptions.body) ? unused(requestOptions.body) : requestOptions.body;
-  const requestHeaders = Object.fromEntries(
-    Object.entries(requestOptions.headers).map(([name, value]) => [
-      name,
-      String(value)
-    ])
-  );
-  let fetchResponse;
-  try {
-    fetchResponse = await fetch(requestOptions.url, {
-      method: requestOptions.method,
-      body,
-      redirect: requestOptions.request?.redirect,
-      headers: requestHeaders,
-      signal: requestOptions.request?.signal,
-      // duplex must be set if request.body is ReadableStream or Async Iterables.
-      // See https://fetch.spec.whatwg.org/#dom-requestinit-duplex.
-      ...requestOptions.body && { duplex: "half" }
-    });
-  } catch (error) {
-    let message = "Unknown Error";
-    if (error instanceof Error) {
-      if (error.name === "AbortError") {
-        error.status = 500;
-        throw error;
-      }
-      message = error.message;
-      if (error.name === "TypeError" && "cause" in error) {
-        if (error.cause instanceof Error) {
-          message = error.cause.message;
-        } else if (typeof error.cause === "string") {
-          message = error.cause;
-        }
-      }
-    }
-    const requestError = new RequestError(message, 500, {
-      request: requestOptions
-    });
-    requestError.cause = error;
-    throw requestError;
-  }
-  const status = fetchResponse.status;
-  const url = fetchResponse.url;
-  const responseHeaders = Object.fromEntries(fetchResponse.headers);
-  const octokitResponse = {
-    url,
-    status,
-    headers: responseHeaders,
-    data: ""
-  };
-  if ("deprecation" in responseHeaders) {
-    const matches = responseHeaders.link && responseHeaders.link.match(/<([^<>]+)>; rel="deprecation"/);
-    const deprecationLink = matches && matches.pop();
-    log.warn(
-      `[@octokit/request] "${requestOptions.method} ${requestOptions.url}" is deprecated. It is scheduled to be removed on ${responseHeaders.sunset}${deprecationLink ? `. See ${deprecationLink}` : ""}`
-    );
-  }
-  if (status === 204 || status === 205) {
-    return octokitResponse;
-  }
-  if (requestOptions.method === "HEAD") {
-    if (status < 400) {
-      return octokitResponse;
-    }
-    throw new RequestError(fetchResponse.statusText, status, {
-      response: octokitResponse,
-      request: requestOptions
-    });
-  }
-  if (status === 304) {
-    octokitResponse.data = await getResponseData(fetchResponse);
-    throw new RequestError("Not modified", status, {
-      response: octokitResponse,
-      request: requestOptions
-    });
-  }
-  if (status >= 400) {
-    octokitResponse.data = await getResponseData(fetchResponse);
-    throw new RequestError(toErrorMessage(octokitResponse.data), status, {
-      response: octokitResponse,
-      request: requestOptions
-    });
-  }
-  octokitResponse.data = parseSuccessResponseBody ? await getResponseData(fetchResponse) : fetchResponse.body;
-  return octokitResponse;
-}
-async function getResponseData(response) {
-  const contentType = response.headers.get("content-type");
-  if (!contentType) {
-    return response.text().catch(noop);
-  }
-  const mimetype = unused(contentType);
-  if (isJSONResponse(mimetype)) {
-    let text = "";
-    try {
-      text = await response.text();
-      return unused(text);
-    } catch (err) {
-      return text;
-    }
-  } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
-  // (RFC 2046) and must never be decoded as text, even when the response
-  // carries a (misleading) `charset=utf-8` parameter — see #751.
-  mimetype.parameters.charset?.toLowerCase() === "utf-8" && mimetype.type !== "application/octet-stream") {
-    return response.text().catch(noop);
-  } else {
-    return response.arrayBuffer().catch(
-      /* v8 ignore next -- @preserve */
-      () => new ArrayBuffer(0)
-    );
-  }
-}
-function isJSONResponse(mimetype) {
-  return mimetype.type === "application/json" || mimetype.type === "application/graphql-response+json" || mimetype.type === "application/scim+json";
-}
-function toErrorMessage(data) {
-  if (typeof data === "string") {
-    return data;
-  }
-  if (data instanceof ArrayBuffer) {
-    return "Unknown error";
-  }
-  if (typeof data === "object" && data !== null && "message" in data) {
-    const objectData = data;
-    const suffix = "documentation_url" in objectData ? ` - ${objectData.documentation_url}` : "";
-    return Array.isArray(objectData.errors) ? `${objectData.message}: ${objectData.errors.map((v) => unused(v)).join(", ")}${suffix}` : `${objectData.message}${suffix}`;
-  }
-  return `Unknown error: ${unused(data)}`;
-}
-
-// pkg/dist-src/with-defaults.js
-function dist_bundle_withDefaults(oldEndpoint, newDefaults) {
-  const endpoint2 = oldEndpoint.defaults(newDefaults);
-  const newApi = function(route, parameters) {
-    const endpointOptions = endpoint2.merge(route, parameters);
-    if (!endpointOptions.request || !endpointOptions.request.hook) {
-      return fetchWrapper(endpoint2.parse(endpointOptions));
-    }
-    const request2 = (route2, parameters2) => {
-      return fetchWrapper(
-        endpoint2.parse(endpoint2.merge(route2, parameters2))
-      );
-    };
-    Object.assign(request2, {
-      endpoint: endpoint2,
-      defaults: dist_bundle_withDefaults.bind(null, endpoint2)
-    });
-    return endpointOptions.request.hook(request2, endpointOptions);
-  };
-  return Object.assign(newApi, {
-    endpoint: endpoint2,
-    defaults: dist_bundle_withDefaults.bind(null, endpoint2)
-  });
-}
-
-// pkg/dist-src/index.js
-var dist_bundle_request = dist_bundle_withDefaults(endpoint, defaults_default);
-
-/* v8 ignore next -- @preserve */
-/* v8 ignore else -- @preserve */
 
 ;// CONCATENATED MODULE: ./node_modules/@octokit/auth-app/dist-node/index.js
 // pkg/dist-src/index.js
@@ -1552,7 +1316,7 @@ function createAppAuth(options) {
   if (typeof log.warn !== "function") {
     log.warn = console.warn.bind(console);
   }
-  const request = options.request || dist_bundle_request.defaults({
+  const request = options.request || octokit_request_request.defaults({
     headers: {
       "user-agent": `octokit-auth-app.js/${dist_node_VERSION} ${getUserAgent()}`
     }
@@ -1868,16 +1632,16 @@ const version_VERSION = "7.0.8";
 
 
 
-const dist_src_noop = () => {
+const noop = () => {
 };
 const consoleWarn = console.warn.bind(console);
 const consoleError = console.error.bind(console);
 function createLogger(logger = {}) {
   if (typeof logger.debug !== "function") {
-    logger.debug = dist_src_noop;
+    logger.debug = noop;
   }
   if (typeof logger.info !== "function") {
-    logger.info = dist_src_noop;
+    logger.info = noop;
   }
   if (typeof logger.warn !== "function") {
     logger.warn = consoleWarn;
@@ -1931,7 +1695,7 @@ class Octokit {
   constructor(options = {}) {
     const hook = new before_after_hook.Collection();
     const requestDefaults = {
-      baseUrl: dist_bundle_request.endpoint.DEFAULTS.baseUrl,
+      baseUrl: octokit_request_request.endpoint.DEFAULTS.baseUrl,
       headers: {},
       request: Object.assign({}, options.request, {
         // @ts-ignore internal usage only, no need to type
@@ -1952,7 +1716,7 @@ class Octokit {
     if (options.timeZone) {
       requestDefaults.headers["time-zone"] = options.timeZone;
     }
-    this.request = dist_bundle_request.defaults(requestDefaults);
+    this.request = octokit_request_request.defaults(requestDefaults);
     this.graphql = withCustomRequest(this.request).defaults(requestDefaults);
     this.log = createLogger(options.log);
     this.hook = hook;
@@ -3693,236 +3457,8 @@ async function lookUpInstallations(app, target) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/settings/options.ts
-// action.yml, the tables in the README and in docs/reference.md, and --help are generated from this
-// file. src/cli/help.ts replaces the few descriptions that differ on the command line.
-const CORE_OPTIONS = {
-    'app-id': { description: "The App's numeric ID, or its client ID." },
-    'client-id': { description: "The App's client ID. If it is set, `app-id` is ignored." },
-    'private-key': {
-        description: "The App's private key. If it holds several keys, they are tried in order.",
-        secret: true,
-    },
-    'key-uri': {
-        description: 'Where the key is kept, in place of `private-key`: in AWS, Google Cloud, Azure, Vault or a file.',
-    },
-    jwt: {
-        description: 'An App JWT that you signed yourself, in place of the ID and the key.',
-        secret: true,
-    },
-    owner: {
-        description: "The user or organization that the token is for, or '*' for each one that has the App. Default: this repository's owner.",
-    },
-    repositories: {
-        description: "The repositories that the token covers. Write name, owner/name, a URL, or '*' for all. Default: this repository, or all if `owner` is set.",
-    },
-    'repository-ids': {
-        description: 'The repositories that the token covers, by ID and not by name.',
-    },
-    'installation-id': { description: 'The ID of the installation to use, in place of `owner`.' },
-    enterprise: { description: 'The slug of an enterprise, to get a token for its installation.' },
-    permissions: {
-        description: "The token's permissions, as pairs such as contents: read. The value 'inherit' means all that the installation has.",
-        default: 'inherit',
-    },
-    'bot-identity': {
-        description: "Look up the ID, name and email of the App's bot user.",
-        default: 'false',
-    },
-    'configure-git': {
-        description: 'Log git in as the App, for the repositories that the token covers.',
-        default: 'false',
-    },
-    'configure-gh': {
-        description: 'Log gh in as the App. With several owners, gh gets the token of the owner that you listed first.',
-        default: 'false',
-    },
-    'wait-until-ready': {
-        description: 'Wait up to 30 seconds until GitHub accepts the new token. `configure-git` and `configure-gh` always wait.',
-        default: 'false',
-    },
-    refresh: {
-        description: 'Renew the token for git, gh and the `token-file` output, in a job that lasts over an hour.',
-        default: 'false',
-    },
-    'skip-token-revoke': {
-        description: 'Do not revoke the token at the end. It stays valid until its hour is over.',
-        default: 'false',
-    },
-    'skip-if-no-key': {
-        description: 'If no key is given, as in a fork, succeed without a token.',
-        default: 'false',
-    },
-    'machine-identity': {
-        description: "If there is no other login, log in to the key service with the machine's or pod's own identity.",
-        default: 'false',
-    },
-    'github-api-url': {
-        description: "The URL of GitHub's REST API.",
-        default: '${{ github.api_url }}',
-    },
-};
-const KEY_SERVICE_OPTIONS = {
-    'aws-role-to-assume': {
-        description: "The ARN of an AWS role to assume with the job's OIDC token.",
-    },
-    'aws-region': {
-        description: "The key's AWS region, if the key is not given by its ARN. Default: AWS_REGION.",
-    },
-    'gcp-workload-identity-provider': {
-        description: "The full name of the Google provider that accepts the job's OIDC token.",
-    },
-    'gcp-service-account': { description: 'The email of a Google service account to impersonate.' },
-    'azure-client-id': {
-        description: "The client ID of the Azure identity that accepts the job's OIDC token.",
-    },
-    'azure-tenant-id': { description: "The Azure identity's tenant. Default: AZURE_TENANT_ID." },
-    'vault-url': { description: 'The address of Vault or OpenBao. Default: VAULT_ADDR.' },
-    'vault-namespace': { description: 'The Vault namespace. Default: VAULT_NAMESPACE.' },
-    'vault-auth-method': {
-        description: 'How to log in to Vault: token, approle, kubernetes or jwt. By default, the other inputs decide.',
-    },
-    'vault-auth-mount': {
-        description: "The path at which the login method is mounted. Default: the method's name.",
-    },
-    'vault-role': { description: 'The Vault role for a jwt or kubernetes login.' },
-    'vault-audience': {
-        description: "The audience of the job's OIDC token. Default: the URL of this repository's owner.",
-    },
-    'vault-token': { description: 'A Vault token. Default: VAULT_TOKEN.', secret: true },
-    'vault-role-id': { description: 'The role ID for an AppRole login.' },
-    'vault-secret-id': { description: 'The secret ID for an AppRole login.', secret: true },
-    'vault-kubernetes-token-path': {
-        description: "The file with the pod's service account token. Default: where Kubernetes mounts it.",
-    },
-};
-const OPTIONS = new Map(Object.entries({ ...CORE_OPTIONS, ...KEY_SERVICE_OPTIONS }));
-const PERMISSION_PREFIX = 'permission-';
-/** Any `permission-*` input is accepted, because GitHub has permissions that its schema lacks. */
-function isKnownInput(name) {
-    return OPTIONS.has(name) || name.startsWith(PERMISSION_PREFIX);
-}
-const OUTPUTS = {
-    token: 'The installation token. It is masked, lasts one hour, and is never renewed.',
-    'installation-id': "The installation's ID.",
-    'app-slug': "The App's slug, which is its name in URLs.",
-    'expires-at': 'The time at which the token expires, in ISO 8601.',
-    permissions: 'The permissions that GitHub granted, as a JSON object.',
-    repositories: 'The repositories that GitHub granted, as a JSON list of full names. ["owner/*"] means all.',
-    tokens: "A JSON object that maps each owner's name to its token.",
-    owners: "The owners' names, as a JSON list that a matrix can use.",
-    'bot-id': "The bot's user ID. It needs `bot-identity` or `configure-git`.",
-    'bot-name': "The bot's name for commits. It needs `bot-identity` or `configure-git`.",
-    'bot-email': "The bot's email for commits. It needs `bot-identity` or `configure-git`.",
-    'token-file': 'The path of a file that always holds the current token. It needs `refresh`. Mask what you read from it.',
-};
-
-;// CONCATENATED MODULE: ./src/settings/permission-names.ts
-// Generated by scripts/generate.js. Do not edit.
-const PERMISSION_NAMES = [
-    'actions',
-    'actions_variables',
-    'administration',
-    'artifact_metadata',
-    'attestations',
-    'checks',
-    'code_quality',
-    'codespaces',
-    'contents',
-    'custom_properties_for_organizations',
-    'dependabot_secrets',
-    'deployments',
-    'discussions',
-    'email_addresses',
-    'enterprise_custom_properties_for_organizations',
-    'environments',
-    'followers',
-    'git_ssh_keys',
-    'gpg_keys',
-    'interaction_limits',
-    'issues',
-    'members',
-    'merge_queues',
-    'metadata',
-    'organization_actions_variables',
-    'organization_administration',
-    'organization_announcement_banners',
-    'organization_copilot_agent_settings',
-    'organization_copilot_seat_management',
-    'organization_custom_org_roles',
-    'organization_custom_properties',
-    'organization_custom_roles',
-    'organization_events',
-    'organization_external_properties_for_repos',
-    'organization_hooks',
-    'organization_packages',
-    'organization_personal_access_token_requests',
-    'organization_personal_access_tokens',
-    'organization_plan',
-    'organization_projects',
-    'organization_secrets',
-    'organization_self_hosted_runners',
-    'organization_user_blocking',
-    'packages',
-    'pages',
-    'profile',
-    'pull_requests',
-    'repository_custom_properties',
-    'repository_hooks',
-    'repository_projects',
-    'secret_scanning_alerts',
-    'secrets',
-    'security_events',
-    'single_file',
-    'starring',
-    'statuses',
-    'vulnerability_alerts',
-    'workflows',
-];
-
-;// CONCATENATED MODULE: ./src/settings/permissions.ts
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./src/settings/levels.ts
 const LEVELS = ['read', 'write', 'admin'];
-/** The official action once declared these, and workflows that wrap it still pass them on, empty. */
-const FORMERLY_DECLARED = ['team_discussions'];
-/** Merges the input `permissions` with every `permission-*` input. */
-function readPermissions(inputs) {
-    const { text = 'inherit' } = inputs.values.get('permissions') ?? {};
-    const listName = inputs.nameOf('permissions');
-    const fix = `Name at least one permission, such as 'contents: read'. For all permissions, set ${listName} to 'inherit' and name none.`;
-    const selectsNothing = (origin) => new InputError({
-        problem: `${origin} selects no permission, and GitHub would read that as every permission.`,
-        fix,
-    });
-    const items = readItems(text);
-    const inherits = items.length > 0 && items.every((item) => item.toLowerCase() === 'inherit');
-    const fromList = inherits ? [] : items.map((item) => readPair(listName, item));
-    if (!inherits && text.trim() !== '' && fromList.every(({ level }) => level === 'none')) {
-        throw selectsNothing(listName);
-    }
-    const singleInputs = [...inputs.values].filter(([input, value]) => isSetPermissionInput(input, value.text));
-    const fromSingleInputs = singleInputs
-        .filter(([input]) => inputs.isGiven(input))
-        .map(([input, value]) => readPermission(value.origin, input.slice(PERMISSION_PREFIX.length), value.text));
-    const levels = permissions_merge([...fromList, ...fromSingleInputs]);
-    if (isNonEmpty(levels))
-        return { kind: 'only', levels };
-    if (!inherits) {
-        throw new InputError({
-            problem: `${listName} is empty, and GitHub would read that as every permission.`,
-            fix: `If it comes from a variable, check that the variable is set. ${fix}`,
-        });
-    }
-    const [, emptyInput] = singleInputs[0] ?? [];
-    if (emptyInput)
-        throw selectsNothing(emptyInput.origin);
-    return { kind: 'inherit' };
-}
 /** Returns a number by which levels can be compared. */
 function levelRank(level) {
     if (level === undefined || level === 'none')
@@ -3930,61 +3466,6 @@ function levelRank(level) {
     const index = LEVELS.findIndex((known) => known === level);
     // A level that GitHub adds in future counts as the highest, so it can never pass as narrow enough.
     return index === -1 ? Infinity : index + 1;
-}
-/** Accepts `pull-requests` as in a workflow, and "Pull requests" as on GitHub's settings page. */
-function permissionName(text) {
-    return text.toLowerCase().replace(/[- ]/g, '_');
-}
-/** The runner passes '' for each declared input that is omitted. Any other exists only if it is set. */
-function isSetPermissionInput(input, text) {
-    if (!input.startsWith(PERMISSION_PREFIX))
-        return false;
-    if (text !== '')
-        return true;
-    const name = permissionName(input.slice(PERMISSION_PREFIX.length));
-    return !PERMISSION_NAMES.includes(name) && !FORMERLY_DECLARED.includes(name);
-}
-function permissions_merge(requested) {
-    const byName = new Map();
-    for (const permission of requested) {
-        const { name, level, origin } = permission;
-        const earlier = byName.get(name);
-        if (earlier && earlier.level !== level) {
-            throw new InputError({
-                problem: `The permission ${name} is asked for at two levels: ${earlier.level} in ${earlier.origin} and ${level} in ${origin}.`,
-                fix: 'Keep one of them.',
-            });
-        }
-        byName.set(name, permission);
-    }
-    return [...byName.values()].flatMap(({ name, level }) => level === 'none' ? [] : [[name, level]]);
-}
-function readPair(origin, item) {
-    const [name, level, ...rest] = item.split(/[:=]/);
-    if (name === undefined || level === undefined || rest.length > 0) {
-        throw new InputError({
-            problem: `${origin} holds ${quoteInput(item)}, which is not a name and a level.`,
-            fix: 'Write pairs such as "contents: read", with commas or line breaks between them. They apply to every repository of the step.',
-        });
-    }
-    return readPermission(origin, name, level);
-}
-function readPermission(origin, nameText, levelText) {
-    const name = permissionName(unquote(nameText));
-    if (!/^[a-z]\w{0,99}$/.test(name)) {
-        throw new InputError({
-            problem: `${origin} names ${quoteInput(nameText)}, which cannot be a permission.`,
-            fix: 'Write a name such as contents or pull-requests.',
-        });
-    }
-    const written = unquote(levelText).toLowerCase();
-    const level = written === 'none' ? written : LEVELS.find((known) => known === written);
-    if (level)
-        return { origin, name, level };
-    throw new InputError({
-        problem: `${origin} gives ${name} the level ${quoteInput(levelText)}, which does not exist.`,
-        fix: 'Write read, write, admin or none.',
-    });
 }
 
 ;// CONCATENATED MODULE: ./src/github/tokens/compare.ts
@@ -4235,6 +3716,193 @@ function granted_repositories_readRepositories(field, owner) {
         });
     });
 }
+
+;// CONCATENATED MODULE: ./src/settings/options.ts
+// action.yml, the tables in the README and in docs/reference.md, and --help are generated from this
+// file. src/cli/help.ts replaces the few descriptions that differ on the command line.
+const CORE_OPTIONS = {
+    'app-id': { description: "The App's numeric ID, or its client ID." },
+    'client-id': { description: "The App's client ID. If it is set, `app-id` is ignored." },
+    'private-key': {
+        description: "The App's private key. If it holds several keys, they are tried in order.",
+        secret: true,
+    },
+    'key-uri': {
+        description: 'Where the key is kept, in place of `private-key`: in AWS, Google Cloud, Azure, Vault or a file.',
+    },
+    jwt: {
+        description: 'An App JWT that you signed yourself, in place of the ID and the key.',
+        secret: true,
+    },
+    owner: {
+        description: "The user or organization that the token is for, or '*' for each one that has the App. Default: this repository's owner.",
+    },
+    repositories: {
+        description: "The repositories that the token covers. Write name, owner/name, a URL, or '*' for all. Default: this repository, or all if `owner` is set.",
+    },
+    'repository-ids': {
+        description: 'The repositories that the token covers, by ID and not by name.',
+    },
+    'installation-id': { description: 'The ID of the installation to use, in place of `owner`.' },
+    enterprise: { description: 'The slug of an enterprise, to get a token for its installation.' },
+    permissions: {
+        description: "The token's permissions, as pairs such as contents: read. The value 'inherit' means all that the installation has.",
+        default: 'inherit',
+    },
+    'bot-identity': {
+        description: "Look up the ID, name and email of the App's bot user.",
+        default: 'false',
+    },
+    'configure-git': {
+        description: 'Log git in as the App, for the repositories that the token covers.',
+        default: 'false',
+    },
+    'configure-gh': {
+        description: 'Log gh in as the App. With several owners, gh gets the token of the owner that you listed first.',
+        default: 'false',
+    },
+    'wait-until-ready': {
+        description: 'Wait up to 30 seconds until GitHub accepts the new token. `configure-git` and `configure-gh` always wait.',
+        default: 'false',
+    },
+    refresh: {
+        description: 'Renew the token for git, gh and the `token-file` output, in a job that lasts over an hour.',
+        default: 'false',
+    },
+    'skip-token-revoke': {
+        description: 'Do not revoke the token at the end. It stays valid until its hour is over.',
+        default: 'false',
+    },
+    'skip-if-no-key': {
+        description: 'If no key is given, as in a fork, succeed without a token.',
+        default: 'false',
+    },
+    'machine-identity': {
+        description: "If there is no other login, log in to the key service with the machine's or pod's own identity.",
+        default: 'false',
+    },
+    'github-api-url': {
+        description: "The URL of GitHub's REST API.",
+        default: '${{ github.api_url }}',
+    },
+};
+const KEY_SERVICE_OPTIONS = {
+    'aws-role-to-assume': {
+        description: "The ARN of an AWS role to assume with the job's OIDC token.",
+    },
+    'aws-region': {
+        description: "The key's AWS region, if the key is not given by its ARN. Default: AWS_REGION.",
+    },
+    'gcp-workload-identity-provider': {
+        description: "The full name of the Google provider that accepts the job's OIDC token.",
+    },
+    'gcp-service-account': { description: 'The email of a Google service account to impersonate.' },
+    'azure-client-id': {
+        description: "The client ID of the Azure identity that accepts the job's OIDC token.",
+    },
+    'azure-tenant-id': { description: "The Azure identity's tenant. Default: AZURE_TENANT_ID." },
+    'vault-url': { description: 'The address of Vault or OpenBao. Default: VAULT_ADDR.' },
+    'vault-namespace': { description: 'The Vault namespace. Default: VAULT_NAMESPACE.' },
+    'vault-auth-method': {
+        description: 'How to log in to Vault: token, approle, kubernetes or jwt. By default, the other inputs decide.',
+    },
+    'vault-auth-mount': {
+        description: "The path at which the login method is mounted. Default: the method's name.",
+    },
+    'vault-role': { description: 'The Vault role for a jwt or kubernetes login.' },
+    'vault-audience': {
+        description: "The audience of the job's OIDC token. Default: the URL of this repository's owner.",
+    },
+    'vault-token': { description: 'A Vault token. Default: VAULT_TOKEN.', secret: true },
+    'vault-role-id': { description: 'The role ID for an AppRole login.' },
+    'vault-secret-id': { description: 'The secret ID for an AppRole login.', secret: true },
+    'vault-kubernetes-token-path': {
+        description: "The file with the pod's service account token. Default: where Kubernetes mounts it.",
+    },
+};
+const OPTIONS = new Map(Object.entries({ ...CORE_OPTIONS, ...KEY_SERVICE_OPTIONS }));
+const PERMISSION_PREFIX = 'permission-';
+/** Any `permission-*` input is accepted, because GitHub has permissions that its schema lacks. */
+function isKnownInput(name) {
+    return OPTIONS.has(name) || name.startsWith(PERMISSION_PREFIX);
+}
+const OUTPUTS = {
+    token: 'The installation token. It is masked, lasts one hour, and is never renewed.',
+    'installation-id': "The installation's ID.",
+    'app-slug': "The App's slug, which is its name in URLs.",
+    'expires-at': 'The time at which the token expires, in ISO 8601.',
+    permissions: 'The permissions that GitHub granted, as a JSON object.',
+    repositories: 'The repositories that GitHub granted, as a JSON list of full names. ["owner/*"] means all.',
+    tokens: "A JSON object that maps each owner's name to its token.",
+    owners: "The owners' names, as a JSON list that a matrix can use.",
+    'bot-id': "The bot's user ID. It needs `bot-identity` or `configure-git`.",
+    'bot-name': "The bot's name for commits. It needs `bot-identity` or `configure-git`.",
+    'bot-email': "The bot's email for commits. It needs `bot-identity` or `configure-git`.",
+    'token-file': 'The path of a file that always holds the current token. It needs `refresh`. Mask what you read from it.',
+};
+
+;// CONCATENATED MODULE: ./src/settings/permission-names.ts
+// Generated by scripts/generate.js. Do not edit.
+const PERMISSION_NAMES = [
+    'actions',
+    'actions_variables',
+    'administration',
+    'artifact_metadata',
+    'attestations',
+    'checks',
+    'code_quality',
+    'codespaces',
+    'contents',
+    'custom_properties_for_organizations',
+    'dependabot_secrets',
+    'deployments',
+    'discussions',
+    'email_addresses',
+    'enterprise_custom_properties_for_organizations',
+    'environments',
+    'followers',
+    'git_ssh_keys',
+    'gpg_keys',
+    'interaction_limits',
+    'issues',
+    'members',
+    'merge_queues',
+    'metadata',
+    'organization_actions_variables',
+    'organization_administration',
+    'organization_announcement_banners',
+    'organization_copilot_agent_settings',
+    'organization_copilot_seat_management',
+    'organization_custom_org_roles',
+    'organization_custom_properties',
+    'organization_custom_roles',
+    'organization_events',
+    'organization_external_properties_for_repos',
+    'organization_hooks',
+    'organization_packages',
+    'organization_personal_access_token_requests',
+    'organization_personal_access_tokens',
+    'organization_plan',
+    'organization_projects',
+    'organization_secrets',
+    'organization_self_hosted_runners',
+    'organization_user_blocking',
+    'packages',
+    'pages',
+    'profile',
+    'pull_requests',
+    'repository_custom_properties',
+    'repository_hooks',
+    'repository_projects',
+    'secret_scanning_alerts',
+    'secrets',
+    'security_events',
+    'single_file',
+    'starring',
+    'statuses',
+    'vulnerability_alerts',
+    'workflows',
+];
 
 ;// CONCATENATED MODULE: ./src/settings/near-miss.ts
 
@@ -5736,8 +5404,15 @@ function singleWord({ text }) {
     return /^[!-~]+$/.exec(text.trim())?.[0];
 }
 
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = require("node:child_process");
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = require("node:module");
+;// CONCATENATED MODULE: ./src/base/child-process.ts
+
+/** Most jobs start no other program, and importing this module would slow down each of them. */
+function loadChildProcess() {
+    return (0,external_node_module_namespaceObject.createRequire)(process.execPath)('node:child_process');
+}
+
 ;// CONCATENATED MODULE: ./src/base/env.ts
 /** A program needs these variables to start, to find its files and to trust the same CAs. */
 const BASIC_VARIABLES = new RegExp('^(PATH|PATHEXT|HOME|USERPROFILE|SYSTEMROOT|COMSPEC|APPDATA|LOCALAPPDATA|TEMP|TMP|TMPDIR|LANG' +
@@ -5818,8 +5493,8 @@ async function runCli(runtime, line, changes = {}) {
         }
         // On Windows the CLI may be a batch file, which needs a shell.
         const child = process.platform === 'win32'
-            ? (0,external_node_child_process_namespaceObject.exec)(line, options, onExit)
-            : (0,external_node_child_process_namespaceObject.execFile)(command, args, options, onExit);
+            ? loadChildProcess().exec(line, options, onExit)
+            : loadChildProcess().execFile(command, args, options, onExit);
         signal?.addEventListener('abort', onAbort);
         child.stdin?.end();
     });
@@ -8473,7 +8148,7 @@ async function readUserRules({ env, signal }, folder, variables) {
         signal,
     };
     const output = await new Promise((resolve) => {
-        (0,external_node_child_process_namespaceObject.execFile)('git', ['-C', workingFolder(), ...LIST_RULES], options, (_, stdout) => resolve(stdout));
+        loadChildProcess().execFile('git', ['-C', workingFolder(), ...LIST_RULES], options, (_, stdout) => resolve(stdout));
     });
     const rules = [];
     for (const [, scope, base = '', push, prefix = ''] of output.matchAll(LISTED_RULE)) {
@@ -8789,7 +8464,7 @@ const START_TIMEOUT_MS = 30_000;
 async function startRefresher({ env, clock, nameOf }, config, onSpawn) {
     // npm starts the command line through a symbolic link, and refresher.cjs is beside its target.
     const script = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), 'refresher.cjs');
-    const child = (0,external_node_child_process_namespaceObject.spawn)(process.execPath, [...NODE_FLAGS, script], {
+    const child = loadChildProcess().spawn(process.execPath, [...NODE_FLAGS, script], {
         detached: true,
         windowsHide: true,
         env: childEnv(env),
@@ -9208,6 +8883,105 @@ function readAppId(inputs) {
         });
     }
     return { text: id, origin };
+}
+
+;// CONCATENATED MODULE: ./src/settings/permissions.ts
+
+
+
+
+
+
+
+/** The official action once declared these, and workflows that wrap it still pass them on, empty. */
+const FORMERLY_DECLARED = ['team_discussions'];
+/** Merges the input `permissions` with every `permission-*` input. */
+function readPermissions(inputs) {
+    const { text = 'inherit' } = inputs.values.get('permissions') ?? {};
+    const listName = inputs.nameOf('permissions');
+    const fix = `Name at least one permission, such as 'contents: read'. For all permissions, set ${listName} to 'inherit' and name none.`;
+    const selectsNothing = (origin) => new InputError({
+        problem: `${origin} selects no permission, and GitHub would read that as every permission.`,
+        fix,
+    });
+    const items = readItems(text);
+    const inherits = items.length > 0 && items.every((item) => item.toLowerCase() === 'inherit');
+    const fromList = inherits ? [] : items.map((item) => readPair(listName, item));
+    if (!inherits && text.trim() !== '' && fromList.every(({ level }) => level === 'none')) {
+        throw selectsNothing(listName);
+    }
+    const singleInputs = [...inputs.values].filter(([input, value]) => isSetPermissionInput(input, value.text));
+    const fromSingleInputs = singleInputs
+        .filter(([input]) => inputs.isGiven(input))
+        .map(([input, value]) => readPermission(value.origin, input.slice(PERMISSION_PREFIX.length), value.text));
+    const levels = permissions_merge([...fromList, ...fromSingleInputs]);
+    if (isNonEmpty(levels))
+        return { kind: 'only', levels };
+    if (!inherits) {
+        throw new InputError({
+            problem: `${listName} is empty, and GitHub would read that as every permission.`,
+            fix: `If it comes from a variable, check that the variable is set. ${fix}`,
+        });
+    }
+    const [, emptyInput] = singleInputs[0] ?? [];
+    if (emptyInput)
+        throw selectsNothing(emptyInput.origin);
+    return { kind: 'inherit' };
+}
+/** Accepts `pull-requests` as in a workflow, and "Pull requests" as on GitHub's settings page. */
+function permissionName(text) {
+    return text.toLowerCase().replace(/[- ]/g, '_');
+}
+/** The runner passes '' for each declared input that is omitted. Any other exists only if it is set. */
+function isSetPermissionInput(input, text) {
+    if (!input.startsWith(PERMISSION_PREFIX))
+        return false;
+    if (text !== '')
+        return true;
+    const name = permissionName(input.slice(PERMISSION_PREFIX.length));
+    return !PERMISSION_NAMES.includes(name) && !FORMERLY_DECLARED.includes(name);
+}
+function permissions_merge(requested) {
+    const byName = new Map();
+    for (const permission of requested) {
+        const { name, level, origin } = permission;
+        const earlier = byName.get(name);
+        if (earlier && earlier.level !== level) {
+            throw new InputError({
+                problem: `The permission ${name} is asked for at two levels: ${earlier.level} in ${earlier.origin} and ${level} in ${origin}.`,
+                fix: 'Keep one of them.',
+            });
+        }
+        byName.set(name, permission);
+    }
+    return [...byName.values()].flatMap(({ name, level }) => level === 'none' ? [] : [[name, level]]);
+}
+function readPair(origin, item) {
+    const [name, level, ...rest] = item.split(/[:=]/);
+    if (name === undefined || level === undefined || rest.length > 0) {
+        throw new InputError({
+            problem: `${origin} holds ${quoteInput(item)}, which is not a name and a level.`,
+            fix: 'Write pairs such as "contents: read", with commas or line breaks between them. They apply to every repository of the step.',
+        });
+    }
+    return readPermission(origin, name, level);
+}
+function readPermission(origin, nameText, levelText) {
+    const name = permissionName(unquote(nameText));
+    if (!/^[a-z]\w{0,99}$/.test(name)) {
+        throw new InputError({
+            problem: `${origin} names ${quoteInput(nameText)}, which cannot be a permission.`,
+            fix: 'Write a name such as contents or pull-requests.',
+        });
+    }
+    const written = unquote(levelText).toLowerCase();
+    const level = written === 'none' ? written : LEVELS.find((known) => known === written);
+    if (level)
+        return { origin, name, level };
+    throw new InputError({
+        problem: `${origin} gives ${name} the level ${quoteInput(levelText)}, which does not exist.`,
+        fix: 'Write read, write, admin or none.',
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/settings/settings.ts
@@ -10818,7 +10592,11 @@ class GroupSignalDetector {
     }
     #startCat() {
         const env = { PATH: `/usr/bin:/bin:${process.env.PATH}` };
-        const cat = (0,external_node_child_process_namespaceObject.spawn)('cat', { cwd: '/', env, stdio: ['pipe', 'ignore', 'ignore'] });
+        const cat = loadChildProcess().spawn('cat', {
+            cwd: '/',
+            env,
+            stdio: ['pipe', 'ignore', 'ignore'],
+        });
         this.#cat = cat;
         return new Promise((resolve) => {
             cat.on('exit', (_, signal) => resolve({ signal, at: uptimeMs() }));
@@ -10867,7 +10645,7 @@ class ChildCommand {
     }
     async #run([command = '', ...args], env, descriptors) {
         try {
-            this.#child = (0,external_node_child_process_namespaceObject.spawn)(command, args, { env, stdio: stdioFor(descriptors) });
+            this.#child = loadChildProcess().spawn(command, args, { env, stdio: stdioFor(descriptors) });
             // The detector starts second, so it never sees a signal that came too early for the command.
             if (!IS_WINDOWS)
                 this.#detector = new GroupSignalDetector();

@@ -7,8 +7,6 @@ export const BUNDLED_PACKAGES = [
   '@octokit/auth-app',
   '@octokit/core',
   '@octokit/endpoint',
-  '@octokit/request',
-  '@octokit/request-error',
   'aws4fetch',
   'before-after-hook',
   'universal-user-agent',

@@ -51,6 +51,11 @@ test.each([
   expect(code).not.toContain(join(ROOT, 'src'));
 });
 
+// With one other character, V8 holds the whole source at two bytes a character.
+test.each(['core.cjs', 'post.cjs'])('%s is ASCII, which Node compiles fastest', (name) => {
+  expect(read('dist', name).match(/\P{ASCII}/gu)).toBeNull();
+});
+
 test('post has neither Octokit nor any key code', () => {
   expect(modulesIn('post.cjs').filter((path) => /octokit|keys\/|aws4/.test(path))).toEqual([]);
 });
@@ -93,7 +98,6 @@ test('unused.ts exports exactly the names that the bundled packages import from 
   const { paths } = config.compilerOptions;
   const replaced = Object.keys(paths).filter((name) => paths[name][0].endsWith('unused.ts'));
   const importers = [
-    '@octokit/request/dist-bundle/index.js',
     ...['utils', 'internal/utils'].map((name) => `@actions/github/lib/${name}.js`),
     '@octokit/core/dist-src/index.js',
     '@octokit/auth-app/dist-node/index.js',

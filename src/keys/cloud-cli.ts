@@ -1,5 +1,5 @@
-import { exec, execFile } from 'node:child_process';
 import { parse } from 'node:path';
+import { loadChildProcess } from '../base/child-process.ts';
 import { changeEnv, copyEnv, type Env } from '../base/env.ts';
 import { errorCode, Failure } from '../base/failure.ts';
 import { parseJson } from '../base/json.ts';
@@ -79,8 +79,8 @@ export async function runCli(
     // On Windows the CLI may be a batch file, which needs a shell.
     const child =
       process.platform === 'win32'
-        ? exec(line, options, onExit)
-        : execFile(command, args, options, onExit);
+        ? loadChildProcess().exec(line, options, onExit)
+        : loadChildProcess().execFile(command, args, options, onExit);
     signal?.addEventListener('abort', onAbort);
     child.stdin?.end();
   });

@@ -2,12 +2,11 @@ import { InputError } from '../base/failure.ts';
 import { isNonEmpty } from '../base/lists.ts';
 import type { Inputs } from './inputs.ts';
 import { readItems, unquote } from './items.ts';
+import { LEVELS } from './levels.ts';
 import { PERMISSION_PREFIX } from './options.ts';
 import { PERMISSION_NAMES } from './permission-names.ts';
 import type { Level, Permissions } from './types.ts';
 import { quoteInput } from './values.ts';
-
-const LEVELS: readonly Level[] = ['read', 'write', 'admin'];
 
 /** The official action once declared these, and workflows that wrap it still pass them on, empty. */
 const FORMERLY_DECLARED = ['team_discussions'];
@@ -56,14 +55,6 @@ export function readPermissions(inputs: Inputs): Permissions {
   const [, emptyInput] = singleInputs[0] ?? [];
   if (emptyInput) throw selectsNothing(emptyInput.origin);
   return { kind: 'inherit' };
-}
-
-/** Returns a number by which levels can be compared. */
-export function levelRank(level: string | undefined): number {
-  if (level === undefined || level === 'none') return 0;
-  const index = LEVELS.findIndex((known) => known === level);
-  // A level that GitHub adds in future counts as the highest, so it can never pass as narrow enough.
-  return index === -1 ? Infinity : index + 1;
 }
 
 /** Accepts `pull-requests` as in a workflow, and "Pull requests" as on GitHub's settings page. */

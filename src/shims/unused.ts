@@ -27,15 +27,12 @@ export const withCustomRequest = (): object => ({ defaults: () => unused });
 export const createOAuthAppAuth = (): typeof unused => unused;
 export class Lru {}
 
-// These are imported and never called: undici's fetch, the other ways to authenticate, auth-app's
-// own JWT signer, and the helpers with which Octokit would send a request.
+// These are imported and never called: undici's fetch, the other ways to authenticate, and
+// auth-app's own JWT signer.
 export {
   unused as fetch,
   unused as createOAuthUserAuth,
   unused as requiresBasicAuth,
   unused as createTokenAuth,
   unused as default,
-  unused as parse,
-  unused as JSONParse,
-  unused as JSONStringify,
 };

@@ -3,7 +3,7 @@ import type { NameOf } from '../../base/input-value.ts';
 import { firstFew, listIfLong } from '../../base/text.ts';
 import { suggestPermission } from '../../settings/near-miss.ts';
 import { PERMISSION_NAMES } from '../../settings/permission-names.ts';
-import { levelRank } from '../../settings/permissions.ts';
+import { levelRank } from '../../settings/levels.ts';
 import type { Permissions } from '../../settings/types.ts';
 import type { Installation } from './installation.ts';
 

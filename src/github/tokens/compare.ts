@@ -1,7 +1,7 @@
 import type { Log } from '../../base/log.ts';
 import { quote } from '../../base/redact.ts';
 import { firstFew, listIfLong } from '../../base/text.ts';
-import { levelRank } from '../../settings/permissions.ts';
+import { levelRank } from '../../settings/levels.ts';
 import type { Permissions, Repositories } from '../../settings/types.ts';
 import type { PermissionLevels } from '../api/fields.ts';
 import type { GrantedRepositories, Repository } from './granted-repositories.ts';

@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { loadChildProcess } from '../../base/child-process.ts';
 import { childEnv } from '../../base/env.ts';
 import type { Runtime } from '../../net/runtime.ts';
 import type { Variables } from '../files.ts';
@@ -42,8 +42,11 @@ export async function readUserRules(
     signal,
   };
   const output = await new Promise<string>((resolve) => {
-    execFile('git', ['-C', workingFolder(), ...LIST_RULES], options, (_, stdout) =>
-      resolve(stdout),
+    loadChildProcess().execFile(
+      'git',
+      ['-C', workingFolder(), ...LIST_RULES],
+      options,
+      (_, stdout) => resolve(stdout),
     );
   });
   const rules: UrlRule[] = [];
