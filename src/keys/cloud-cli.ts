@@ -1,12 +1,17 @@
 import { parse } from 'node:path';
-import { loadChildProcess } from '../base/child-process.ts';
-import { changeEnv, copyEnv, type Env } from '../base/env.ts';
-import { errorCode, Failure } from '../base/failure.ts';
-import { parseJson } from '../base/json.ts';
-import { quote } from '../base/redact.ts';
-import { absolutePath } from '../base/working-folder.ts';
+import {
+  absolutePath,
+  changeEnv,
+  copyEnv,
+  errorCode,
+  Failure,
+  findKeys,
+  loadChildProcess,
+  parseJson,
+  quote,
+} from '#core';
+import type { Env } from '../base/env.ts';
 import type { Runtime } from '../net/runtime.ts';
-import { findKeys } from './pem/read.ts';
 
 // These functions run `aws` and `az`, to get a credential from the user's session.
 

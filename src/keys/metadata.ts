@@ -1,5 +1,4 @@
-import { Failure, toMessage } from '../base/failure.ts';
-import { stringAt } from '../base/json.ts';
+import { Failure, stringAt, toMessage } from '#core';
 import type { HttpRequest, HttpResponse } from '../net/types.ts';
 import { repeatWhileStatus, serviceFailure, type KeyContext } from './service.ts';
 

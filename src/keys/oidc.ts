@@ -1,7 +1,5 @@
+import { Failure, jwtClaims, quote, stringAt, valueAt } from '#core';
 import type { Env } from '../base/env.ts';
-import { Failure } from '../base/failure.ts';
-import { jwtClaims, stringAt, valueAt } from '../base/json.ts';
-import { quote } from '../base/redact.ts';
 import { masked, serviceFailure, type KeyContext } from './service.ts';
 
 export function hasIdToken(env: Env): boolean {

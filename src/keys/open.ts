@@ -6,7 +6,6 @@ import type { Runtime } from '../net/runtime.ts';
 import type { Credential } from '../settings/types.ts';
 import { readKeys } from './pem/read.ts';
 import { localSigner, type Signer } from './signer.ts';
-import { openKeyUri } from './uri.ts';
 
 /** A credential that is ready for use. */
 export type AppKeys =
@@ -30,6 +29,8 @@ export async function openCredential(credential: Credential, runtime: Runtime): 
   }
 
   const { appId, uri, options, machineIdentity } = credential;
+  // Most jobs use no key service, so that code is in a file of its own and is loaded only here.
+  const { openKeyUri } = await import('#key-services');
   const opened = await withProgress(
     log,
     () => `Waiting for the key at ${quote(uri)}`,

@@ -1,6 +1,5 @@
+import { readBaseUrl, stringAt } from '#core';
 import type { Env } from '../../base/env.ts';
-import { stringAt } from '../../base/json.ts';
-import { readBaseUrl } from '../../settings/host.ts';
 
 export interface AwsCredentials {
   readonly accessKeyId: string;

@@ -1,11 +1,8 @@
 import { AwsV4Signer } from 'aws4fetch';
-import { Clock, isoTime } from '../../base/clock.ts';
-import { InputError } from '../../base/failure.ts';
-import { stringAt } from '../../base/json.ts';
-import { quote } from '../../base/redact.ts';
+import { Clock, InputError, isoTime, quote, sha256, stringAt } from '#core';
 import type { HttpResponse } from '../../net/types.ts';
 import { decodeSignature, malformedUri, serviceFailure, type ServiceContext } from '../service.ts';
-import { sha256, type Signer } from '../signer.ts';
+import type { Signer } from '../signer.ts';
 import { awsEndpoint, type AwsCredentials } from './api.ts';
 import { logInToAws } from './login.ts';
 

@@ -1,9 +1,6 @@
+import { Failure, isReadableFile, pathInHome, quote, readCredentialFile } from '#core';
 import type { Env } from '../../base/env.ts';
-import { Failure } from '../../base/failure.ts';
-import { isReadableFile } from '../../base/read.ts';
-import { quote } from '../../base/redact.ts';
 import { runCli, type CliResult } from '../cloud-cli.ts';
-import { pathInHome, readCredentialFile } from '../file.ts';
 import { NotLoggedIn } from '../login.ts';
 import type { KeyContext } from '../service.ts';
 import { credentialsIn, type AwsCredentials } from './api.ts';

@@ -1,4 +1,4 @@
-import { quote } from '../../base/redact.ts';
+import { quote } from '#core';
 import type { HttpResponse, RetryPolicy } from '../../net/types.ts';
 import { describeIdToken } from '../oidc.ts';
 import { masked, postForm, serviceFailure, type KeyContext } from '../service.ts';

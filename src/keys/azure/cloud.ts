@@ -1,7 +1,5 @@
-import { InputError } from '../../base/failure.ts';
-import { isLoopback } from '../../net/proxy.ts';
+import { InputError, isLoopback, readBaseUrl } from '#core';
 import type { Runtime } from '../../net/runtime.ts';
-import { readBaseUrl } from '../../settings/host.ts';
 
 export interface AzureCloud {
   /** The access token is requested for this resource. */

@@ -1,7 +1,5 @@
-import { InputError } from '../../base/failure.ts';
+import { InputError, quote, stringAt } from '#core';
 import type { InputValue } from '../../base/input-value.ts';
-import { stringAt } from '../../base/json.ts';
-import { quote } from '../../base/redact.ts';
 import { describeIdToken } from '../oidc.ts';
 import { masked, postForm, serviceFailure, type KeyContext } from '../service.ts';
 import type { AzureCloud } from './cloud.ts';

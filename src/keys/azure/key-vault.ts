@@ -1,4 +1,4 @@
-import { stringAt } from '../../base/json.ts';
+import { sha256, stringAt } from '#core';
 import {
   decodeSignature,
   malformedUri,
@@ -7,7 +7,7 @@ import {
   serviceFailure,
   type ServiceContext,
 } from '../service.ts';
-import { sha256, type Signer } from '../signer.ts';
+import type { Signer } from '../signer.ts';
 import { azureCloud } from './cloud.ts';
 import { logInToAzure } from './login.ts';
 

@@ -1,9 +1,6 @@
-import { Failure } from '../../base/failure.ts';
-import { stringAt } from '../../base/json.ts';
+import { Failure, readBaseUrl, readCredentialFile, stringAt } from '#core';
 import type { HttpRequest } from '../../net/types.ts';
-import { readBaseUrl } from '../../settings/host.ts';
 import { runCli } from '../cloud-cli.ts';
-import { readCredentialFile } from '../file.ts';
 import { firstLogin, NotLoggedIn, type Login, type LoginResult } from '../login.ts';
 import { METADATA_URL, readMetadata } from '../metadata.ts';
 import { fetchIdToken, hasIdToken } from '../oidc.ts';

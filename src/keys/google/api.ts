@@ -1,8 +1,6 @@
+import { Failure, readBaseUrl, stringAt } from '#core';
 import type { Env } from '../../base/env.ts';
-import { Failure } from '../../base/failure.ts';
-import { stringAt } from '../../base/json.ts';
 import type { HttpRequest, HttpResponse } from '../../net/types.ts';
-import { readBaseUrl } from '../../settings/host.ts';
 import { serviceFailure, type KeyContext, type ServiceError } from '../service.ts';
 
 export const SCOPE = 'https://www.googleapis.com/auth/cloud-platform';

@@ -1,12 +1,18 @@
-import { Failure } from '../../base/failure.ts';
-import { parseJson, stringAt, valueAt } from '../../base/json.ts';
-import { quote } from '../../base/redact.ts';
+import {
+  buildJwt,
+  Failure,
+  findKeys,
+  localSigner,
+  parseJson,
+  quote,
+  readBaseUrl,
+  readCredentialFile,
+  readKeys,
+  stringAt,
+  valueAt,
+} from '#core';
 import type { HttpResponse } from '../../net/types.ts';
-import { readBaseUrl } from '../../settings/host.ts';
-import { readCredentialFile } from '../file.ts';
-import { findKeys, readKeys } from '../pem/read.ts';
 import { masked, postForm, type KeyContext } from '../service.ts';
-import { buildJwt, localSigner } from '../signer.ts';
 import { googleFailure, SCOPE, type AccessToken } from './api.ts';
 import { fromExternalAccount } from './federation.ts';
 import { getAccessToken, type GoogleCredentials } from './impersonation.ts';

@@ -1,9 +1,15 @@
-import { Failure, InputError } from '../../base/failure.ts';
-import { isRecord, parseJson, stringAt, valueAt } from '../../base/json.ts';
-import { quote } from '../../base/redact.ts';
-import { isMetadataAddress } from '../../net/http.ts';
-import { readBaseUrl } from '../../settings/host.ts';
-import { readCredentialFile } from '../file.ts';
+import {
+  Failure,
+  InputError,
+  isMetadataAddress,
+  isRecord,
+  parseJson,
+  quote,
+  readBaseUrl,
+  readCredentialFile,
+  stringAt,
+  valueAt,
+} from '#core';
 import { sendToMetadata } from '../metadata.ts';
 import { describeIdToken, fetchIdToken } from '../oidc.ts';
 import { masked, postForm, type KeyContext } from '../service.ts';

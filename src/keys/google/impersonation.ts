@@ -1,5 +1,4 @@
-import { stringAt } from '../../base/json.ts';
-import { quote } from '../../base/redact.ts';
+import { quote, stringAt } from '#core';
 import { describeIdToken } from '../oidc.ts';
 import { masked, postJson, type KeyContext } from '../service.ts';
 import { authHeaders, googleFailure, SCOPE, type AccessToken } from './api.ts';

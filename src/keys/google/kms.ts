@@ -1,7 +1,7 @@
-import { stringAt, valueAt } from '../../base/json.ts';
+import { sha256, stringAt, valueAt } from '#core';
 import type { HttpResponse } from '../../net/types.ts';
 import { decodeSignature, malformedUri, postJson, type ServiceContext } from '../service.ts';
-import { sha256, type Signer } from '../signer.ts';
+import type { Signer } from '../signer.ts';
 import { crc32c, googleEndpoint, googleFailure, sendAndVerify } from './api.ts';
 import { chooseGoogleLogin } from './login.ts';
 

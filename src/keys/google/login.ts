@@ -1,12 +1,7 @@
 import { join } from 'node:path';
+import { Failure, isReadableFile, pathInHome, readBaseUrl, stringAt, withProgress } from '#core';
 import type { Env } from '../../base/env.ts';
-import { Failure } from '../../base/failure.ts';
-import { stringAt } from '../../base/json.ts';
-import { withProgress } from '../../base/progress.ts';
-import { isReadableFile } from '../../base/read.ts';
 import type { HttpRequest } from '../../net/types.ts';
-import { readBaseUrl } from '../../settings/host.ts';
-import { pathInHome } from '../file.ts';
 import { firstLogin, type Login } from '../login.ts';
 import { METADATA_URL, readMetadata } from '../metadata.ts';
 import { masked, type KeyContext } from '../service.ts';

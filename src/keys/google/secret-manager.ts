@@ -1,6 +1,5 @@
-import { stringAt } from '../../base/json.ts';
+import { keyText, stringAt } from '#core';
 import type { HttpResponse } from '../../net/types.ts';
-import { keyText } from '../pem/unwrap.ts';
 import { malformedUri, type ServiceContext } from '../service.ts';
 import { crc32c, googleEndpoint, googleFailure, sendAndVerify } from './api.ts';
 import { chooseGoogleLogin } from './login.ts';

@@ -1,5 +1,5 @@
-import { Failure, type Message } from '../../base/failure.ts';
-import { valueAt } from '../../base/json.ts';
+import { Failure, valueAt } from '#core';
+import type { Message } from '../../base/failure.ts';
 import type { HttpRequest, HttpResponse, RetryPolicy, TlsSettings } from '../../net/types.ts';
 import { repeatWhileStatus, serviceFailure, type KeyContext } from '../service.ts';
 import {

@@ -1,6 +1,4 @@
-import { Failure } from '../../base/failure.ts';
-import { isRecord, stringAt, valueAt } from '../../base/json.ts';
-import { quote } from '../../base/redact.ts';
+import { Failure, isRecord, quote, stringAt, valueAt } from '#core';
 import { malformedUri, type ServiceContext } from '../service.ts';
 import { isVaultPath, openVault, vaultFailure } from './client.ts';
 import { sendInSession } from './session.ts';

@@ -1,13 +1,19 @@
-import { InputError, toMessage, type Failure } from '../../base/failure.ts';
-import { stringAt, valueAt } from '../../base/json.ts';
-import { isReadableFile } from '../../base/read.ts';
-import { quote } from '../../base/redact.ts';
+import {
+  CannotSignAgain,
+  InputError,
+  isReadableFile,
+  pathInHome,
+  quote,
+  readCredentialFile,
+  stringAt,
+  toMessage,
+  valueAt,
+} from '#core';
+import type { Failure } from '../../base/failure.ts';
 import type { HttpRequest, HttpResponse } from '../../net/types.ts';
-import { pathInHome, readCredentialFile } from '../file.ts';
 import { firstLogin, type Login } from '../login.ts';
 import { describeIdToken, fetchIdToken, hasIdToken } from '../oidc.ts';
 import { masked, type KeyContext } from '../service.ts';
-import { CannotSignAgain } from '../signer.ts';
 import {
   isVaultPath,
   retryPolicy,

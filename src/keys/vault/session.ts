@@ -1,5 +1,4 @@
-import { errorMessage } from '../../base/failure.ts';
-import { quote } from '../../base/redact.ts';
+import { errorMessage, quote } from '#core';
 import type { HttpResponse } from '../../net/types.ts';
 import { sendToVault, vaultErrors, type Vault } from './client.ts';
 import { logInToVault, type VaultToken } from './login.ts';

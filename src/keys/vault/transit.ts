@@ -1,7 +1,6 @@
-import { InputError } from '../../base/failure.ts';
-import { stringAt } from '../../base/json.ts';
+import { CannotSignAgain, InputError, stringAt } from '#core';
 import { decodeSignature, malformedUri, type ServiceContext } from '../service.ts';
-import { CannotSignAgain, type Signer } from '../signer.ts';
+import type { Signer } from '../signer.ts';
 import { isVaultPath, openVault, vaultFailure } from './client.ts';
 import { sendInSession, type SessionResult } from './session.ts';
 
