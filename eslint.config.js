@@ -31,6 +31,7 @@ const OWNERS = {
   'node:fs': ['cli', 'refresher', 'lease', 'tools', 'base'],
   // These are bundled with parts left out. Use them through the packages above.
   '@octokit/core': [],
+  '@octokit/endpoint': ['shims'],
   '@octokit/request': [],
 };
 

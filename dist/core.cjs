@@ -1973,117 +1973,6 @@ function jwtClaims(jwt) {
     return json_parseJson(Buffer.from(jwt.split('.')[1] ?? '', 'base64url').toString());
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = require("node:fs");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = require("node:path");
-;// CONCATENATED MODULE: ./src/base/working-folder.ts
-
-/** After `leaveWorkingFolder`, relative paths still start from this folder. */
-let formerFolder = '';
-/** The refresher calls this, because Windows cannot remove the working folder of a process. */
-function leaveWorkingFolder() {
-    try {
-        formerFolder = process.cwd();
-    }
-    catch {
-        return; // The working folder has already been removed.
-    }
-    process.chdir((0,external_node_path_namespaceObject.parse)(process.execPath).root);
-}
-/** `resolve` shortens "link/.." without following the link, which is right only on Windows. */
-function absolutePath(path) {
-    if (process.platform === 'win32')
-        return (0,external_node_path_namespaceObject.resolve)(formerFolder, path);
-    return (0,external_node_path_namespaceObject.isAbsolute)(path) ? path : `${formerFolder || process.cwd()}/${path}`;
-}
-
-;// CONCATENATED MODULE: ./src/base/read.ts
-
-
-
-
-/** The program that writes to a pipe may first have to ask a person for a password. */
-const PIPE_TIMEOUT_MS = 120_000;
-const CHUNK_BYTES = 64 * 1024;
-const MAX_POLL_INTERVAL_MS = 250;
-/**
- * Reads a stream to its end, or until `isComplete` returns true. Returns undefined if there are
- * more than `maxBytes`, so that a device or a pipe without an end cannot fill the memory.
- */
-async function readStream(stream, maxBytes, isComplete) {
-    const chunks = [];
-    let size = 0;
-    for await (const chunk of stream) {
-        chunks.push(chunk);
-        size += chunk.length;
-        if (size > maxBytes)
-            return undefined;
-        if (isComplete?.(Buffer.concat(chunks)))
-            break;
-    }
-    return Buffer.concat(chunks);
-}
-/**
- * Reads a file or a pipe with `readStream`. A named pipe that gets no writer in time is empty.
- * Throws the file system's error, which is EAGAIN if a pipe's writer does not finish in time.
- */
-function readFile(path, maxBytes, signal) {
-    return readStream(fileChunks(path, signal), maxBytes);
-}
-/** Returns '' for a file that is missing, unreadable or too large. */
-async function readTextOrEmpty(path, maxBytes = 64 * 1024) {
-    const bytes = await readFile(path, maxBytes).catch(() => undefined);
-    return bytes?.toString() ?? '';
-}
-/** This does not open the file, because opening and closing a named pipe would end its writer. */
-function isReadableFile(path) {
-    try {
-        (0,external_node_fs_namespaceObject.accessSync)(absolutePath(path), external_node_fs_namespaceObject.constants.R_OK);
-        return !(0,external_node_fs_namespaceObject.statSync)(absolutePath(path)).isDirectory();
-    }
-    catch {
-        return false;
-    }
-}
-/** This polls, because a blocking read of a pipe cannot be cancelled and keeps Node from exiting. */
-async function* fileChunks(path, signal) {
-    const file = (0,external_node_fs_namespaceObject.openSync)(absolutePath(path), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NONBLOCK);
-    try {
-        const deadline = uptimeMs() + PIPE_TIMEOUT_MS;
-        // A named pipe seems to be at its end until a writer opens it. A pipe from `<(command)` or
-        // /dev/stdin has its writer from the start.
-        let needsWriter = (0,external_node_fs_namespaceObject.fstatSync)(file).isFIFO() && !/^\/(dev\/(fd\/|stdin)|proc\/)/.test(path);
-        let pollIntervalMs = 1;
-        for (;;) {
-            signal?.throwIfAborted();
-            try {
-                const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-                const size = (0,external_node_fs_namespaceObject.readSync)(file, buffer);
-                if (size > 0) {
-                    needsWriter = false;
-                    pollIntervalMs = 1;
-                    yield buffer.subarray(0, size);
-                    continue;
-                }
-                if (!needsWriter || uptimeMs() > deadline)
-                    return;
-            }
-            catch (error) {
-                // EAGAIN means that a writer is there, and has not written more yet.
-                if (errorCode(error) !== 'EAGAIN' || uptimeMs() > deadline)
-                    throw error;
-                needsWriter = false;
-            }
-            await wait(pollIntervalMs, signal);
-            pollIntervalMs = Math.min(pollIntervalMs * 2, MAX_POLL_INTERVAL_MS);
-        }
-    }
-    finally {
-        (0,external_node_fs_namespaceObject.closeSync)(file);
-    }
-}
-
 ;// CONCATENATED MODULE: external "node:tls"
 const external_node_tls_namespaceObject = require("node:tls");
 var external_node_tls_default = /*#__PURE__*/__nccwpck_require__.n(external_node_tls_namespaceObject);
@@ -2161,7 +2050,6 @@ function serverName({ hostname }) {
 
 
 
-
 const USER_AGENT = 'github-app-token';
 const MAX_RESPONSE_BYTES = 16 * 1024 * 1024;
 /** Idle connections close soon, so that the refresher never uses one that a firewall has dropped. */
@@ -2179,9 +2067,13 @@ class Transport {
             attempt.abort(Object.assign(error, { code: 'ETIMEDOUT' }));
         }, timeoutMs);
         return new Promise((resolve, reject) => {
-            attempt.signal.addEventListener('abort', () => reject(attempt.signal.reason));
+            const outgoing = this.#open(request, url, proxy, attempt.signal);
+            attempt.signal.addEventListener('abort', () => {
+                reject(attempt.signal.reason);
+                outgoing.destroy();
+            });
             let hasErrorResponse = false;
-            this.#open(request, url, proxy, attempt.signal)
+            outgoing
                 .on('response', (incoming) => {
                 hasErrorResponse = (incoming.statusCode ?? 0) >= 400;
                 readResponse(incoming, url).then(resolve, reject);
@@ -2198,7 +2090,7 @@ class Transport {
             request.signal?.removeEventListener('abort', cancel);
         });
     }
-    #open({ method, headers, tls = {} }, url, proxy, signal) {
+    #open({ method, headers, tls = {} }, url, proxy, tunnelSignal) {
         const options = {
             method,
             headers: { 'user-agent': USER_AGENT, ...headers },
@@ -2207,8 +2099,7 @@ class Transport {
             cert: tls.cert,
             key: tls.key,
             servername: tls.servername,
-            signal,
-            tunnelSignal: signal,
+            tunnelSignal,
         };
         if (!proxy)
             return this.#request(url, options);
@@ -2232,19 +2123,32 @@ class Transport {
     }
 }
 async function readResponse(incoming, url) {
-    const body = await readStream(incoming, MAX_RESPONSE_BYTES);
-    if (!body) {
-        throw new Failure({
-            problem: `The response from ${url.origin}${url.pathname} is over 16 MiB.`,
-            fix: 'Check the URL, and any proxy or gateway on the way.',
-        });
-    }
+    const body = await readBody(incoming, url);
     const status = incoming.statusCode ?? 0;
     if (status === 407)
         throw new ProxyRefusal(status);
     const text = body.toString();
     const headers = Object.fromEntries(Object.entries(incoming.headers).map(([name, value]) => [name, String(value)]));
     return { url: url.href, status, headers, text, json: json_parseJson(text), redirected: false };
+}
+/** This listens for events, because `for await` on a stream would slow down the start of each job. */
+function readBody(incoming, url) {
+    return new Promise((resolve, reject) => {
+        const chunks = [];
+        let size = 0;
+        incoming.on('data', (chunk) => {
+            chunks.push(chunk);
+            size += chunk.length;
+            if (size <= MAX_RESPONSE_BYTES)
+                return;
+            incoming.destroy(new Failure({
+                problem: `The response from ${url.origin}${url.pathname} is over 16 MiB.`,
+                fix: 'Check the URL, and any proxy or gateway on the way.',
+            }));
+        });
+        incoming.on('end', () => resolve(Buffer.concat(chunks)));
+        incoming.on('error', reject);
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/github/api/send.ts
@@ -5070,6 +4974,117 @@ function createRuntime(env, log, nameOf = actionInputName, clockOffsetMs = 0) {
 function withRequestDefaults(runtime, defaults) {
     const http = (request) => runtime.http({ ...defaults, ...request });
     return { ...runtime, http, signal: defaults.signal ?? runtime.signal };
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = require("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = require("node:path");
+;// CONCATENATED MODULE: ./src/base/working-folder.ts
+
+/** After `leaveWorkingFolder`, relative paths still start from this folder. */
+let formerFolder = '';
+/** The refresher calls this, because Windows cannot remove the working folder of a process. */
+function leaveWorkingFolder() {
+    try {
+        formerFolder = process.cwd();
+    }
+    catch {
+        return; // The working folder has already been removed.
+    }
+    process.chdir((0,external_node_path_namespaceObject.parse)(process.execPath).root);
+}
+/** `resolve` shortens "link/.." without following the link, which is right only on Windows. */
+function absolutePath(path) {
+    if (process.platform === 'win32')
+        return (0,external_node_path_namespaceObject.resolve)(formerFolder, path);
+    return (0,external_node_path_namespaceObject.isAbsolute)(path) ? path : `${formerFolder || process.cwd()}/${path}`;
+}
+
+;// CONCATENATED MODULE: ./src/base/read.ts
+
+
+
+
+/** The program that writes to a pipe may first have to ask a person for a password. */
+const PIPE_TIMEOUT_MS = 120_000;
+const CHUNK_BYTES = 64 * 1024;
+const MAX_POLL_INTERVAL_MS = 250;
+/**
+ * Reads a stream to its end, or until `isComplete` returns true. Returns undefined if there are
+ * more than `maxBytes`, so that a device or a pipe without an end cannot fill the memory.
+ */
+async function readStream(stream, maxBytes, isComplete) {
+    const chunks = [];
+    let size = 0;
+    for await (const chunk of stream) {
+        chunks.push(chunk);
+        size += chunk.length;
+        if (size > maxBytes)
+            return undefined;
+        if (isComplete?.(Buffer.concat(chunks)))
+            break;
+    }
+    return Buffer.concat(chunks);
+}
+/**
+ * Reads a file or a pipe with `readStream`. A named pipe that gets no writer in time is empty.
+ * Throws the file system's error, which is EAGAIN if a pipe's writer does not finish in time.
+ */
+function readFile(path, maxBytes, signal) {
+    return readStream(fileChunks(path, signal), maxBytes);
+}
+/** Returns '' for a file that is missing, unreadable or too large. */
+async function readTextOrEmpty(path, maxBytes = 64 * 1024) {
+    const bytes = await readFile(path, maxBytes).catch(() => undefined);
+    return bytes?.toString() ?? '';
+}
+/** This does not open the file, because opening and closing a named pipe would end its writer. */
+function isReadableFile(path) {
+    try {
+        (0,external_node_fs_namespaceObject.accessSync)(absolutePath(path), external_node_fs_namespaceObject.constants.R_OK);
+        return !(0,external_node_fs_namespaceObject.statSync)(absolutePath(path)).isDirectory();
+    }
+    catch {
+        return false;
+    }
+}
+/** This polls, because a blocking read of a pipe cannot be cancelled and keeps Node from exiting. */
+async function* fileChunks(path, signal) {
+    const file = (0,external_node_fs_namespaceObject.openSync)(absolutePath(path), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NONBLOCK);
+    try {
+        const deadline = uptimeMs() + PIPE_TIMEOUT_MS;
+        // A named pipe seems to be at its end until a writer opens it. A pipe from `<(command)` or
+        // /dev/stdin has its writer from the start.
+        let needsWriter = (0,external_node_fs_namespaceObject.fstatSync)(file).isFIFO() && !/^\/(dev\/(fd\/|stdin)|proc\/)/.test(path);
+        let pollIntervalMs = 1;
+        for (;;) {
+            signal?.throwIfAborted();
+            try {
+                const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+                const size = (0,external_node_fs_namespaceObject.readSync)(file, buffer);
+                if (size > 0) {
+                    needsWriter = false;
+                    pollIntervalMs = 1;
+                    yield buffer.subarray(0, size);
+                    continue;
+                }
+                if (!needsWriter || uptimeMs() > deadline)
+                    return;
+            }
+            catch (error) {
+                // EAGAIN means that a writer is there, and has not written more yet.
+                if (errorCode(error) !== 'EAGAIN' || uptimeMs() > deadline)
+                    throw error;
+                needsWriter = false;
+            }
+            await wait(pollIntervalMs, signal);
+            pollIntervalMs = Math.min(pollIntervalMs * 2, MAX_POLL_INTERVAL_MS);
+        }
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(file);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/tools/git/manifest.ts

@@ -1,3 +1,3 @@
 // Node reads the trusted certificates on another thread while it compiles core.cjs.
-require('node:tls');
-require('./core.cjs').runAction();
+require('node:https');
+require(__dirname + '/core.cjs').runAction();

@@ -1631,7 +1631,6 @@ class RetryBudget {
 
 
 
-
 const USER_AGENT = 'github-app-token';
 const MAX_RESPONSE_BYTES = 16 * 1024 * 1024;
 /** Idle connections close soon, so that the refresher never uses one that a firewall has dropped. */
@@ -1649,9 +1648,13 @@ class Transport {
             attempt.abort(Object.assign(error, { code: 'ETIMEDOUT' }));
         }, timeoutMs);
         return new Promise((resolve, reject) => {
-            attempt.signal.addEventListener('abort', () => reject(attempt.signal.reason));
+            const outgoing = this.#open(request, url, proxy, attempt.signal);
+            attempt.signal.addEventListener('abort', () => {
+                reject(attempt.signal.reason);
+                outgoing.destroy();
+            });
             let hasErrorResponse = false;
-            this.#open(request, url, proxy, attempt.signal)
+            outgoing
                 .on('response', (incoming) => {
                 hasErrorResponse = (incoming.statusCode ?? 0) >= 400;
                 readResponse(incoming, url).then(resolve, reject);
@@ -1668,7 +1671,7 @@ class Transport {
             request.signal?.removeEventListener('abort', cancel);
         });
     }
-    #open({ method, headers, tls = {} }, url, proxy, signal) {
+    #open({ method, headers, tls = {} }, url, proxy, tunnelSignal) {
         const options = {
             method,
             headers: { 'user-agent': USER_AGENT, ...headers },
@@ -1677,8 +1680,7 @@ class Transport {
             cert: tls.cert,
             key: tls.key,
             servername: tls.servername,
-            signal,
-            tunnelSignal: signal,
+            tunnelSignal,
         };
         if (!proxy)
             return this.#request(url, options);
@@ -1702,19 +1704,32 @@ class Transport {
     }
 }
 async function readResponse(incoming, url) {
-    const body = await readStream(incoming, MAX_RESPONSE_BYTES);
-    if (!body) {
-        throw new failure_Failure({
-            problem: `The response from ${url.origin}${url.pathname} is over 16 MiB.`,
-            fix: 'Check the URL, and any proxy or gateway on the way.',
-        });
-    }
+    const body = await readBody(incoming, url);
     const status = incoming.statusCode ?? 0;
     if (status === 407)
         throw new ProxyRefusal(status);
     const text = body.toString();
     const headers = Object.fromEntries(Object.entries(incoming.headers).map(([name, value]) => [name, String(value)]));
     return { url: url.href, status, headers, text, json: parseJson(text), redirected: false };
+}
+/** This listens for events, because `for await` on a stream would slow down the start of each job. */
+function readBody(incoming, url) {
+    return new Promise((resolve, reject) => {
+        const chunks = [];
+        let size = 0;
+        incoming.on('data', (chunk) => {
+            chunks.push(chunk);
+            size += chunk.length;
+            if (size <= MAX_RESPONSE_BYTES)
+                return;
+            incoming.destroy(new failure_Failure({
+                problem: `The response from ${url.origin}${url.pathname} is over 16 MiB.`,
+                fix: 'Check the URL, and any proxy or gateway on the way.',
+            }));
+        });
+        incoming.on('end', () => resolve(Buffer.concat(chunks)));
+        incoming.on('error', reject);
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/net/http.ts

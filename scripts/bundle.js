@@ -17,8 +17,8 @@ const OTHER_BUNDLES = { '#core': './core.cjs', '#key-services': './key-services.
 /** The action, the command line and the refresher share core.cjs, so it is downloaded only once. */
 const LAUNCHERS = {
   'main.cjs': `// Node reads the trusted certificates on another thread while it compiles core.cjs.
-require('node:tls');
-require('./core.cjs').runAction();
+require('node:https');
+require(__dirname + '/core.cjs').runAction();
 `,
   'cli.cjs': `#!/usr/bin/env node
 require('./core.cjs').runCli();

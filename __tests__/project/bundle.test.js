@@ -7,6 +7,8 @@ import { ROOT } from '../support/system.js';
 
 // A dependency update can make dist/ larger or slower without breaking any feature.
 
+const BUNDLES = ['core.cjs', 'key-services.cjs', 'post.cjs'];
+
 const read = (...path) => readFileSync(join(ROOT, ...path), 'utf8');
 const modulesIn = (name) => read('dist', name).match(/(?<=^;\/\/ CONCATENATED MODULE: \.\/).*/gm);
 const { config } = ts.parseConfigFileTextToJson('tsconfig.json', read('tsconfig.json'));
@@ -30,9 +32,9 @@ test('the npm scripts of every release still exist', () => {
 });
 
 test('licenses.txt lists exactly the packages in dist/, each with its version', () => {
-  const bundled = ['core.cjs', 'post.cjs']
-    .flatMap(modulesIn)
-    .flatMap((path) => /.*node_modules\/((@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []);
+  const bundled = BUNDLES.flatMap(modulesIn).flatMap(
+    (path) => /.*node_modules\/((@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [],
+  );
   expect(new Set(bundled)).toEqual(new Set(BUNDLED_PACKAGES));
   const { packages } = JSON.parse(read('package-lock.json'));
   expect(read('dist', 'licenses.txt').match(/^\S+ \d+\.\d+\.\d+$/gm)).toEqual(
@@ -41,8 +43,9 @@ test('licenses.txt lists exactly the packages in dist/, each with its version', 
 });
 
 test.each([
-  ['core.cjs', 500],
-  ['post.cjs', 120],
+  ['core.cjs', 400],
+  ['key-services.cjs', 120],
+  ['post.cjs', 110],
 ])('%s is under %i kB, is not minified, and has no second HTTP client', (name, kilobytes) => {
   const code = read('dist', name);
   expect(code.length).toBeLessThan(kilobytes * 1000);
@@ -52,12 +55,17 @@ test.each([
 });
 
 // With one other character, V8 holds the whole source at two bytes a character.
-test.each(['core.cjs', 'post.cjs'])('%s is ASCII, which Node compiles fastest', (name) => {
+test.each(BUNDLES)('%s is ASCII, which Node compiles fastest', (name) => {
   expect(read('dist', name).match(/\P{ASCII}/gu)).toBeNull();
 });
 
 test('post has neither Octokit nor any key code', () => {
   expect(modulesIn('post.cjs').filter((path) => /octokit|keys\/|aws4/.test(path))).toEqual([]);
+});
+
+test('core.cjs has no key service', () => {
+  const services = /keys\/(aws|azure|google|vault)\//;
+  expect(modulesIn('core.cjs').filter((path) => services.test(path))).toEqual([]);
 });
 
 test('using a part of a package that dist/ leaves out fails the type check', () => {

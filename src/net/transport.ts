@@ -2,7 +2,6 @@ import http from 'node:http';
 import https from 'node:https';
 import { Failure } from '../base/failure.ts';
 import { parseJson } from '../base/json.ts';
-import { readStream } from '../base/read.ts';
 import type { Proxy } from './proxy.ts';
 import { ProxyRefusal, serverName, TunnelAgent, type TunnelOptions } from './tunnel.ts';
 import type { HttpRequest, HttpResponse } from './types.ts';
@@ -33,9 +32,13 @@ export class Transport {
     }, timeoutMs);
 
     return new Promise<HttpResponse>((resolve, reject) => {
-      attempt.signal.addEventListener('abort', () => reject(attempt.signal.reason as Error));
+      const outgoing = this.#open(request, url, proxy, attempt.signal);
+      attempt.signal.addEventListener('abort', () => {
+        reject(attempt.signal.reason as Error);
+        outgoing.destroy();
+      });
       let hasErrorResponse = false;
-      this.#open(request, url, proxy, attempt.signal)
+      outgoing
         .on('response', (incoming) => {
           hasErrorResponse = (incoming.statusCode ?? 0) >= 400;
           readResponse(incoming, url).then(resolve, reject);
@@ -56,7 +59,7 @@ export class Transport {
     { method, headers, tls = {} }: HttpRequest,
     url: URL,
     proxy: Proxy | undefined,
-    signal: AbortSignal,
+    tunnelSignal: AbortSignal,
   ): http.ClientRequest {
     const options: TunnelOptions = {
       method,
@@ -66,8 +69,7 @@ export class Transport {
       cert: tls.cert,
       key: tls.key,
       servername: tls.servername,
-      signal,
-      tunnelSignal: signal,
+      tunnelSignal,
     };
     if (!proxy) return this.#request(url, options);
     if (url.protocol === 'https:') return this.#request(url, options, proxy);
@@ -93,13 +95,7 @@ export class Transport {
 }
 
 async function readResponse(incoming: http.IncomingMessage, url: URL): Promise<HttpResponse> {
-  const body = await readStream(incoming, MAX_RESPONSE_BYTES);
-  if (!body) {
-    throw new Failure({
-      problem: `The response from ${url.origin}${url.pathname} is over 16 MiB.`,
-      fix: 'Check the URL, and any proxy or gateway on the way.',
-    });
-  }
+  const body = await readBody(incoming, url);
   const status = incoming.statusCode ?? 0;
   if (status === 407) throw new ProxyRefusal(status);
   const text = body.toString();
@@ -107,4 +103,25 @@ async function readResponse(incoming: http.IncomingMessage, url: URL): Promise<H
     Object.entries(incoming.headers).map(([name, value]) => [name, String(value)]),
   );
   return { url: url.href, status, headers, text, json: parseJson(text), redirected: false };
+}
+
+/** This listens for events, because `for await` on a stream would slow down the start of each job. */
+function readBody(incoming: http.IncomingMessage, url: URL): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    incoming.on('data', (chunk: Buffer) => {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size <= MAX_RESPONSE_BYTES) return;
+      incoming.destroy(
+        new Failure({
+          problem: `The response from ${url.origin}${url.pathname} is over 16 MiB.`,
+          fix: 'Check the URL, and any proxy or gateway on the way.',
+        }),
+      );
+    });
+    incoming.on('end', () => resolve(Buffer.concat(chunks)));
+    incoming.on('error', reject);
+  });
 }

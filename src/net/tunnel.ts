@@ -15,7 +15,7 @@ export class ProxyRefusal extends Error {
 }
 
 export type TunnelOptions = https.RequestOptions & {
-  /** Cancels a connection that is being opened. Node hides the request's `signal` from an agent. */
+  /** Cancels a tunnel that is still being opened, which destroying the request does not do. */
   readonly tunnelSignal?: AbortSignal;
 };
 
