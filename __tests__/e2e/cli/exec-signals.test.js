@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { CLI, laptop } from '../../support/laptop.js';
 import { testWith } from '../../support/peers.js';
 import { key } from '../../support/scene.js';
+import { until } from '../../support/system.js';
 
 const EXEC = ['exec', '--repositories', 'acme/web'];
 
@@ -45,8 +46,12 @@ async function signalled(cli, wrapper, send) {
     const { cli } = await laptop();
     const seen = await signalled(cli, [], async (pid) => {
       const read = (path) => readFileSync(`/proc/${path}`, 'utf8').trim();
-      const children = read(`${pid}/task/${pid}/children`).split(' ');
-      process.kill(Number(children.find((child) => read(`${child}/comm`) === 'cat')), 'SIGTERM');
+      const children = () => read(`${pid}/task/${pid}/children`).split(' ');
+      const helper = () => children().find((child) => read(`${child}/comm`) === 'cat');
+      await until(helper);
+      process.kill(Number(helper()), 'SIGTERM');
+      // Within a second of the helper's end, exec would take both for one signal to the group.
+      await until(() => children().length === 1);
       await sleep(1500);
       process.kill(pid, 'SIGTERM');
     });
