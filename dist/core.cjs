@@ -4270,7 +4270,7 @@ function refuseWiderToken({ runtime: { nameOf } }, { installation: { account, is
         return differences;
     // GitHub cannot narrow an enterprise's token, so refusing it would make it impossible to get one.
     if (isEnterprise)
-        return [...wider.map((access) => `it also has ${access}`), ...differences];
+        return [...wider.map((access) => `${access} was granted too`), ...differences];
     throw new Failure({
         problem: `GitHub granted more than was asked for ${account}, so the token is not handed out: ${quote(firstFew(wider), 2000)}.`,
         fix: `Check any gateway at ${nameOf('github-api-url')} that could change the request.`,
@@ -5461,6 +5461,8 @@ function isBadCredentials(response) {
 
 
 
+
+const MAX_TOKENS_WITH_OWN_LINE = 3;
 /**
  * Holds the tokens that one process is responsible for, and revokes them. Each token ends as
  * revoked, as already invalid, or in a warning that says until when it stays valid.
@@ -5557,15 +5559,23 @@ class TokenTracker {
 }
 /** One warning covers all tokens, because the runner keeps only ten warnings of a step. */
 function notRevokedWarning(tokens, details) {
-    const [first, second] = tokens;
-    return {
-        problem: first && !second
-            ? `Could not revoke the token for ${first.owner}, which stays valid until ${isoTime(first.expiresAt)}.`
-            : `Could not revoke ${tokens.length} tokens, which stay valid until ${latestExpiry(tokens)} at the latest.`,
-        fix: "If a token may have leaked, suspend the App's installation until that time. Otherwise, let it expire.",
+    const fix = "If a token may have leaked, suspend the App's installation until that time. Otherwise, let it expire.";
+    const fullList = tokens.length > 1 ? tokens.map((token) => describeToken(token)) : undefined;
+    if (tokens.length > MAX_TOKENS_WITH_OWN_LINE) {
+        const owners = firstFew([...new Set(tokens.map(({ owner }) => owner))]);
+        return {
+            problem: `Could not revoke ${tokens.length} tokens, which stay valid until ${latestExpiry(tokens)} at the latest. They are for ${owners}.`,
+            fix,
+            details,
+            fullList,
+        };
+    }
+    const messages = tokens.map(({ owner, expiresAt }) => ({
+        problem: `Could not revoke the token for ${owner}, which stays valid until ${isoTime(expiresAt)}.`,
+        fix,
         details,
-        fullList: second && tokens.map((token) => describeToken(token)),
-    };
+    }));
+    return { ...combineMessages(messages), fullList };
 }
 
 ;// CONCATENATED MODULE: ./src/lease/clean-up.ts
@@ -8742,7 +8752,7 @@ async function revoke({ inputs, env, log }) {
     if (result.status === 'failed') {
         throw new Failure({
             problem: 'Could not revoke the token, which stays valid until its hour is over.',
-            fix: `Check ${inputs.nameOf('github-api-url')}, and run the command again.`,
+            fix: `Run the command again later. If the token is for another host, set ${inputs.nameOf('github-api-url')}.`,
             details: result.details,
         });
     }

@@ -1060,6 +1060,8 @@ function isBadCredentials(response) {
 
 
 
+
+const MAX_TOKENS_WITH_OWN_LINE = 3;
 /**
  * Holds the tokens that one process is responsible for, and revokes them. Each token ends as
  * revoked, as already invalid, or in a warning that says until when it stays valid.
@@ -1156,15 +1158,23 @@ class TokenTracker {
 }
 /** One warning covers all tokens, because the runner keeps only ten warnings of a step. */
 function notRevokedWarning(tokens, details) {
-    const [first, second] = tokens;
-    return {
-        problem: first && !second
-            ? `Could not revoke the token for ${first.owner}, which stays valid until ${isoTime(first.expiresAt)}.`
-            : `Could not revoke ${tokens.length} tokens, which stay valid until ${latestExpiry(tokens)} at the latest.`,
-        fix: "If a token may have leaked, suspend the App's installation until that time. Otherwise, let it expire.",
+    const fix = "If a token may have leaked, suspend the App's installation until that time. Otherwise, let it expire.";
+    const fullList = tokens.length > 1 ? tokens.map((token) => describeToken(token)) : undefined;
+    if (tokens.length > MAX_TOKENS_WITH_OWN_LINE) {
+        const owners = firstFew([...new Set(tokens.map(({ owner }) => owner))]);
+        return {
+            problem: `Could not revoke ${tokens.length} tokens, which stay valid until ${latestExpiry(tokens)} at the latest. They are for ${owners}.`,
+            fix,
+            details,
+            fullList,
+        };
+    }
+    const messages = tokens.map(({ owner, expiresAt }) => ({
+        problem: `Could not revoke the token for ${owner}, which stays valid until ${isoTime(expiresAt)}.`,
+        fix,
         details,
-        fullList: second && tokens.map((token) => describeToken(token)),
-    };
+    }));
+    return { ...combineMessages(messages), fullList };
 }
 
 ;// CONCATENATED MODULE: ./src/lease/clean-up.ts

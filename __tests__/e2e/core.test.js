@@ -118,7 +118,7 @@ test('an enterprise token comes with a warning only when it was meant to be narr
   expectSuccess(narrowed);
   expect(narrowed.warnings).toEqual([
     expect.stringMatching(
-      /also has enterprise_administration: write.*cannot narrow the token of an enterprise/s,
+      /enterprise_administration: write .asked none. was granted too.*cannot narrow the token of an enterprise/s,
     ),
   ]);
 });

@@ -81,8 +81,7 @@ test('under random network faults, the step gives the requested token or names t
       const post = await step.post();
       expect([post.code, post.errors, leftovers(job)]).toEqual([0, [], []]);
       for (const { account } of world.liveTokens().filter(({ delivered }) => delivered)) {
-        // The warning names one token, and the log lists the tokens if there are several.
-        expect(post.warnings.join()).toMatch(/Could not revoke/);
+        expect(post.warnings.join()).toContain(`Could not revoke the token for ${account.login}`);
         expect(post.log).toMatch(
           new RegExp(`token for ${account.login}, (which stays|expires)`, 'i'),
         );

@@ -1,11 +1,13 @@
 import { isoTime, uptimeMs } from '../base/clock.ts';
-import type { Message } from '../base/failure.ts';
+import { combineMessages, type Message } from '../base/failure.ts';
 import { mapWithProgress } from '../base/progress.ts';
-import { count } from '../base/text.ts';
+import { count, firstFew } from '../base/text.ts';
 import { WIDE_CONCURRENCY, WRITES_PER_MINUTE } from '../github/api/limits.ts';
 import { REVOCATION_BUDGET_MS, revokeToken, type Revocation } from '../github/tokens/revoke.ts';
 import { describeToken, latestExpiry, type InstallationToken } from '../github/tokens/token.ts';
 import type { Runtime } from '../net/runtime.ts';
+
+const MAX_TOKENS_WITH_OWN_LINE = 3;
 
 export type TrackedToken = { readonly token: InstallationToken } & (
   { readonly status: 'active' | 'revoking' } | Revocation
@@ -122,14 +124,22 @@ export function notRevokedWarning(
   tokens: readonly InstallationToken[],
   details: readonly string[],
 ): Message {
-  const [first, second] = tokens;
-  return {
-    problem:
-      first && !second
-        ? `Could not revoke the token for ${first.owner}, which stays valid until ${isoTime(first.expiresAt)}.`
-        : `Could not revoke ${tokens.length} tokens, which stay valid until ${latestExpiry(tokens)} at the latest.`,
-    fix: "If a token may have leaked, suspend the App's installation until that time. Otherwise, let it expire.",
+  const fix =
+    "If a token may have leaked, suspend the App's installation until that time. Otherwise, let it expire.";
+  const fullList = tokens.length > 1 ? tokens.map((token) => describeToken(token)) : undefined;
+  if (tokens.length > MAX_TOKENS_WITH_OWN_LINE) {
+    const owners = firstFew([...new Set(tokens.map(({ owner }) => owner))]);
+    return {
+      problem: `Could not revoke ${tokens.length} tokens, which stay valid until ${latestExpiry(tokens)} at the latest. They are for ${owners}.`,
+      fix,
+      details,
+      fullList,
+    };
+  }
+  const messages = tokens.map(({ owner, expiresAt }) => ({
+    problem: `Could not revoke the token for ${owner}, which stays valid until ${isoTime(expiresAt)}.`,
+    fix,
     details,
-    fullList: second && tokens.map((token) => describeToken(token)),
-  };
+  }));
+  return { ...combineMessages(messages), fullList };
 }

@@ -25,7 +25,7 @@ export async function revoke({ inputs, env, log }: CommandContext): Promise<numb
   if (result.status === 'failed') {
     throw new Failure({
       problem: 'Could not revoke the token, which stays valid until its hour is over.',
-      fix: `Check ${inputs.nameOf('github-api-url')}, and run the command again.`,
+      fix: `Run the command again later. If the token is for another host, set ${inputs.nameOf('github-api-url')}.`,
       details: result.details,
     });
   }

@@ -125,7 +125,7 @@ function refuseWiderToken(
   const differences = comparisons.flatMap((comparison) => comparison.differences);
   if (wider.length === 0) return differences;
   // GitHub cannot narrow an enterprise's token, so refusing it would make it impossible to get one.
-  if (isEnterprise) return [...wider.map((access) => `it also has ${access}`), ...differences];
+  if (isEnterprise) return [...wider.map((access) => `${access} was granted too`), ...differences];
   throw new Failure({
     problem: `GitHub granted more than was asked for ${account}, so the token is not handed out: ${quote(firstFew(wider), 2000)}.`,
     fix: `Check any gateway at ${nameOf('github-api-url')} that could change the request.`,
