@@ -41,22 +41,18 @@ export function logRenewals(log: Log, { events }: RefresherStatus): void {
 
 export function warnAboutRemovedFiles(runtime: Runtime, state: CleanUpState): void {
   runtime.log.warning({
-    problem: `A step removed ${state.folder} or its files, which ended renewal.`,
+    problem: `A step removed ${state.folder} or its files, which ended renewal. A renewed token may stay valid until ${latestPossibleExpiry(runtime, state)} at the latest.`,
     fix: 'Change that step so that it leaves the folders named github-app-token-* alone.',
     details: [
       'If the refresher was still running, it then revoked the tokens that it had renewed, even one in use.',
-      `If it was not, they may stay valid until ${latestPossibleExpiry(runtime, state)} at the latest.`,
     ],
   });
 }
 
 export function warnAboutKilledRefresher(runtime: Runtime, state: CleanUpState): void {
   runtime.log.warning({
-    problem: 'The refresher was killed or did not answer, so tokens may not have been renewed.',
+    problem: `The refresher was killed or did not answer, so tokens may not have been renewed. One that it had not yet recorded may stay valid until ${latestPossibleExpiry(runtime, state)} at the latest.`,
     fix: 'Check whether a step ends background processes, as "pkill node" does.',
-    details: [
-      `A token that it had not yet recorded may stay valid until ${latestPossibleExpiry(runtime, state)} at the latest.`,
-    ],
   });
 }
 
