@@ -103,7 +103,7 @@ function check() {
   });
 }
 
-/** Measures what `configure-git` adds to `git status`. A name with a capital needs two spellings. */
+/** Measures what `configure-git` adds to `git status`. A name with a capital needs more rules. */
 function git() {
   const names = Array.from({ length: 500 }, (_, index) => `service-${index}`);
   return withGitHub(
