@@ -61,7 +61,7 @@ onWindows.each(['tool', 'tool.cmd'])(
     const { world, job, cli } = await laptop();
     writeFileSync(join(job.workspace, 'tool.cmd'), '@exit 7\r\n');
     const exec = (...words) => cli(['exec', '--repositories', 'acme/web', '--', ...words]);
-    expect((await exec(name)).stderr).toMatch(/^error: Could not run.*cmd \/c/m);
+    expect((await exec(name)).stderr).toMatch(/^error: Could not run.*\n.*cmd \/c/m);
     expect([(await exec('cmd', '/c', name)).code, world.liveTokens()]).toEqual([7, []]);
   },
 );
