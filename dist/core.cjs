@@ -3552,7 +3552,6 @@ function warnAboutDifferences(log, tokens, kind) {
 
 /** GitHub has no parameter that changes this. */
 const TOKEN_LIFETIME_MS = 3_600_000;
-/** Times are milliseconds since 1970, by GitHub's clock. */
 /** Wrong dates could otherwise give a lifetime of zero or less. */
 const MIN_LIFETIME_MS = 1000;
 /** `gitHubTime` must come from a response of GitHub's, because any other clock may be wrong. */
@@ -4883,9 +4882,8 @@ class http_HttpClient {
             const reason = quoteError(error);
             const attempts = attempt > 1 ? ` after ${attempt} attempts` : '';
             const details = [`${describe(request)} failed${attempts}: ${reason}`];
-            const fix = request.noResponseFix ?? message.fix;
             return {
-                outcome: new Failure({ ...message, fix, details }, { cause: error }),
+                outcome: new Failure({ ...message, details }, { cause: error }),
                 retry: retry === 'never' ? retry : (request.retryWithoutResponse ?? retry),
                 reason,
             };
@@ -5149,13 +5147,13 @@ async function readMainConfigs(values) {
  * After a step's folder has been removed, this turns on again the other steps' tokens that it had
  * overridden. Those steps are found in the environment, because the state cannot list later steps.
  */
-async function cleanUpGitConfig({ folder }, env = process.env) {
+async function cleanUpGitConfig(folder, env) {
     const values = [];
     while (env[`GIT_CONFIG_VALUE_${values.length}`] !== undefined) {
         values.push(env[`GIT_CONFIG_VALUE_${values.length}`] ?? '');
     }
-    // `exec` changes only its command's environment, so it has overridden no other step's token.
-    if (!values.some((value) => (0,external_node_path_namespaceObject.dirname)(value) === folder))
+    // Only a step with `configure-git` can have overridden a token. `exec` changes no job's variables.
+    if (!values.some((value) => (0,external_node_path_namespaceObject.dirname)(value) === (0,external_node_path_namespaceObject.join)(folder, 'git')))
         return;
     const remaining = await readMainConfigs(values);
     const manifests = remaining.map(({ manifest }) => manifest);
@@ -5604,11 +5602,11 @@ async function cleanUp(runtime, state, tracker = new TokenTracker(runtime, state
     else {
         startRevoking(tokens);
     }
-    if (folder)
+    if (folder) {
         removeFolderOrWarn(runtime, folder);
-    // If this fails, git only loses an earlier step's token, and the job is ending anyway.
-    if (state.git)
-        await cleanUpGitConfig(state.git).catch((error) => log.debug(errorMessage(error)));
+        // If this fails, git only loses an earlier step's token, and the job is ending anyway.
+        await cleanUpGitConfig(folder, runtime.env).catch((error) => log.debug(errorMessage(error)));
+    }
     await tracker.finishRevoking();
     if (refresher) {
         logRenewals(log, refresher.status);
@@ -6121,7 +6119,6 @@ async function setUpGit(runtime, folder, ownPlan, bot) {
             ...entries.map(({ key, value }) => ({ key, value: copies.get(value) ?? value })),
             { key: 'include.path', value: (0,external_node_path_namespaceObject.join)(folder, 'git', 'config') },
         ]),
-        cleanUpState: { folder: (0,external_node_path_namespaceObject.join)(folder, 'git') },
     };
 }
 /** A step that takes a path over must also serve the letter cases that an earlier step served. */
@@ -6270,10 +6267,8 @@ async function setUpTools(settings, api, keys, tokens, { updateState, execPid })
     updateState({ folder });
     const git = gitPlan && bot && (await setUpGit(runtime, folder, gitPlan, bot));
     runtime.signal?.throwIfAborted();
-    if (git) {
-        updateState({ git: git.cleanUpState });
+    if (git)
         createFiles(folder, git.files);
-    }
     if (gh)
         createFiles(folder, GH_SETTINGS_FILES);
     const destinations = { tokenFiles: settings.refresh, git: git?.plan, gh };

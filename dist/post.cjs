@@ -212,7 +212,6 @@ function isoTime(epochMs) {
 
 /** GitHub has no parameter that changes this. */
 const TOKEN_LIFETIME_MS = 3_600_000;
-/** Times are milliseconds since 1970, by GitHub's clock. */
 /** Wrong dates could otherwise give a lifetime of zero or less. */
 const MIN_LIFETIME_MS = 1000;
 /** `gitHubTime` must come from a response of GitHub's, because any other clock may be wrong. */
@@ -443,13 +442,13 @@ async function readMainConfigs(values) {
  * After a step's folder has been removed, this turns on again the other steps' tokens that it had
  * overridden. Those steps are found in the environment, because the state cannot list later steps.
  */
-async function cleanUpGitConfig({ folder }, env = process.env) {
+async function cleanUpGitConfig(folder, env) {
     const values = [];
     while (env[`GIT_CONFIG_VALUE_${values.length}`] !== undefined) {
         values.push(env[`GIT_CONFIG_VALUE_${values.length}`] ?? '');
     }
-    // `exec` changes only its command's environment, so it has overridden no other step's token.
-    if (!values.some((value) => (0,external_node_path_namespaceObject.dirname)(value) === folder))
+    // Only a step with `configure-git` can have overridden a token. `exec` changes no job's variables.
+    if (!values.some((value) => (0,external_node_path_namespaceObject.dirname)(value) === (0,external_node_path_namespaceObject.join)(folder, 'git')))
         return;
     const remaining = await readMainConfigs(values);
     const manifests = remaining.map(({ manifest }) => manifest);
@@ -1203,11 +1202,11 @@ async function cleanUp(runtime, state, tracker = new TokenTracker(runtime, state
     else {
         startRevoking(tokens);
     }
-    if (folder)
+    if (folder) {
         removeFolderOrWarn(runtime, folder);
-    // If this fails, git only loses an earlier step's token, and the job is ending anyway.
-    if (state.git)
-        await cleanUpGitConfig(state.git).catch((error) => log.debug(errorMessage(error)));
+        // If this fails, git only loses an earlier step's token, and the job is ending anyway.
+        await cleanUpGitConfig(folder, runtime.env).catch((error) => log.debug(errorMessage(error)));
+    }
     await tracker.finishRevoking();
     if (refresher) {
         logRenewals(log, refresher.status);
@@ -1829,9 +1828,8 @@ class HttpClient {
             const reason = quoteError(error);
             const attempts = attempt > 1 ? ` after ${attempt} attempts` : '';
             const details = [`${describe(request)} failed${attempts}: ${reason}`];
-            const fix = request.noResponseFix ?? message.fix;
             return {
-                outcome: new failure_Failure({ ...message, fix, details }, { cause: error }),
+                outcome: new failure_Failure({ ...message, details }, { cause: error }),
                 retry: retry === 'never' ? retry : (request.retryWithoutResponse ?? retry),
                 reason,
             };

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { errorMessage } from '../base/failure.ts';
 import { renewalTime, type InstallationToken } from '../github/tokens/token.ts';
 import type { Runtime } from '../net/runtime.ts';
-import { cleanUpGitConfig, type GitCleanUpState } from '../tools/git/manifest.ts';
+import { cleanUpGitConfig } from '../tools/git/manifest.ts';
 import { removeFolder } from './folder.ts';
 import { readLedger } from './ledger.ts';
 import {
@@ -22,7 +22,6 @@ export interface CleanUpState {
   readonly tokens: readonly InstallationToken[];
   readonly folder?: string;
   readonly refresherPid?: number;
-  readonly git?: GitCleanUpState;
 }
 
 /** Stops the refresher, revokes the tokens and removes the files. It is safe to run this twice. */
@@ -48,9 +47,11 @@ export async function cleanUp(
   } else {
     startRevoking(tokens);
   }
-  if (folder) removeFolderOrWarn(runtime, folder);
-  // If this fails, git only loses an earlier step's token, and the job is ending anyway.
-  if (state.git) await cleanUpGitConfig(state.git).catch((error) => log.debug(errorMessage(error)));
+  if (folder) {
+    removeFolderOrWarn(runtime, folder);
+    // If this fails, git only loses an earlier step's token, and the job is ending anyway.
+    await cleanUpGitConfig(folder, runtime.env).catch((error) => log.debug(errorMessage(error)));
+  }
   await tracker.finishRevoking();
 
   if (refresher) {

@@ -55,10 +55,7 @@ export async function setUpTools(
   updateState({ folder });
   const git = gitPlan && bot && (await setUpGit(runtime, folder, gitPlan, bot));
   runtime.signal?.throwIfAborted();
-  if (git) {
-    updateState({ git: git.cleanUpState });
-    createFiles(folder, git.files);
-  }
+  if (git) createFiles(folder, git.files);
   if (gh) createFiles(folder, GH_SETTINGS_FILES);
   const destinations: TokenDestinations = { tokenFiles: settings.refresh, git: git?.plan, gh };
   for (const token of tokens) createFiles(folder, filesForToken(destinations, token));

@@ -112,9 +112,8 @@ class HttpClient {
       const reason = quoteError(error);
       const attempts = attempt > 1 ? ` after ${attempt} attempts` : '';
       const details = [`${describe(request)} failed${attempts}: ${reason}`];
-      const fix = request.noResponseFix ?? message.fix;
       return {
-        outcome: new Failure({ ...message, fix, details }, { cause: error }),
+        outcome: new Failure({ ...message, details }, { cause: error }),
         retry: retry === 'never' ? retry : (request.retryWithoutResponse ?? retry),
         reason,
       };

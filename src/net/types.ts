@@ -24,8 +24,6 @@ export interface HttpRequest {
   ) => RetryPolicy | undefined;
   /** Replaces the retry policy for a connection error that may be temporary. */
   readonly retryWithoutResponse?: RetryPolicy;
-  /** Replaces the usual advice about URLs and proxies when no response arrives. */
-  readonly noResponseFix?: string;
   /** Is called with every response, including those that are retried. */
   readonly onResponse?: (response: HttpResponse) => void;
   /** Is called before each retry. By default, the text goes to the log. */

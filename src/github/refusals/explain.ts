@@ -37,7 +37,7 @@ export function requestFailure(
 }
 
 /** Says how to correct `github-api-url`, or returns '' if it has the form of an API's address. */
-export function apiUrlAdvice({ host: { apiUrl }, runtime }: Api): string {
+function apiUrlAdvice({ host: { apiUrl }, runtime }: Api): string {
   const input = runtime.nameOf('github-api-url');
   if (hasPathAfterApiPrefix(apiUrl)) return `In ${input}, remove what follows the first /api/v3.`;
   if (apiUrl === 'https://github.com') return `Set ${input} to https://api.github.com.`;

@@ -4,10 +4,10 @@ import { isoTime } from '../../base/clock.ts';
 /** GitHub has no parameter that changes this. */
 export const TOKEN_LIFETIME_MS = 3_600_000;
 
-/** Times are milliseconds since 1970, by GitHub's clock. */
 /** Wrong dates could otherwise give a lifetime of zero or less. */
 const MIN_LIFETIME_MS = 1000;
 
+/** Times are milliseconds since 1970, by GitHub's clock. */
 export interface InstallationToken {
   readonly owner: string;
   readonly token: string;

@@ -23,11 +23,6 @@ export interface MainConfig {
   readonly manifest: Manifest;
 }
 
-export interface GitCleanUpState {
-  /** This folder holds the step's files for git. */
-  readonly folder: string;
-}
-
 /**
  * Decides which step's token git gets for each URL. `manifests` is in the order of the steps.
  * A step that names a repository wins over one that does not. Otherwise, the later step wins.
@@ -80,16 +75,13 @@ export async function readMainConfigs(values: readonly string[]): Promise<MainCo
  * After a step's folder has been removed, this turns on again the other steps' tokens that it had
  * overridden. Those steps are found in the environment, because the state cannot list later steps.
  */
-export async function cleanUpGitConfig(
-  { folder }: GitCleanUpState,
-  env: Env = process.env,
-): Promise<void> {
+export async function cleanUpGitConfig(folder: string, env: Env): Promise<void> {
   const values: string[] = [];
   while (env[`GIT_CONFIG_VALUE_${values.length}`] !== undefined) {
     values.push(env[`GIT_CONFIG_VALUE_${values.length}`] ?? '');
   }
-  // `exec` changes only its command's environment, so it has overridden no other step's token.
-  if (!values.some((value) => dirname(value) === folder)) return;
+  // Only a step with `configure-git` can have overridden a token. `exec` changes no job's variables.
+  if (!values.some((value) => dirname(value) === join(folder, 'git'))) return;
 
   const remaining = await readMainConfigs(values);
   const manifests = remaining.map(({ manifest }) => manifest);

@@ -6,13 +6,7 @@ import type { Bot } from '../../github/tokens/bot.ts';
 import type { Runtime } from '../../net/runtime.ts';
 import type { Files, Variables } from '../files.ts';
 import { gitSettingsFiles } from './config.ts';
-import {
-  MANIFEST_FILE,
-  mainConfigText,
-  readMainConfigs,
-  type GitCleanUpState,
-  type MainConfig,
-} from './manifest.ts';
+import { MANIFEST_FILE, mainConfigText, readMainConfigs, type MainConfig } from './manifest.ts';
 import type { GitPlan } from './plan.ts';
 import { readUserRules } from './url-rules.ts';
 
@@ -27,7 +21,6 @@ export interface GitSetUp {
   /** These are all of git's files except the ones that hold a token. */
   readonly files: Files;
   readonly variables: Variables;
-  readonly cleanUpState: GitCleanUpState;
 }
 
 /** Adds this step's configuration to what the user and earlier steps have configured. */
@@ -67,7 +60,6 @@ export async function setUpGit(
       ...entries.map(({ key, value }) => ({ key, value: copies.get(value) ?? value })),
       { key: 'include.path', value: join(folder, 'git', 'config') },
     ]),
-    cleanUpState: { folder: join(folder, 'git') },
   };
 }
 
