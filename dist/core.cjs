@@ -5685,35 +5685,139 @@ function createAppAuth(options) {
 /* v8 ignore end -- @preserve */
 
 ;// CONCATENATED MODULE: ./src/net/retry-policies.ts
-const MAX_ATTEMPTS = { 'until-deadline': Infinity, 'few-times': 5, never: 1 };
+/** A 5xx status, a time-out or a dropped connection. */
+const OUTAGE = { attempts: Infinity };
+const RATE_LIMIT = { attempts: Infinity };
+/** No connection can be made. The address is probably wrong. */
+const UNREACHABLE = { attempts: 5 };
+/** The server refuses the request, but is known to do that by mistake at times. */
+const DOUBTFUL = { attempts: 5 };
+/** A success, or an error that another attempt would not change. */
+const FINAL = { attempts: 1 };
 /** This is the default, for any request that leaves nothing behind. A cancellation drops the running attempt. */
-const LOOK_UP = { kind: 'look-up', budgetMs: 180_000, maxWaitMs: 20_000 };
+const LOOK_UP = {
+    kind: 'look-up',
+    budgetMs: 180_000,
+    maxWaitMs: 20_000,
+    silenceMs: 15_000,
+};
 /** A look-up that only helps to explain a failure must not delay that failure for long. */
 const DIAGNOSIS = { ...LOOK_UP, budgetMs: 10_000 };
 /** A cancellation lets the running attempt finish, because its response may hold a token. */
 const MINT = { ...LOOK_UP, kind: 'mint' };
+/** A revocation tries for some seconds even after an error that is final for other requests. */
+const LASTING_REFUSAL = { attempts: 5, spanMs: 6000 };
 /**
  * A revocation ignores cancellation, and the rate-limit pauses of other kinds of request. The server
  * has issued the token, so its address is right, and any connection error may be temporary.
  */
 const REVOCATION = {
+    ...LOOK_UP,
     kind: 'revocation',
     budgetMs: 30_000,
     maxWaitMs: 1500,
-    retryWithoutResponse: 'until-deadline',
+    reclassifyError: (kind) => (kind === FINAL ? LASTING_REFUSAL : OUTAGE),
 };
 /** A probe asks whether a server is ready. The step does not depend on it, so it logs no retry. */
-const PROBE = { kind: 'probe', budgetMs: 3000, maxWaitMs: 1000 };
+const PROBE = {
+    ...LOOK_UP,
+    kind: 'probe',
+    maxWaitMs: 1000,
+    reclassifyError: (kind) => (kind === FINAL ? FINAL : OUTAGE),
+};
 /** Returns the policy for a look-up at a service that has more temporary errors. */
-function lookUpRetrying(retry, mayBeTemporary) {
-    return { ...LOOK_UP, retry: (response) => (mayBeTemporary(response) ? retry : undefined) };
-}
-/** The random part keeps many clients from retrying at the same moment. */
-function backoffMs(attempt, maxWaitMs) {
-    return Math.min(500 * 2 ** (attempt - 1), maxWaitMs) * (0.5 + Math.random() / 2);
+function lookUpRetrying(kind, isOfKind) {
+    return { ...LOOK_UP, classify: (response) => (isOfKind(response) ? kind : undefined) };
 }
 function describeRetry(request, reason, waitMs) {
     return `${request} failed: ${reason}. Trying again in ${(waitMs / 1000).toFixed(1)} s.`;
+}
+
+;// CONCATENATED MODULE: ./src/net/retry-history.ts
+
+
+/** An attempt gets at least this time, because with less it would only time out. */
+const MIN_ATTEMPT_MS = 1000;
+/** Near the deadline, a wait that would be shorter than this is not worth another attempt. */
+const MIN_WAIT_MS = 100;
+/** The deadline of one request, and the faults that it has met. Together they decide each retry. */
+class RetryHistory {
+    #faults = [];
+    #policy = LOOK_UP;
+    #pause;
+    #startedAt = 0;
+    #budgetMs = 0;
+    #extraBudgetMs = 0;
+    #successCountAtStart = 0;
+    get remainingMs() {
+        return this.#startedAt + this.#budgetMs - uptimeMs();
+    }
+    get faultCount() {
+        return this.#faults.length;
+    }
+    /** The time runs from the first attempt, so a later call changes nothing. */
+    start(policy, pause) {
+        if (this.#pause)
+            return;
+        this.#policy = policy;
+        this.#pause = pause;
+        this.#reset();
+    }
+    /**
+     * A rate limit that lets other requests through is a queue and not an outage, so the history
+     * starts again. A revocation keeps its deadline, because the job is ending.
+     */
+    restartIfOthersSucceeded() {
+        if (this.#policy.kind === 'revocation')
+            return;
+        if (this.#pause?.successCount !== this.#successCountAtStart)
+            this.#reset();
+    }
+    /** Extends the deadline by a wait that the server asked for, as long as the extra budget lasts. */
+    extendForRetryAfter(waitMs) {
+        if (waitMs > this.#extraBudgetMs)
+            return;
+        this.#extraBudgetMs -= waitMs;
+        this.#budgetMs += waitMs;
+    }
+    allowsAttemptAfter(waitMs) {
+        return waitMs + MIN_ATTEMPT_MS <= this.remainingMs;
+    }
+    /** Returns the wait before the next attempt, or undefined if the request ends with this fault. */
+    record({ kind, cause }, retryAfterMs = 0) {
+        this.#faults.push({ kind, cause, time: uptimeMs() });
+        this.#budgetMs = Math.max(this.#budgetMs, kind.minBudgetMs ?? 0);
+        this.extendForRetryAfter(retryAfterMs);
+        const spareMs = this.remainingMs - MIN_ATTEMPT_MS - retryAfterMs;
+        if (spareMs < MIN_WAIT_MS || this.endsWithFullRunOf(kind))
+            return undefined;
+        const count = this.#faults.filter((fault) => fault.kind === kind).length;
+        const limitMs = Math.min(this.#policy.maxWaitMs, kind.maxWaitMs ?? Infinity);
+        const backoffMs = Math.min(500 * 2 ** (count - 1), limitMs);
+        // The last attempt comes just before the deadline, so any fault that ends earlier is survived.
+        if (spareMs <= backoffMs)
+            return retryAfterMs + spareMs;
+        // The random part keeps many clients from retrying at the same moment.
+        return retryAfterMs + Math.min(backoffMs * (1 + Math.random()), spareMs) / 2;
+    }
+    /** Returns the times of the latest faults, back to the first that differs from `fault`. */
+    runOf({ kind, cause }) {
+        const other = this.#faults.findLastIndex((one) => one.kind !== kind || one.cause !== cause);
+        return this.#faults.slice(other + 1).map(({ time }) => time);
+    }
+    /** Returns true if the latest faults are an unbroken run that has reached the limit of `kind`. */
+    endsWithFullRunOf(kind) {
+        const times = this.runOf({ kind, cause: this.#faults.at(-1)?.cause ?? '' });
+        const spanMs = (times.at(-1) ?? 0) - (times[0] ?? 0);
+        return times.length >= kind.attempts && spanMs >= (kind.spanMs ?? 0);
+    }
+    #reset() {
+        this.#faults = [];
+        this.#startedAt = uptimeMs();
+        this.#budgetMs = this.#policy.budgetMs;
+        this.#extraBudgetMs = this.#policy.retryAfterBudgetMs ?? 0;
+        this.#successCountAtStart = this.#pause?.successCount ?? 0;
+    }
 }
 
 ;// CONCATENATED MODULE: external "node:http"
@@ -5827,6 +5931,8 @@ function serverName({ hostname }) {
 
 
 
+
+
 const USER_AGENT = 'github-app-token';
 const MAX_RESPONSE_BYTES = 16 * 1024 * 1024;
 /** Idle connections close soon, so that the refresher never uses one that a firewall has dropped. */
@@ -5839,10 +5945,13 @@ class Transport {
         const cancel = () => attempt.abort(request.signal?.reason);
         if (request.policy?.kind !== 'mint')
             request.signal?.addEventListener('abort', cancel);
-        const timer = setTimeout(() => {
-            const error = new Error(`timed out after ${Math.round(timeoutMs / 1000)} s`);
+        const abortAfter = (ms) => setTimeout(() => {
+            const error = new Error(`timed out after ${Math.round(ms / 1000)} s`);
             attempt.abort(Object.assign(error, { code: 'ETIMEDOUT' }));
-        }, timeoutMs);
+        }, ms);
+        const deadline = abortAfter(timeoutMs);
+        // A slow response is read to its end, because it may hold a token.
+        const silence = abortAfter(Math.min((request.policy ?? LOOK_UP).silenceMs, timeoutMs));
         return new Promise((resolve, reject) => {
             const outgoing = this.#open(request, url, proxy, attempt.signal);
             attempt.signal.addEventListener('abort', () => {
@@ -5853,6 +5962,8 @@ class Transport {
             outgoing
                 .on('response', (incoming) => {
                 hasErrorResponse = (incoming.statusCode ?? 0) >= 400;
+                silence.refresh();
+                incoming.on('data', () => silence.refresh());
                 readResponse(incoming, url).then(resolve, reject);
             })
                 .on('error', (error) => {
@@ -5863,7 +5974,8 @@ class Transport {
             })
                 .end(request.body);
         }).finally(() => {
-            clearTimeout(timer);
+            clearTimeout(deadline);
+            clearTimeout(silence);
             request.signal?.removeEventListener('abort', cancel);
         });
     }
@@ -5901,6 +6013,7 @@ class Transport {
 }
 /** This listens for events, because `for await` on the stream makes the action over 2% slower. */
 async function readResponse(incoming, url) {
+    const receivedAt = uptimeMs();
     const chunks = [];
     let size = 0;
     incoming.on('data', (chunk) => {
@@ -5918,7 +6031,7 @@ async function readResponse(incoming, url) {
         throw new ProxyRefusal(status);
     const text = Buffer.concat(chunks).toString();
     const headers = Object.fromEntries(Object.entries(incoming.headers).map(([name, value]) => [name, String(value)]));
-    return { url: url.href, status, headers, text, data: json_parseJson(text) ?? text };
+    return { url: url.href, status, headers, text, data: json_parseJson(text) ?? text, receivedAt };
 }
 
 ;// CONCATENATED MODULE: ./src/packages/hide-variables.ts
@@ -9428,14 +9541,17 @@ function getOctokitOptions(token, options) {
 restoreVariables();
 
 ;// CONCATENATED MODULE: ./src/github/api/send.ts
+
 /** Sends one request to GitHub's API: for Octokit, or for a revocation, which needs no Octokit. */
 async function sendToGitHub({ http, clock }, request) {
     // X-GitHub-Api-Version is left out, because no one version works on both an old GHES and on
     // github.com after 2028.
     const headers = { ...request.headers, accept: 'application/vnd.github+json' };
     const response = await http({ ...request, headers });
+    // A slow response has an old date, and so has one that began a rate limit's pause.
+    const isFresh = uptimeMs() - response.receivedAt < 1000;
     // A response without JSON may be a gateway's page, and the gateway's clock may be wrong.
-    if (typeof response.data === 'object')
+    if (isFresh && typeof response.data === 'object')
         clock.adjustTo(response.headers.date);
     return response;
 }
@@ -9449,13 +9565,13 @@ function isResponseError(error) {
     return error instanceof RequestError && error.response !== undefined;
 }
 /** Octokit's `fetch` is our own client, which handles proxies, retries and cancellation. */
-function createOctokit({ runtime, host }, policy, authentication) {
+function createOctokit({ runtime, host }, policy, token) {
     const fetch = async (url, { method, headers, body }) => toFetchResponse(await sendToGitHub(runtime, { method, url, headers, body, policy }));
-    // Octokit and auth-app would otherwise write to the console, where nothing removes secrets.
+    // Octokit would otherwise write to the console, where nothing removes secrets.
     const { debug } = runtime.log;
     const log = { debug, info: debug, warn: debug, error: debug };
     const octokit = new GitHub({
-        ...authentication,
+        auth: token,
         baseUrl: host.apiUrl,
         userAgent: USER_AGENT,
         log,
@@ -9467,18 +9583,24 @@ function createOctokit({ runtime, host }, policy, authentication) {
     });
     return octokit;
 }
-/** This has the members that Octokit reads. Loading Node's `Response` would slow the step by 10%. */
 function toFetchResponse({ url, status, headers, data, text }) {
-    const headerMap = new Map(Object.entries(headers));
-    // If a gateway changed this header, Octokit would not parse a new token, and it would stay valid.
-    if (typeof data === 'object')
-        headerMap.set('content-type', 'application/json');
-    const readBody = () => Promise.resolve(text);
-    // Octokit calls `arrayBuffer` for a type that it does not know. Text serves our messages better.
-    return { url, status, headers: headerMap, text: readBody, arrayBuffer: readBody };
+    // Octokit chooses its parser by this type. If a gateway changed the real one, Octokit would not
+    // parse a new token, and it would stay valid. An error page is also of more use as text.
+    const type = typeof data === 'object' ? 'application/json' : 'text/plain';
+    return {
+        url,
+        status,
+        statusText: '',
+        headers: {
+            get: (name) => (name === 'content-type' ? type : (headers[name] ?? null)),
+            [Symbol.iterator]: () => Object.entries(headers).values(),
+        },
+        text: () => Promise.resolve(text),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/net/errors.ts
+
 
 
 
@@ -9487,10 +9609,10 @@ function explainConnectionError(error, { url, tls = {} }, proxy) {
     const server = new URL(url).origin + (proxy ? ` through the proxy ${proxy.url.origin}` : '');
     const code = errorCode(error);
     const setting = proxy ? 'https_proxy or http_proxy' : 'the URL';
-    const couldNotConnect = (reason, fix, retry) => ({
+    const couldNotConnect = (reason, fix, kind) => ({
         problem: `Could not connect to ${server}: ${reason}.`,
         fix,
-        retry,
+        kind,
     });
     if (error instanceof ProxyRefusal) {
         const { status } = error;
@@ -9498,52 +9620,52 @@ function explainConnectionError(error, { url, tls = {} }, proxy) {
             ? 'Check the user and password in https_proxy or http_proxy.'
             : 'Allow this host in the proxy, or add the host to no_proxy.';
         const mayBeTemporary = status >= 500 || status === 429;
-        return couldNotConnect(`the proxy answered ${status}`, fix, mayBeTemporary ? 'until-deadline' : 'never');
+        return couldNotConnect(`the proxy answered ${status}`, fix, mayBeTemporary ? OUTAGE : FINAL);
     }
     // A TLS alert means that the server rejected our client certificate.
     const mayWantCertificate = tls.rejectedClientFix && /alert handshake/.test(errorMessage(error));
     if (/ALERT_(.*CERT|UNKNOWN_CA)/.test(code) || mayWantCertificate) {
         const fix = tls.rejectedClientFix ?? 'Use an address that needs no client certificate.';
-        return couldNotConnect('the server wants a client certificate that it trusts', fix, 'never');
+        return couldNotConnect('the server wants a client certificate that it trusts', fix, FINAL);
     }
     if (code.includes('ALTNAME')) {
         const fix = `Check the host name in ${proxy ? 'the URL, and in https_proxy' : 'the URL'}.`;
-        return couldNotConnect('the TLS certificate is for another host', tls.wrongNameFix ?? fix, 'never');
+        return couldNotConnect('the TLS certificate is for another host', tls.wrongNameFix ?? fix, FINAL);
     }
     if (/CERT.*(EXPIRED|NOT_YET_VALID)/.test(code)) {
         const fix = "Check the certificate's dates, and this machine's clock.";
-        return couldNotConnect('the TLS certificate has expired or is not valid yet', fix, 'never');
+        return couldNotConnect('the TLS certificate has expired or is not valid yet', fix, FINAL);
     }
     if (/CERT|SELF_SIGNED|UNABLE_TO_(GET|VERIFY)|INVALID_(CA|PURPOSE)/.test(code)) {
         const fix = "For a private CA, set NODE_EXTRA_CA_CERTS to the path of the CA's PEM file.";
-        return couldNotConnect('the TLS certificate is not trusted', tls.untrustedServerFix ?? fix, 'never');
+        return couldNotConnect('the TLS certificate is not trusted', tls.untrustedServerFix ?? fix, FINAL);
     }
     if (code === 'EPROTO' || code.startsWith('ERR_SSL')) {
         const fix = `Check the scheme and port in ${setting}.`;
-        return couldNotConnect('the TLS handshake failed', fix, 'few-times');
+        return couldNotConnect('the TLS handshake failed', fix, UNREACHABLE);
     }
     if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
         const variable = url.startsWith('https:') ? 'https_proxy' : 'http_proxy';
         const proxyAdvice = proxy ? '' : ` If this machine needs a proxy, set ${variable}.`;
         const fix = `Check the host name in ${setting}.${proxyAdvice}`;
-        return couldNotConnect('the DNS look-up failed', fix, 'few-times');
+        return couldNotConnect('the DNS look-up failed', fix, UNREACHABLE);
     }
     if (code === 'ECONNREFUSED' || code.startsWith('HPE_')) {
         const fix = `Check the host and port in ${setting}.`;
-        return couldNotConnect('no HTTP server answers on that port', fix, 'few-times');
+        return couldNotConnect('no HTTP server answers on that port', fix, UNREACHABLE);
     }
     // Node's other ERR_ codes mean that Node refused to send the request.
     if (code.startsWith('ERR_') && !code.startsWith('ERR_SOCKET')) {
         return {
             problem: `Could not send a request to ${server}.`,
             fix: 'Check the URL and the credentials for a line break or another unusual character.',
-            retry: 'never',
+            kind: FINAL,
         };
     }
     return {
         problem: `Got no response from ${server}.`,
         fix: 'Check the firewall, https_proxy and the status of the service.',
-        retry: 'until-deadline',
+        kind: OUTAGE,
     };
 }
 /** Returns Node's own words and error code. */
@@ -9606,7 +9728,17 @@ function isRateLimit({ status, headers, data }) {
             /rate limit/i.test(json_stringAt(data, 'message'))));
 }
 /** Returns how long the response asks the client to wait, or 0 if it does not ask. */
-function requestedWaitMs(response, attempt = 1) {
+function requestedWaitMs(response, repeats = 0) {
+    // For a secondary limit that names no time, GitHub asks for a minute, doubled when it repeats.
+    if (isSecondaryLimitWithoutTime(response))
+        return 60_000 * 2 ** repeats;
+    return namedWaitMs(response) ?? 0;
+}
+function isSecondaryLimitWithoutTime(response) {
+    const isSecondary = /secondary rate limit/i.test(json_stringAt(response.data, 'message'));
+    return isSecondary && isRateLimit(response) && namedWaitMs(response) === undefined;
+}
+function namedWaitMs(response) {
     const retryAfter = String(response.headers['retry-after']);
     const reset = response.headers['x-ratelimit-reset'] ?? '';
     if (/^\d+(\.\d+)?$/.test(retryAfter))
@@ -9616,14 +9748,10 @@ function requestedWaitMs(response, attempt = 1) {
     const retryAt = parseTime(retryAfter);
     if (retryAt !== undefined)
         return Math.max(retryAt - now, 0);
-    if (!isRateLimit(response))
-        return 0;
-    if (response.headers['x-ratelimit-remaining'] === '0' && /^[1-9][\d.]*$/.test(reset)) {
-        return Math.max(parseInt(reset) * 1000 - now, 0);
-    }
-    // For a secondary limit that names no time, GitHub asks for a minute, doubled at each attempt.
-    const isSecondary = /secondary rate limit/i.test(json_stringAt(response.data, 'message'));
-    return isSecondary ? 60_000 * 2 ** (attempt - 1) : 0;
+    const isUsedUp = isRateLimit(response) && response.headers['x-ratelimit-remaining'] === '0';
+    if (!isUsedUp || !/^[1-9][\d.]*$/.test(reset))
+        return undefined;
+    return Math.max(parseInt(reset) * 1000 - now, 0);
 }
 /** When a server asks one request to wait, all requests to that server wait. */
 class RateLimitPause {
@@ -9826,9 +9954,8 @@ function withPrivateKey(appId, key, clock) {
         label: fingerprint(key),
         hint: 'Compare that fingerprint with those under "Private keys" on the App\'s settings page',
         options() {
-            // auth-app corrects a wrong clock only for one request, and not after "Bad credentials".
             const offsetSeconds = Math.round((clock.now() - Date.now()) / 1000);
-            // It also backdates the JWT by 30 seconds itself.
+            // auth-app backdates the JWT by 30 seconds itself.
             const timeDifference = offsetSeconds - (BACKDATING_SECONDS - 30);
             return { appId: issuer(appId), privateKey, timeDifference };
         },
@@ -9842,7 +9969,7 @@ function withKeyService(appId, signer, { clock, log }) {
     let signedAt = 0;
     let canSignAgain = true;
     let jwt;
-    /** auth-app passes a time difference, but `clock` has already read it from the same response. */
+    /** auth-app can pass a time difference, but `clock` already includes it. */
     async function createJwt() {
         const ageMs = clock.now() - signedAt;
         // The age is negative if the clock was fast at the time of signing.
@@ -9875,7 +10002,8 @@ function withGivenJwt(jwt, { nameOf }) {
     };
 }
 function issuer({ text }) {
-    return /^\d{1,15}$/.test(text) ? Number(text) : text;
+    // auth-app would take the number 0 for a missing ID.
+    return (/^\d{1,15}$/.test(text) && Number(text)) || text;
 }
 
 ;// CONCATENATED MODULE: ./src/github/app/jwt-rejected.ts
@@ -9944,66 +10072,77 @@ function jwtFailure(api, response, auths, wasAccepted) {
 
 
 
-/** With this, all attempts with a wrong key end within ten seconds. */
-const MAX_WAIT_MS = 2000;
-/** Sends requests as the App. Octokit sends them, and auth-app authenticates them. */
+
+/** With these limits, a wrong key fails within ten seconds. */
+const KEY_REJECTED = { attempts: 5, maxWaitMs: 2000 };
+/** A key that GitHub has accepted is not a wrong key, so it is tried for longer. */
+const ACCEPTED_KEY_REJECTED = { ...KEY_REJECTED, spanMs: 30_000 };
+/** A smaller difference between two clocks is no reason to sign with both. */
+const SAME_TIME_MS = 5000;
+/** Sends requests as the App. auth-app makes the JWT, and Octokit sends it. */
 class App {
     host;
     runtime;
-    #auths;
-    /** The key that GitHub accepted last. It is tried first. */
+    #machineClock = new Clock();
+    #byMachineTime;
+    #byServerTime;
+    /** The key and clock that GitHub accepted last. They are tried first. */
     #accepted;
     constructor(keys, host, runtime) {
         this.host = host;
         this.runtime = runtime;
-        this.#auths = appAuths(keys, runtime);
+        this.#byMachineTime = appAuths(keys, { ...runtime, clock: this.#machineClock });
+        this.#byServerTime = keys.kind === 'jwt' ? [] : appAuths(keys, runtime);
     }
     get keyLabel() {
-        return (this.#accepted ?? this.#auths[0]).label;
+        return (this.#accepted ?? this.#byMachineTime[0]).label;
     }
     /**
-     * Works like `octokit.request`. If GitHub rejects the JWT, each other key is tried. Then all keys
-     * are tried again, because the clock may have been wrong, and GitHub sometimes rejects a good key.
+     * Works like `octokit.request`. If GitHub rejects the JWT, each other key and clock is tried. If
+     * it rejects them all, that is one fault in the request's history, because it may be a mistake.
      */
     async request(route, parameters, policy = LOOK_UP) {
-        const { clock, log, signal } = this.runtime;
-        for (let attempt = 1;; attempt++) {
-            const clockOffsetMs = clock.offsetMs;
+        const { log, signal } = this.runtime;
+        const history = policy.history ?? new RetryHistory();
+        for (;;) {
+            const tried = new Set();
             let rejection;
-            for (const auth of new Set([this.#accepted ?? this.#auths[0], ...this.#auths])) {
-                // auth-app's options are fixed, but the key and the clock can change between requests.
-                const octokit = createOctokit(this, policy, {
-                    authStrategy: createAppAuth,
-                    auth: auth.options(),
-                });
+            for (let auth = this.#nextAuth(tried); auth; auth = this.#nextAuth(tried)) {
+                tried.add(auth);
+                const { token: jwt } = await createAppAuth(auth.options())({ type: 'app' });
+                log.mask(jwt);
                 try {
+                    const octokit = createOctokit(this, { ...policy, history }, jwt);
                     const response = await octokit.request(route, { ...parameters });
                     this.#accepted = auth;
                     return response;
                 }
                 catch (error) {
-                    if (isJwtRejection(error)) {
-                        rejection = error;
-                        continue;
-                    }
-                    if (isNotFound(error))
+                    if (isNotFound(error) && !isJwtRejection(error))
                         this.#accepted = auth;
-                    throw error;
+                    if (!isJwtRejection(error))
+                        throw error;
+                    // The first attempt has the likeliest key and clock, so its rejection says the most.
+                    rejection ??= error;
                 }
             }
+            const { request, response, status } = rejection;
             const wasAccepted = this.#accepted !== undefined;
-            const mayBeTemporary = wasAccepted || isGitHub401(rejection.response);
-            if (!mayBeTemporary || attempt === MAX_ATTEMPTS['few-times']) {
-                throw jwtFailure(this, rejection.response, this.#auths, wasAccepted);
-            }
-            // If the response has corrected our clock, there is no reason to wait.
-            if (clock.offsetMs !== clockOffsetMs)
-                continue;
-            const waitMs = backoffMs(attempt, Math.min(policy.maxWaitMs, MAX_WAIT_MS));
-            const { method, url } = rejection.request;
-            log.progress(describeRetry(`${method} ${url}`, `status ${rejection.status}`, waitMs));
+            const kind = wasAccepted ? ACCEPTED_KEY_REJECTED : KEY_REJECTED;
+            const mayBeMistake = wasAccepted || isGitHub401(response);
+            const waitMs = mayBeMistake ? history.record({ kind, cause: status }) : undefined;
+            if (waitMs === undefined)
+                throw jwtFailure(this, response, this.#byMachineTime, wasAccepted);
+            log.progress(describeRetry(`${request.method} ${request.url}`, `status ${status}`, waitMs));
             await wait(waitMs, signal);
         }
+    }
+    /** If the `Date` of the responses differs from this machine's time, either may be the wrong one. */
+    #nextAuth(tried) {
+        const differenceMs = Math.abs(this.runtime.clock.now() - this.#machineClock.now());
+        const byServerTime = differenceMs > SAME_TIME_MS ? this.#byServerTime : [];
+        const auths = [this.#accepted, ...byServerTime, ...this.#byMachineTime];
+        return auths.find((auth) => auth && !tried.has(auth));
     }
 }
 
@@ -10819,6 +10958,8 @@ function canHold({ isEnterprise, isUser }, name) {
 
 /** GitHub has no parameter that changes this. */
 const TOKEN_LIFETIME_MS = 3_600_000;
+/** GitHub can reject a token until it has this age, because its servers learn of it separately. */
+const NEW_TOKEN_MS = 30_000;
 /** Wrong dates could otherwise give a lifetime of zero or less. */
 const MIN_LIFETIME_MS = 1000;
 /** `gitHubTime` must come from a response of GitHub's, because any other clock may be wrong. */
@@ -10855,104 +10996,25 @@ function basicAuth(token) {
 
 
 
-
-
-
-
-
-
-
-// GitHub can reject a new token for some seconds. Its API and its git servers learn of the token
-// separately.
-const NEW_TOKEN_MS = 30_000;
-/** Retries a 401 while the token is new. A status in `alsoRetry` is retried a few times. */
+const NOT_YET_ACCEPTED = { attempts: 2, spanMs: NEW_TOKEN_MS };
+/** Retries a 401 for as long as a token can be new. A status in `alsoRetry` is retried a few times. */
 function newTokenPolicy(alsoRetry = []) {
-    const deadline = uptimeMs() + NEW_TOKEN_MS;
     return {
         ...LOOK_UP,
         maxWaitMs: 3000,
-        retry(response) {
-            if (rejectsToken(response) && uptimeMs() < deadline)
-                return 'until-deadline';
-            return alsoRetry.includes(response.status) && !isRateLimit(response)
-                ? 'few-times'
-                : undefined;
+        classify(response) {
+            if (rejectsToken(response))
+                return NOT_YET_ACCEPTED;
+            return alsoRetry.includes(response.status) && !isRateLimit(response) ? DOUBTFUL : undefined;
         },
     };
 }
-/** Waits until the API and git both accept each token. If they do not, this only warns. */
-async function waitUntilReady(api, tokens) {
-    const { log, http } = api.runtime;
-    const deadline = uptimeMs() + NEW_TOKEN_MS;
-    const lateOwners = { 'the API': [], git: [] };
-    const unreachable = new Set();
-    async function pollUntilAccepted(service, owner, isAccepted) {
-        for (let waitMs = 200; !unreachable.has(service); waitMs = Math.min(waitMs * 2, 1000)) {
-            try {
-                if (await isAccepted())
-                    return;
-            }
-            catch (error) {
-                log.debug(`Not waiting for ${service}. ${errorMessage(error)}`);
-                unreachable.add(service);
-                return;
-            }
-            if (uptimeMs() > deadline)
-                return void lateOwners[service].push(owner);
-            await wait(waitMs);
-        }
-    }
-    async function waitForToken(minted) {
-        const { owner, token, permissions, repositories } = minted;
-        const octokit = createOctokit(api, PROBE, { auth: token });
-        let firstListed = '';
-        const waitForApi = pollUntilAccepted('the API', owner, async () => {
-            try {
-                const { data } = await octokit.request('GET /installation/repositories', { per_page: 1 });
-                firstListed = asText(asList(data?.repositories)?.[0]?.full_name);
-                return true;
-            }
-            catch (error) {
-                if (isResponseError(error))
-                    return !rejectsToken(error.response);
-                throw error;
-            }
-        });
-        const named = repositories.find((name) => !name.endsWith('/*'));
-        if (!named)
-            await waitForApi;
-        const repository = named ?? firstListed;
-        if (permissions.contents && /^[\w-]+\/[\w.-]+$/.test(repository)) {
-            const url = `${api.host.serverUrl}/${repository}.git/info/refs?service=git-upload-pack`;
-            log.mask(basicAuth(token));
-            // With protocol version 2, the response is a few lines and not a list of every ref.
-            const headers = { authorization: `basic ${basicAuth(token)}`, 'git-protocol': 'version=2' };
-            await pollUntilAccepted('git', owner, async () => {
-                const response = await http({ method: 'GET', url, headers, policy: PROBE });
-                return !rejectsToken(response) && !hidesRepository(response);
-            });
-        }
-        await waitForApi;
-    }
-    const title = 'Waiting for GitHub to accept new tokens';
-    await mapWithProgress(log, title, tokens, WIDE_CONCURRENCY, waitForToken);
-    for (const [service, owners] of Object.entries(lateOwners)) {
-        if (owners.length === 0)
-            continue;
-        log.warning({
-            problem: `After ${NEW_TOKEN_MS / 1000} s, ${service} still does not accept the token for ${firstFew(owners)}.`,
-            fix: "Its first uses may fail. If they do, check GitHub's status page and try again.",
-            fullList: listIfLong(owners),
-        });
-    }
-}
 /** A 401 with an HTML page is a gateway's login page, and waiting would not help. */
-function rejectsToken({ status, headers }) {
-    return status === 401 && !headers['content-type']?.includes('html');
+function rejectsToken(response) {
+    return response.status === 401 && !isPage(response);
 }
-/** Git's servers may also treat an unknown token as one that cannot see the repository. */
-function hidesRepository({ status, text }) {
-    return status === 404 && /Repository not found/i.test(text);
+function isPage({ headers, data }) {
+    return typeof data !== 'object' && (headers['content-type']?.includes('html') ?? false);
 }
 
 ;// CONCATENATED MODULE: ./src/github/tokens/granted-repositories.ts
@@ -10997,7 +11059,7 @@ function listRepositories(api, owner, token) {
     return pages_paginate(api.runtime.log, {
         name,
         async readPage(query) {
-            const response = await createOctokit(api, newTokenPolicy([403, 404]), { auth: token })
+            const response = await createOctokit(api, newTokenPolicy([403, 404]), token)
                 .request('GET /installation/repositories', query)
                 .catch((error) => {
                 throw isResponseError(error) ? noList(error.response) : error;
@@ -11490,7 +11552,7 @@ function isUnexplainedRefusal(response) {
     return response.status === 422 && !/Too many repos/i.test(gitHubMessage(response));
 }
 /** Throws the cause of such a refusal. If no cause is found, returns the target to try again. */
-async function diagnoseMintFailure(app, target, requested, response) {
+async function diagnoseMintFailure(app, target, requested, response, isLastAttempt) {
     const { installation } = target;
     const details = responseDetails(response);
     if (response.status === 404) {
@@ -11511,34 +11573,37 @@ async function diagnoseMintFailure(app, target, requested, response) {
     const message = gitHubMessage(response);
     const isAboutPermissions = permissions !== undefined || /permission/i.test(message);
     const causes = permissions ? [permissions] : [];
-    if (/repositor/i.test(message) || !isAboutPermissions) {
-        causes.push(...(await explainRefusedRepositories(app, target)));
+    const isAboutRepositories = /repositor/i.test(message);
+    if (isAboutRepositories || !isAboutPermissions) {
+        const { problems, unchecked } = await findRefusedRepositories(app, target);
+        causes.push(...problems);
+        // A repository that could not be checked is blamed only if GitHub does, and asking again has not helped.
+        const isFinal = isLastAttempt || causes.length > 0;
+        if (unchecked.length > 0 && problems.length > 0)
+            causes.push(explainUnchecked(unchecked));
+        else if (unchecked.length > 0 && isAboutRepositories && isFinal) {
+            causes.push(explainOneIsRefused(installation, unchecked));
+        }
     }
     if (causes.length > 0)
         throw new GitHubRefusal({ ...combineMessages(causes), details });
     return target;
 }
-async function explainRefusedRepositories(app, target) {
+async function findRefusedRepositories(app, target) {
     const { installation, repositories } = target;
     if (repositories.kind === 'all')
-        return [];
+        return { problems: [], unchecked: [] };
     // To list the IDs that are allowed, we would have to mint a token wider than the user asked for.
     if (repositories.kind === 'ids') {
-        return [
-            explainOneIsRefused(installation, repositories.ids.map((id) => `ID ${id}`)),
-        ];
+        return { problems: [], unchecked: repositories.ids.map((id) => `ID ${id}`) };
     }
     if (!installation.hasAccountName)
-        return [explainOneIsRefused(installation, repositories.names)];
-    const { problems, unchecked } = await checkRepositories(app, [target], CONCURRENCY);
-    if (unchecked.length === 0)
-        return problems;
-    if (problems.length === 0)
-        return [explainOneIsRefused(installation, unchecked)];
-    return [...problems, explainUnchecked(unchecked)];
+        return { problems: [], unchecked: [...repositories.names] };
+    return checkRepositories(app, [target], CONCURRENCY);
 }
 
 ;// CONCATENATED MODULE: ./src/github/tokens/mint.ts
+
 
 
 
@@ -11555,7 +11620,7 @@ const MINT_ROUTE = 'POST /app/installations/{installation_id}/access_tokens';
 /** This is for a refusal whose cause no look-up could find. */
 const MINT_AFTER_REFUSAL = {
     ...MINT,
-    retry: (response) => (isUnexplainedRefusal(response) ? 'few-times' : undefined),
+    classify: (response) => (isUnexplainedRefusal(response) ? DOUBTFUL : undefined),
 };
 /**
  * Mints (creates) one installation token, and throws if it is wider than requested. An extra read
@@ -11611,20 +11676,21 @@ function mintBody(repositories, permissions) {
  * auth-app's `type: 'installation'` is not used, because it caches tokens, and hides which
  * repositories were granted. If GitHub refuses and look-ups show no cause, this asks again.
  */
-async function requestToken(app, target, permissions, policy = MINT) {
+async function requestToken(app, target, permissions, policy = MINT, history = new RetryHistory()) {
     const { installation, repositories } = target;
     const parameters = { installation_id: installation.id, ...mintBody(repositories, permissions) };
     try {
-        return { response: await app.request(MINT_ROUTE, parameters, policy), target };
+        return { response: await app.request(MINT_ROUTE, parameters, { ...policy, history }), target };
     }
     catch (error) {
         const action = `mint a token for ${installation.account}`;
         if (!isResponseError(error) || !isUnexplainedRefusal(error.response)) {
             throw explainError(app, error, action);
         }
-        const currentTarget = await diagnoseMintFailure(app, target, permissions, error.response);
-        if (policy === MINT)
-            return requestToken(app, currentTarget, permissions, MINT_AFTER_REFUSAL);
+        const isLast = policy !== MINT || !history.allowsAttemptAfter(0);
+        const current = await diagnoseMintFailure(app, target, permissions, error.response, isLast);
+        if (!isLast)
+            return requestToken(app, current, permissions, MINT_AFTER_REFUSAL, history);
         const fix = "Try again. GitHub's own look-ups show no cause, so this may be temporary.";
         throw explainError(app, error, action, fix);
     }
@@ -12315,8 +12381,6 @@ function guessServiceRegion(url, headers) {
 
 
 
-
-const REPEAT_INTERVAL_MS = 2000;
 function malformedUri({ nameOf }, uri, form) {
     return new InputError({
         problem: `${nameOf('key-uri')} holds ${quote(uri)}, which is malformed.`,
@@ -12336,16 +12400,6 @@ function postJson(url, body, headers) {
 function postForm(url, fields) {
     const headers = { 'content-type': 'application/x-www-form-urlencoded' };
     return { method: 'POST', url, headers, body: new URLSearchParams(fields).toString() };
-}
-/** Repeats a request at short intervals, for an outage that has a known status and length. */
-async function repeatWhileStatus({ signal }, outage, send) {
-    let response = await send();
-    const deadline = uptimeMs() + outage.maxMs;
-    while (response.status === outage.status && uptimeMs() < deadline && !signal?.aborted) {
-        await wait(REPEAT_INTERVAL_MS, signal);
-        response = await send();
-    }
-    return response;
 }
 /** Adds the response to the message. If the service is only busy, the advice is to wait. */
 function serviceFailure({ action }, response, { service, reason, details = [], ...message }) {
@@ -12695,7 +12749,7 @@ async function fetchIdToken(context, input, audience) {
         url.searchParams.set('audience', audience);
     const headers = { authorization: `Bearer ${masked(context, bearer)}` };
     // During an incident, GitHub can answer a good credential with 401.
-    const policy = lookUpRetrying('few-times', ({ status }) => status === 401);
+    const policy = lookUpRetrying(DOUBTFUL, ({ status }) => status === 401);
     const response = await context.http({ method: 'GET', url: url.href, headers, policy });
     const token = json_stringAt(response.data, 'value');
     if (token)
@@ -12783,9 +12837,17 @@ const METADATA_URL = 'http://169.254.169.254';
 /** A proxy cannot reach a link-local address. The time is short because often nothing is there. */
 const LINK_LOCAL = { bypassProxy: true, policy: { ...LOOK_UP, budgetMs: 6000 } };
 /** Microsoft says that its metadata service answers 410 for up to 70 seconds during an update. */
-const AZURE_UPDATE = { status: 410, maxMs: 70_000 };
+const AZURE_UPDATE = {
+    attempts: 2,
+    spanMs: 70_000,
+    maxWaitMs: 2000,
+    minBudgetMs: 80_000,
+};
 function sendToMetadata(context, request) {
-    return repeatWhileStatus(context, AZURE_UPDATE, () => context.http({ ...LINK_LOCAL, ...request, allowMetadataAddress: context.machineIdentity }));
+    const { policy, ...rest } = { ...LINK_LOCAL, ...request };
+    const classify = (response) => response.status === 410 ? AZURE_UPDATE : policy.classify?.(response);
+    const allowMetadataAddress = context.machineIdentity;
+    return context.http({ ...rest, allowMetadataAddress, policy: { ...policy, classify } });
 }
 /** Returns what `read` finds in a successful response, and throws if it finds nothing. */
 async function readMetadata(context, { name, fix }, request, read) {
@@ -12805,7 +12867,7 @@ async function readMetadata(context, { name, fix }, request, read) {
         service: name,
         reason: metadataError(response),
         problem: `${name} refused to give the machine's identity to ${context.action}.`,
-        fix: response.status === AZURE_UPDATE.status ? 'It is being updated. Try again later.' : fix,
+        fix: response.status === 410 ? 'It is being updated. Try again later.' : fix,
     });
 }
 /** An error is often plain text or has no body. The body of a 200 is not shown: it may be secret. */
@@ -13092,7 +13154,7 @@ async function assumeRole(context, region, role, idToken) {
         WebIdentityToken: masked(context, idToken),
         DurationSeconds: '900',
     });
-    const response = await context.http({ ...request, policy: { ...LOOK_UP, retry: retryForSts } });
+    const response = await context.http({ ...request, policy: { ...LOOK_UP, classify } });
     const id = xmlValue(response, 'AccessKeyId');
     const secret = xmlValue(response, 'SecretAccessKey');
     const sessionToken = xmlValue(response, 'SessionToken');
@@ -13107,12 +13169,12 @@ async function assumeRole(context, region, role, idToken) {
         details: [describeIdToken(idToken)],
     });
 }
-function retryForSts(response) {
+function classify(response) {
     const code = xmlValue(response, 'Code');
     if (/^(IDPCommunicationError|Throttling)/.test(code))
-        return 'until-deadline';
+        return OUTAGE;
     // STS also gives this code when it could not fetch the issuer's keys.
-    return code === 'InvalidIdentityToken' ? 'few-times' : undefined;
+    return code === 'InvalidIdentityToken' ? DOUBTFUL : undefined;
 }
 function fixForStsError(reason) {
     if (/^IDPCommunication|verification key/.test(reason)) {
@@ -13229,10 +13291,11 @@ function withProfileWarning({ env, log }, login) {
 
 
 
+
 const URI = /^(?:awskms:\/\/(?:(?<host>[\w.-]+(?::\d+)?)?\/)??)?(?<keyId>arn:[\w-]+:kms:(?<arnRegion>[\w-]+):\d{12}:(?:key|alias)\/[\w/-]+|alias\/[\w/-]+|mrk-[0-9a-f]{32}|[0-9a-f-]{36})$/i;
 /** AWS sends these temporary errors with status 400, which is not retried by default. */
 const TEMPORARY_ERRORS = /^(Throttling|KMSInternal|KeyUnavailable|DependencyTimeout)Exception$/;
-const KMS_POLICY = lookUpRetrying('until-deadline', (response) => TEMPORARY_ERRORS.test(errorType(response)));
+const KMS_POLICY = lookUpRetrying(OUTAGE, (response) => TEMPORARY_ERRORS.test(errorType(response)));
 /** AWS rejects a request whose time is five minutes off. */
 const MAX_CLOCK_ERROR_MS = 240_000;
 const FIXES = {
@@ -13282,6 +13345,7 @@ function openAwsKms(service, uri) {
 /** The first signature is made before GitHub can correct a wrong clock, so AWS's response does. */
 async function sendWithAwsTime(context, request) {
     const clock = new Clock(context.clock.offsetMs);
+    const history = new RetryHistory();
     async function send() {
         const { method, headers } = await new AwsV4Signer({
             ...request,
@@ -13300,7 +13364,7 @@ async function sendWithAwsTime(context, request) {
             url,
             body,
             headers: Object.fromEntries(headers),
-            policy: KMS_POLICY,
+            policy: { ...KMS_POLICY, history },
         });
     }
     const response = await send();
@@ -13435,6 +13499,7 @@ async function getEntraAccessToken(context, cloud, getIdToken) {
 
 
 
+
 /** Each of these logins gives an access token for Key Vault. */
 function azureLogins(context, cloud) {
     const { env, options, nameOf, machineIdentity } = context;
@@ -13512,7 +13577,7 @@ function fromManagedIdentity(context, { resource }) {
         // The service can answer with these statuses during an update.
         policy: {
             ...LINK_LOCAL.policy,
-            retry: ({ status }) => (status === 404 || status === 408 ? 'few-times' : undefined),
+            classify: ({ status }) => (status === 404 || status === 408 ? DOUBTFUL : undefined),
         },
     };
     return readMetadata(context, server, request, ({ data }) => json_stringAt(data, 'access_token'));
@@ -13568,7 +13633,7 @@ function openKeyVault(service, uri) {
             const { credential: token, loginNote } = await firstLogin(context, 'Azure', logins);
             // An empty version means the newest one, as in Azure's own SDK.
             const request = postJson(`${origin}/keys/${name}/${version}/sign?api-version=7.4`, { alg: 'RS256', value: sha256(data).toString('base64url') }, { authorization: `Bearer ${masked(context, token)}` });
-            const policy = lookUpRetrying('until-deadline', ({ status }) => status === 408);
+            const policy = lookUpRetrying(OUTAGE, ({ status }) => status === 408);
             const response = await context.http({ ...request, policy });
             const signature = json_stringAt(response.data, 'value');
             if (signature)
@@ -13625,7 +13690,7 @@ function googleFailure(context, response, error) {
 }
 /** Google advises to discard a response whose checksum is wrong, and to retry a few times. */
 async function sendAndVerify({ http, action }, request, isCorrupted) {
-    const response = await http({ ...request, policy: lookUpRetrying('few-times', isCorrupted) });
+    const response = await http({ ...request, policy: lookUpRetrying(DOUBTFUL, isCorrupted) });
     if (!isCorrupted(response))
         return response;
     throw new Failure({
@@ -13644,54 +13709,6 @@ function crc32c(bytes) {
     return String(~crc >>> 0);
 }
 
-;// CONCATENATED MODULE: ./src/net/retry-budget.ts
-
-/** An attempt is not started with less time than this, because it would only time out. */
-const MIN_ATTEMPT_MS = 1000;
-/** The time that one request has left for its attempts and waits. */
-class RetryBudget {
-    #policy;
-    #pause;
-    #endsAt = 0;
-    #extraBudgetMs = 0;
-    #successCountAtStart = 0;
-    constructor(policy, pause) {
-        this.#policy = policy;
-        this.#pause = pause;
-        this.#start();
-    }
-    get remainingMs() {
-        return this.#endsAt - uptimeMs();
-    }
-    /**
-     * A rate limit that lets other requests through is a queue and not an outage, so the budget
-     * starts again. A revocation keeps its deadline, because the job is ending.
-     */
-    restartIfOthersSucceeded() {
-        if (this.#policy.kind === 'revocation')
-            return false;
-        if (this.#pause.successCount === this.#successCountAtStart)
-            return false;
-        this.#start();
-        return true;
-    }
-    /** Extends the deadline by a wait that the server asked for, as long as the extra budget lasts. */
-    extendForRetryAfter(waitMs) {
-        if (waitMs > this.#extraBudgetMs)
-            return;
-        this.#extraBudgetMs -= waitMs;
-        this.#endsAt += waitMs;
-    }
-    allowsAttemptAfter(waitMs) {
-        return waitMs + MIN_ATTEMPT_MS <= this.remainingMs;
-    }
-    #start() {
-        this.#endsAt = uptimeMs() + this.#policy.budgetMs;
-        this.#extraBudgetMs = this.#policy.retryAfterBudgetMs ?? 0;
-        this.#successCountAtStart = this.#pause.successCount;
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/net/http.ts
 
 
@@ -13701,7 +13718,6 @@ class RetryBudget {
 
 
 
-const ATTEMPT_TIMEOUT_MS = 15_000;
 const MAX_REDIRECTS = 3;
 function isMetadataAddress({ hostname }) {
     return /^(169\.254\.169\.254|\[fd00:ec2::254\]|metadata(\.google\.internal)?\.?)$/.test(hostname);
@@ -13724,26 +13740,26 @@ class HttpClient {
         refuseMetadataAddress(url, request);
         const proxy = request.bypassProxy ? undefined : this.#proxyFor(url);
         const pause = this.#pauseFor(url, policy);
-        const budget = new RetryBudget(policy, pause);
-        for (let attempt = 1;; attempt++) {
-            const isPauseOver = await waitForPause(pause, budget, request.signal);
+        const history = policy.history ?? new RetryHistory();
+        history.start(policy, pause);
+        for (;;) {
+            const isPauseOver = await waitForPause(pause, history, request.signal);
             // If the pause is too long, this request gets the response that asked for the pause. Only a
             // revocation is worth one attempt even then.
             if (!isPauseOver && pause.response && !isRevocation)
                 return pause.response;
-            const { outcome, retry, reason } = await this.#sendOnce(request, proxy, budget, attempt);
+            const { outcome, reason, ...fault } = await this.#sendOnce(request, proxy, history);
             let retryAfterMs = 0;
             if (!(outcome instanceof Failure)) {
-                // If other requests got through, the limit is only slowing us down, so the count starts again.
-                if (isRateLimit(outcome) && budget.restartIfOthersSucceeded())
-                    attempt = 1;
+                if (isRateLimit(outcome))
+                    history.restartIfOthersSucceeded();
+                const repeats = history.runOf(fault).length;
                 if (outcome.status >= 400)
-                    retryAfterMs = requestedWaitMs(outcome, attempt);
+                    retryAfterMs = requestedWaitMs(outcome, repeats);
                 pause.record(outcome, isLimitOfOneInstallation(request, outcome) ? 0 : retryAfterMs);
-                budget.extendForRetryAfter(retryAfterMs);
             }
-            const waitMs = retryAfterMs + backoffMs(attempt, policy.maxWaitMs);
-            if (attempt >= MAX_ATTEMPTS[retry] || !budget.allowsAttemptAfter(waitMs)) {
+            const waitMs = fault.kind === FINAL ? undefined : history.record(fault, retryAfterMs);
+            if (waitMs === undefined) {
                 if (outcome instanceof Failure)
                     throw outcome;
                 return outcome;
@@ -13755,36 +13771,39 @@ class HttpClient {
             await wait(waitMs, request.signal);
         }
     }
-    async #sendOnce(request, proxy, budget, attempt) {
+    async #sendOnce(request, proxy, history) {
         try {
-            const response = await this.#followRedirects(request, proxy, budget);
+            const response = await this.#followRedirects(request, proxy, history);
             const wrongScheme = explainHttpOnTlsPort(response);
             if (wrongScheme)
                 throw new Failure(wrongScheme);
-            const mayBeTemporary = response.status >= 500 || isRateLimit(response);
-            const retry = request.policy?.retry?.(response) ?? (mayBeTemporary ? 'until-deadline' : 'never');
-            return { outcome: response, retry, reason: `status ${response.status}` };
+            return {
+                outcome: response,
+                ...http_classify(request, response),
+                reason: `status ${response.status}`,
+            };
         }
         catch (error) {
             if (error instanceof Failure || error === request.signal?.reason)
                 throw error;
-            const { retry, ...message } = explainConnectionError(error, request, proxy);
+            const { kind, ...message } = explainConnectionError(error, request, proxy);
             const reason = quoteError(error);
-            const attempts = attempt > 1 ? ` after ${attempt} attempts` : '';
+            const attempts = history.faultCount > 0 ? ` after ${history.faultCount + 1} attempts` : '';
             const details = [`${describe(request)} failed${attempts}: ${reason}`];
             return {
                 outcome: new Failure({ ...message, details }, { cause: error }),
-                retry: request.policy?.retryWithoutResponse ?? retry,
+                kind: request.policy?.reclassifyError?.(kind) ?? kind,
+                cause: errorCode(error),
                 reason,
             };
         }
     }
-    async #followRedirects(request, proxy, budget) {
+    async #followRedirects(request, proxy, history) {
         let url = new URL(request.url);
         for (let redirects = 0;; redirects++) {
             request.signal?.throwIfAborted();
             const started = uptimeMs();
-            const timeoutMs = Math.max(Math.min(ATTEMPT_TIMEOUT_MS, budget.remainingMs), 1);
+            const timeoutMs = Math.max(history.remainingMs, MIN_ATTEMPT_MS);
             const response = await this.#transport.send(request, url, proxy, timeoutMs);
             const requestId = response.headers['x-github-request-id'];
             this.#log.debug(`${request.method} ${url.pathname} ${response.status} in ${Math.round(uptimeMs() - started)} ms` +
@@ -13810,6 +13829,15 @@ class HttpClient {
         return pause;
     }
 }
+function http_classify({ policy }, response) {
+    const { status } = response;
+    const usualKind = isRateLimit(response) ? RATE_LIMIT : status >= 500 ? OUTAGE : FINAL;
+    return {
+        kind: policy?.classify?.(response) ?? usualKind,
+        // The wait for this limit doubles when it comes twice in a row, so it differs from other 403s.
+        cause: isSecondaryLimitWithoutTime(response) ? 'secondary limit' : status,
+    };
+}
 function refuseMetadataAddress(url, { allowMetadataAddress }) {
     if (!isMetadataAddress(url) || allowMetadataAddress)
         return;
@@ -13818,14 +13846,14 @@ function refuseMetadataAddress(url, { allowMetadataAddress }) {
         fix: "Check the configured URLs. To log in with the machine's own identity, set machine-identity.",
     });
 }
-/** Returns false at once if the pause lasts longer than the budget allows. */
-async function waitForPause(pause, budget, signal) {
+/** Returns false at once if the pause lasts beyond the request's deadline. */
+async function waitForPause(pause, history, signal) {
     // Another response can extend the pause during the wait.
     while (pause.remainingMs > 0 && !signal?.aborted) {
         const waitMs = pause.remainingMs;
-        budget.restartIfOthersSucceeded();
-        budget.extendForRetryAfter(waitMs);
-        if (!budget.allowsAttemptAfter(waitMs))
+        history.restartIfOthersSucceeded();
+        history.extendForRetryAfter(waitMs);
+        if (!history.allowsAttemptAfter(waitMs))
             return false;
         await wait(waitMs, signal);
     }
@@ -14125,7 +14153,7 @@ const WAIT_FOR_NEW_POD = {
     ...LOOK_UP,
     budgetMs: 33_000,
     maxWaitMs: 2000,
-    retryWithoutResponse: 'until-deadline',
+    reclassifyError: () => OUTAGE,
 };
 /** Chooses the login now, and returns a function that gets a new access token on each call. */
 async function chooseGoogleLogin(context) {
@@ -14384,7 +14412,7 @@ function isKeyOfCertificate(key, cert) {
 
 
 /** While a cluster elects a new leader, its standby nodes redirect to the leader that has died. */
-const ELECTION = { status: 307, maxMs: 30_000 };
+const ELECTION = { attempts: 2, spanMs: 30_000, maxWaitMs: 2000, minBudgetMs: 35_000 };
 /** Returns true for a mount or a secret's path that cannot change other parts of a URL. */
 function isVaultPath(path) {
     return path.split('/').every((part) => /^[\w@+=:.-]+$/.test(part) && !/^\.+$/.test(part));
@@ -14402,26 +14430,28 @@ function sendToVault({ context, url, namespace, tls }, { path, token, body, poli
         headers['x-vault-token'] = token;
     if (namespace.text)
         headers['x-vault-namespace'] = namespace.text;
-    return repeatWhileStatus(context, ELECTION, () => context.http({
+    return context.http({
         method: body ? 'POST' : 'GET',
         url: `${url}/v1/${path}`,
         headers,
         body: body && JSON.stringify(body),
         tls,
-        policy: { retry: retryForVault, ...policy },
-    }));
+        policy: { classify: classifyForVault, ...policy },
+    });
 }
-function retryForVault(response) {
+function classifyForVault(response) {
+    if (response.status === 307)
+        return ELECTION;
     // A replica answers 412 until it has seen a new token.
     if (response.status === 412)
-        return 'until-deadline';
+        return OUTAGE;
     // Unsealing usually needs a person, so a long wait would not help.
-    return isSealed(response) ? 'few-times' : undefined;
+    return isSealed(response) ? DOUBTFUL : undefined;
 }
 function vaultFailure(vault, response, message) {
     const { context, product, url } = vault;
     // The redirect's address is not shown, because it may be that of the dead node.
-    if (response.status === ELECTION.status) {
+    if (response.status === 307) {
         return new Failure({
             problem: `Could not ${context.action}: ${url} still redirects to another node after 30 s.`,
             fix: `Check that the cluster has a leader, and try again. Redirects are never followed, so if this node does not forward requests, set ${context.nameOf('vault-url')} to the cluster's load balancer.`,
@@ -14558,7 +14588,7 @@ async function logInWithAppRole(vault) {
         });
     }
     const body = { role_id: roleId, secret_id: secretId && masked(context, secretId) };
-    const response = await sendLogin(vault, 'approle', body, (attempt) => isAppRoleRefusal(attempt) ? 'never' : retryForVault(attempt));
+    const response = await sendLogin(vault, 'approle', body, (attempt) => isAppRoleRefusal(attempt) ? FINAL : classifyForVault(attempt));
     const token = vaultTokenIn(response);
     if (token)
         return token;
@@ -14611,9 +14641,9 @@ async function logInWithRole(vault, method, jwt) {
     const fix = `${mayBeRole ? roleFix : ''} ${mayBeMount ? mountFix(vault) : ''}`.trim();
     throw loginFailure(vault, method, response, fix, mayBeRole ? [describeIdToken(jwt)] : []);
 }
-function sendLogin(vault, method, body, retry = retryForVault) {
+function sendLogin(vault, method, body, classify = classifyForVault) {
     const path = `${authPath(vault.context, method)}/login`;
-    return sendToVault(vault, { path, body, policy: { ...MINT, retry } });
+    return sendToVault(vault, { path, body, policy: { ...MINT, classify } });
 }
 function authPath({ options, nameOf }, method) {
     const mount = (options['vault-auth-mount'] ?? method).replace(/^\/?(auth\/)?|\/$/g, '');
@@ -15205,43 +15235,51 @@ async function isRunning(pid) {
 
 
 
-// GitHub answers "Bad credentials" for a dead token. It also does so for a token that is a few seconds
-// old, and for any token during an incident. So only many in a row, over some time, are proof.
-const MIN_REJECTIONS = 6;
-const MIN_REJECTED_MS = 6000;
+
+// GitHub answers "Bad credentials" for a dead token. It also does so for a new token, and for any
+// token during an incident. So the proof is an unbroken run of rejections of a token that is not new.
+const REJECTED = { attempts: 6, spanMs: 6000 };
 /** Nobody else can have revoked a token that was never handed out, so it is tried for longer. */
-const MIN_REJECTED_MS_IF_UNUSED = 20_000;
+const UNUSED_TOKEN_REJECTED = { attempts: 6, spanMs: 20_000 };
+/** This proves nothing. The revocation waits until the token is old enough, and has its usual time then. */
+const NEW_TOKEN_REJECTED = {
+    attempts: Infinity,
+    minBudgetMs: NEW_TOKEN_MS + REVOCATION.budgetMs,
+};
+const WAITING_FOR_PROOF = 'Waiting until GitHub has revoked the token, or keeps rejecting it';
 /** This never throws. It also ignores cancellation, because a cancelled job must still revoke. */
-async function revokeToken(runtime, apiUrl, token, { budgetMs = REVOCATION.budgetMs, mintedAt, expiresAt = Infinity, neverHandedOut, } = {}) {
-    const minRejectedMs = neverHandedOut ? MIN_REJECTED_MS_IF_UNUSED : MIN_REJECTED_MS;
-    let rejectionTimes = [];
-    /** Only GitHub's own responses count, because a gateway knows nothing about the token. */
-    function isProvenInvalid(response) {
-        if (!isCertainlyGitHubError(response))
-            return false;
-        if (hasExpired({ mintedAt, expiresAt }, parseTime(response.headers.date)))
-            return true;
-        const rejectedMs = (rejectionTimes.at(-1) ?? 0) - (rejectionTimes[0] ?? 0);
-        return rejectionTimes.length >= MIN_REJECTIONS && rejectedMs >= minRejectedMs;
-    }
-    function retry(response) {
-        const isRejection = response.status === 401 && /bad credentials/i.test(gitHubMessage(response));
-        if (isRejection && isCertainlyGitHubError(response))
-            rejectionTimes.push(uptimeMs());
-        else
-            rejectionTimes = [];
-        return response.status === 204 || isProvenInvalid(response) ? 'never' : 'until-deadline';
+async function revokeToken(runtime, apiUrl, token, { budgetMs = REVOCATION.budgetMs, mintedAt, expiresAt = Infinity, neverHandedOut, onRefused, } = {}) {
+    const startedAt = uptimeMs();
+    const history = new RetryHistory();
+    const rejected = neverHandedOut ? UNUSED_TOKEN_REJECTED : REJECTED;
+    const showsExpiry = (response) => isCertainlyGitHubError(response) &&
+        hasExpired({ mintedAt, expiresAt }, parseTime(response.headers.date));
+    function classify(response) {
+        if (response.status === 204 || showsExpiry(response))
+            return FINAL;
+        // Only GitHub's own responses count, because a gateway knows nothing about the token.
+        const message = isCertainlyGitHubError(response) ? gitHubMessage(response) : '';
+        const isLasting = response.status === 403 && /IP allow list|suspended/i.test(message);
+        if (!isLasting && !(response.status === 401 && /bad credentials/i.test(message)))
+            return OUTAGE;
+        onRefused?.();
+        if (isLasting)
+            return LASTING_REFUSAL;
+        const gitHubTime = parseTime(response.headers.date);
+        const ageMs = gitHubTime && mintedAt ? gitHubTime - mintedAt : 0;
+        return Math.max(ageMs, uptimeMs() - startedAt) < NEW_TOKEN_MS ? NEW_TOKEN_REJECTED : rejected;
     }
     try {
         const response = await sendToGitHub(runtime, {
             method: 'DELETE',
             url: `${apiUrl}/installation/token`,
             headers: { authorization: `token ${token}` },
-            policy: { ...REVOCATION, budgetMs, retry },
+            policy: { ...REVOCATION, budgetMs, classify, history },
         });
         if (response.status === 204)
             return { status: 'revoked' };
-        if (!isProvenInvalid(response))
+        const isDead = showsExpiry(response) || history.endsWithFullRunOf(rejected);
+        if (!isDead)
             return { status: 'failed', details: responseDetails(response) };
         return { status: 'already-invalid', gitHubTime: parseTime(response.headers.date) };
     }
@@ -15342,14 +15380,20 @@ class TokenTracker {
         const rateLimitMs = Math.floor((tokens.length - 1) / WRITES_PER_MINUTE) * 60_000;
         const deadline = uptimeMs() + REVOCATION.budgetMs + rateLimitMs;
         const newestFirst = tokens.toSorted((a, b) => b.expiresAt - a.expiresAt);
-        await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, async (token) => {
+        const revocations = [];
+        const revoke = async (token, onRefused) => {
             const { mintedAt, expiresAt } = token;
-            const options = { mintedAt, expiresAt, neverHandedOut, budgetMs: deadline - uptimeMs() };
-            const result = options.budgetMs > 0
+            const budgetMs = deadline - uptimeMs();
+            const options = { mintedAt, expiresAt, neverHandedOut, budgetMs, onRefused };
+            const result = budgetMs > 0
                 ? await revokeToken(this.#runtime, this.#apiUrl, token.token, options)
                 : { status: 'failed', details: ['The time for revoking ran out.'] };
             this.#tracked.set(token.token, { token, ...result });
-        });
+        };
+        // A token that GitHub refuses gives its turn to the next, and waits for its proof meanwhile.
+        const takeTurn = (token) => new Promise((endTurn) => revocations.push(revoke(token, endTurn).then(endTurn)));
+        await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, takeTurn);
+        await withProgress(log, () => WAITING_FOR_PROOF, () => Promise.all(revocations));
     }
 }
 /** One warning covers all tokens, because the runner keeps only ten warnings of a step. */
@@ -15501,11 +15545,13 @@ function describeAccess(token) {
 
 
 
+
 async function lookUpBot(api, appSlug, token) {
     const { name } = botIdentity(api.host, appSlug);
     const action = `look up the user ${name}`;
+    const history = new RetryHistory();
     const getUserId = async (alsoRetry) => {
-        const octokit = createOctokit(api, newTokenPolicy(alsoRetry), { auth: token });
+        const octokit = createOctokit(api, { ...newTokenPolicy(alsoRetry), history }, token);
         const response = await octokit.request('GET /users/{username}', { username: name });
         const id = response.status === 200 ? asId(response.data?.id) : undefined;
         if (!id)
@@ -15534,13 +15580,131 @@ function botIdentity({ serverUrl }, appSlug, id) {
     return { id, name, email: `${id ? `${id}+` : ''}${name}@${domain}` };
 }
 async function getViewerId(api, appSlug, token) {
+    const { apiUrl } = api.host;
     const policy = { ...newTokenPolicy(), budgetMs: DIAGNOSIS.budgetMs };
-    const result = await createOctokit(api, policy, { auth: token })
-        .graphql('{ viewer { databaseId login } }')
-        .catch(() => undefined);
-    const viewer = result?.viewer;
-    const login = asText(viewer?.login).replace('[bot]', '') || appSlug;
-    return login === appSlug ? asId(viewer?.databaseId) : undefined;
+    const { graphql } = createOctokit(api, policy, token);
+    // On GHES, Octokit finds GraphQL beside /api/v3. A gateway may have it beside its own /v3, or under it.
+    for (const baseUrl of new Set([apiUrl.replace(/(?<!\/api)\/v3$/, ''), apiUrl])) {
+        const result = await graphql('{ viewer { databaseId login } }', { baseUrl }).catch(() => undefined);
+        const login = asText(result?.viewer?.login).replace('[bot]', '') || appSlug;
+        const id = asId(result?.viewer?.databaseId);
+        if (id && login === appSlug)
+            return id;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/github/tokens/wait-until-ready.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Some runners can reach only the API. So the long wait for git begins when git has answered once. */
+const FIRST_CONTACT = { ...PROBE, budgetMs: 8000, silenceMs: 4000, classify: () => FINAL };
+/** Waits until the API and git both accept each token. If they do not, this only warns. */
+async function waitUntilReady(api, tokens) {
+    const { log, http, signal } = api.runtime;
+    const startedAt = uptimeMs();
+    const lateOwners = { 'the API': [], git: [] };
+    const reasons = {};
+    let isGitReachable;
+    function untilAccepted() {
+        const budgetMs = startedAt + NEW_TOKEN_MS + MIN_ATTEMPT_MS - uptimeMs();
+        return { ...PROBE, budgetMs, classify: wait_until_ready_classify };
+    }
+    /** Notes the token as late, unless the request ends in a response that accepts it. */
+    async function check(service, owner, sent) {
+        try {
+            const response = await sent.catch((error) => {
+                if (isResponseError(error))
+                    return error.response;
+                throw error;
+            });
+            if (acceptsToken(response))
+                return;
+            reasons[service] = responseDetails(response);
+        }
+        catch (error) {
+            signal?.throwIfAborted();
+            reasons[service] = [errorMessage(error)];
+        }
+        lateOwners[service].push(owner);
+    }
+    async function waitForGit({ owner, token }, repository) {
+        log.mask(basicAuth(token));
+        const request = {
+            method: 'GET',
+            url: `${api.host.serverUrl}/${repository}.git/info/refs?service=git-upload-pack`,
+            // With protocol version 2, the response is a few lines and not a list of every ref.
+            headers: { authorization: `basic ${basicAuth(token)}`, 'git-protocol': 'version=2' },
+        };
+        if (isGitReachable === undefined) {
+            try {
+                const response = await http({ ...request, policy: FIRST_CONTACT });
+                isGitReachable = true;
+                if (acceptsToken(response))
+                    return;
+            }
+            catch (error) {
+                signal?.throwIfAborted();
+                if (isGitReachable === undefined)
+                    log.info(`Not waiting for git. ${errorMessage(error)}`);
+                isGitReachable ??= false;
+            }
+        }
+        if (isGitReachable)
+            await check('git', owner, http({ ...request, policy: untilAccepted() }));
+    }
+    async function waitForToken(minted) {
+        const { owner, token, permissions, repositories } = minted;
+        const octokit = createOctokit(api, untilAccepted(), token);
+        const listing = octokit.request('GET /installation/repositories', { per_page: 1 });
+        const waitForGitIfNeeded = async () => {
+            const repository = repositories.find((name) => !name.endsWith('/*')) ??
+                asText(asList((await listing.catch(() => undefined))?.data?.repositories)?.[0]?.full_name);
+            if (permissions.contents && /^[\w-]+\/[\w.-]+$/.test(repository)) {
+                await waitForGit(minted, repository);
+            }
+        };
+        await Promise.all([check('the API', owner, listing), waitForGitIfNeeded()]);
+    }
+    const title = 'Waiting for GitHub to accept new tokens';
+    await mapWithProgress(log, title, tokens, WIDE_CONCURRENCY, waitForToken);
+    const seconds = Math.round(Math.min(uptimeMs() - startedAt, NEW_TOKEN_MS) / 1000);
+    for (const service of ['the API', 'git']) {
+        const owners = lateOwners[service];
+        if (owners.length === 0)
+            continue;
+        log.warning({
+            problem: `After ${seconds} s, ${service} still does not accept the token for ${firstFew(owners)}.`,
+            fix: "Its first uses may fail. If they do, check GitHub's status page and try again.",
+            details: reasons[service],
+            fullList: listIfLong(owners),
+        });
+    }
+}
+function wait_until_ready_classify(response) {
+    if (acceptsToken(response))
+        return FINAL;
+    // Git's servers may also treat an unknown token as one that cannot see the repository.
+    const isHidden = response.status === 404 && /Repository not found/i.test(JSON.stringify(response.data));
+    const mayEndSoon = rejectsToken(response) || isHidden || isRateLimit(response);
+    return mayEndSoon || response.status >= 500 ? OUTAGE : DOUBTFUL;
+}
+/** GitHub speaks of an integration only when it knows the token. A page may be a gateway's login. */
+function acceptsToken(response) {
+    if (/not accessible by integration/i.test(gitHubMessage(response)))
+        return true;
+    return response.status === 200 && !isPage(response);
 }
 
 ;// CONCATENATED MODULE: ./src/tools/gh.ts
@@ -20833,6 +20997,7 @@ function inputsFor(flags, { owner, repo }) {
 
 
 
+
 const revoke_MAX_STDIN_BYTES = 64 * 1024;
 async function revoke({ inputs, env, log }) {
     const { apiUrl } = readHost(inputs, env);
@@ -20846,7 +21011,8 @@ async function revoke({ inputs, env, log }) {
         });
     }
     log.mask(token);
-    const result = await revokeToken(createRuntime(env, log, inputs.nameOf), apiUrl, token);
+    const runtime = createRuntime(env, log, inputs.nameOf);
+    const result = await withProgress(log, () => WAITING_FOR_PROOF, () => revokeToken(runtime, apiUrl, token));
     if (result.status === 'failed') {
         throw new Failure({
             problem: 'Could not revoke the token, which stays valid until its hour is over.',

@@ -634,6 +634,8 @@ function isoTime(epochMs) {
 
 /** GitHub has no parameter that changes this. */
 const TOKEN_LIFETIME_MS = 3_600_000;
+/** GitHub can reject a token until it has this age, because its servers learn of it separately. */
+const NEW_TOKEN_MS = 30_000;
 /** Wrong dates could otherwise give a lifetime of zero or less. */
 const MIN_LIFETIME_MS = 1000;
 /** `gitHubTime` must come from a response of GitHub's, because any other clock may be wrong. */
@@ -1358,46 +1360,153 @@ const WIDE_CONCURRENCY = 24;
 const WRITES_PER_MINUTE = 180;
 
 ;// CONCATENATED MODULE: ./src/net/retry-policies.ts
-const MAX_ATTEMPTS = { 'until-deadline': Infinity, 'few-times': 5, never: 1 };
+/** A 5xx status, a time-out or a dropped connection. */
+const OUTAGE = { attempts: Infinity };
+const RATE_LIMIT = { attempts: Infinity };
+/** No connection can be made. The address is probably wrong. */
+const UNREACHABLE = { attempts: 5 };
+/** The server refuses the request, but is known to do that by mistake at times. */
+const DOUBTFUL = { attempts: 5 };
+/** A success, or an error that another attempt would not change. */
+const FINAL = { attempts: 1 };
 /** This is the default, for any request that leaves nothing behind. A cancellation drops the running attempt. */
-const retry_policies_LOOK_UP = { kind: 'look-up', budgetMs: 180_000, maxWaitMs: 20_000 };
+const retry_policies_LOOK_UP = {
+    kind: 'look-up',
+    budgetMs: 180_000,
+    maxWaitMs: 20_000,
+    silenceMs: 15_000,
+};
 /** A look-up that only helps to explain a failure must not delay that failure for long. */
 const DIAGNOSIS = { ...retry_policies_LOOK_UP, budgetMs: 10_000 };
 /** A cancellation lets the running attempt finish, because its response may hold a token. */
 const MINT = { ...retry_policies_LOOK_UP, kind: 'mint' };
+/** A revocation tries for some seconds even after an error that is final for other requests. */
+const LASTING_REFUSAL = { attempts: 5, spanMs: 6000 };
 /**
  * A revocation ignores cancellation, and the rate-limit pauses of other kinds of request. The server
  * has issued the token, so its address is right, and any connection error may be temporary.
  */
 const REVOCATION = {
+    ...retry_policies_LOOK_UP,
     kind: 'revocation',
     budgetMs: 30_000,
     maxWaitMs: 1500,
-    retryWithoutResponse: 'until-deadline',
+    reclassifyError: (kind) => (kind === FINAL ? LASTING_REFUSAL : OUTAGE),
 };
 /** A probe asks whether a server is ready. The step does not depend on it, so it logs no retry. */
-const PROBE = { kind: 'probe', budgetMs: 3000, maxWaitMs: 1000 };
+const PROBE = {
+    ...retry_policies_LOOK_UP,
+    kind: 'probe',
+    maxWaitMs: 1000,
+    reclassifyError: (kind) => (kind === FINAL ? FINAL : OUTAGE),
+};
 /** Returns the policy for a look-up at a service that has more temporary errors. */
-function lookUpRetrying(retry, mayBeTemporary) {
-    return { ...retry_policies_LOOK_UP, retry: (response) => (mayBeTemporary(response) ? retry : undefined) };
-}
-/** The random part keeps many clients from retrying at the same moment. */
-function backoffMs(attempt, maxWaitMs) {
-    return Math.min(500 * 2 ** (attempt - 1), maxWaitMs) * (0.5 + Math.random() / 2);
+function lookUpRetrying(kind, isOfKind) {
+    return { ...retry_policies_LOOK_UP, classify: (response) => (isOfKind(response) ? kind : undefined) };
 }
 function describeRetry(request, reason, waitMs) {
     return `${request} failed: ${reason}. Trying again in ${(waitMs / 1000).toFixed(1)} s.`;
 }
 
+;// CONCATENATED MODULE: ./src/net/retry-history.ts
+
+
+/** An attempt gets at least this time, because with less it would only time out. */
+const MIN_ATTEMPT_MS = 1000;
+/** Near the deadline, a wait that would be shorter than this is not worth another attempt. */
+const MIN_WAIT_MS = 100;
+/** The deadline of one request, and the faults that it has met. Together they decide each retry. */
+class RetryHistory {
+    #faults = [];
+    #policy = retry_policies_LOOK_UP;
+    #pause;
+    #startedAt = 0;
+    #budgetMs = 0;
+    #extraBudgetMs = 0;
+    #successCountAtStart = 0;
+    get remainingMs() {
+        return this.#startedAt + this.#budgetMs - uptimeMs();
+    }
+    get faultCount() {
+        return this.#faults.length;
+    }
+    /** The time runs from the first attempt, so a later call changes nothing. */
+    start(policy, pause) {
+        if (this.#pause)
+            return;
+        this.#policy = policy;
+        this.#pause = pause;
+        this.#reset();
+    }
+    /**
+     * A rate limit that lets other requests through is a queue and not an outage, so the history
+     * starts again. A revocation keeps its deadline, because the job is ending.
+     */
+    restartIfOthersSucceeded() {
+        if (this.#policy.kind === 'revocation')
+            return;
+        if (this.#pause?.successCount !== this.#successCountAtStart)
+            this.#reset();
+    }
+    /** Extends the deadline by a wait that the server asked for, as long as the extra budget lasts. */
+    extendForRetryAfter(waitMs) {
+        if (waitMs > this.#extraBudgetMs)
+            return;
+        this.#extraBudgetMs -= waitMs;
+        this.#budgetMs += waitMs;
+    }
+    allowsAttemptAfter(waitMs) {
+        return waitMs + MIN_ATTEMPT_MS <= this.remainingMs;
+    }
+    /** Returns the wait before the next attempt, or undefined if the request ends with this fault. */
+    record({ kind, cause }, retryAfterMs = 0) {
+        this.#faults.push({ kind, cause, time: uptimeMs() });
+        this.#budgetMs = Math.max(this.#budgetMs, kind.minBudgetMs ?? 0);
+        this.extendForRetryAfter(retryAfterMs);
+        const spareMs = this.remainingMs - MIN_ATTEMPT_MS - retryAfterMs;
+        if (spareMs < MIN_WAIT_MS || this.endsWithFullRunOf(kind))
+            return undefined;
+        const count = this.#faults.filter((fault) => fault.kind === kind).length;
+        const limitMs = Math.min(this.#policy.maxWaitMs, kind.maxWaitMs ?? Infinity);
+        const backoffMs = Math.min(500 * 2 ** (count - 1), limitMs);
+        // The last attempt comes just before the deadline, so any fault that ends earlier is survived.
+        if (spareMs <= backoffMs)
+            return retryAfterMs + spareMs;
+        // The random part keeps many clients from retrying at the same moment.
+        return retryAfterMs + Math.min(backoffMs * (1 + Math.random()), spareMs) / 2;
+    }
+    /** Returns the times of the latest faults, back to the first that differs from `fault`. */
+    runOf({ kind, cause }) {
+        const other = this.#faults.findLastIndex((one) => one.kind !== kind || one.cause !== cause);
+        return this.#faults.slice(other + 1).map(({ time }) => time);
+    }
+    /** Returns true if the latest faults are an unbroken run that has reached the limit of `kind`. */
+    endsWithFullRunOf(kind) {
+        const times = this.runOf({ kind, cause: this.#faults.at(-1)?.cause ?? '' });
+        const spanMs = (times.at(-1) ?? 0) - (times[0] ?? 0);
+        return times.length >= kind.attempts && spanMs >= (kind.spanMs ?? 0);
+    }
+    #reset() {
+        this.#faults = [];
+        this.#startedAt = uptimeMs();
+        this.#budgetMs = this.#policy.budgetMs;
+        this.#extraBudgetMs = this.#policy.retryAfterBudgetMs ?? 0;
+        this.#successCountAtStart = this.#pause?.successCount ?? 0;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/github/api/send.ts
+
 /** Sends one request to GitHub's API: for Octokit, or for a revocation, which needs no Octokit. */
 async function sendToGitHub({ http, clock }, request) {
     // X-GitHub-Api-Version is left out, because no one version works on both an old GHES and on
     // github.com after 2028.
     const headers = { ...request.headers, accept: 'application/vnd.github+json' };
     const response = await http({ ...request, headers });
+    // A slow response has an old date, and so has one that began a rate limit's pause.
+    const isFresh = uptimeMs() - response.receivedAt < 1000;
     // A response without JSON may be a gateway's page, and the gateway's clock may be wrong.
-    if (typeof response.data === 'object')
+    if (isFresh && typeof response.data === 'object')
         clock.adjustTo(response.headers.date);
     return response;
 }
@@ -1443,43 +1552,51 @@ function responseDetails(response) {
 
 
 
-// GitHub answers "Bad credentials" for a dead token. It also does so for a token that is a few seconds
-// old, and for any token during an incident. So only many in a row, over some time, are proof.
-const MIN_REJECTIONS = 6;
-const MIN_REJECTED_MS = 6000;
+
+// GitHub answers "Bad credentials" for a dead token. It also does so for a new token, and for any
+// token during an incident. So the proof is an unbroken run of rejections of a token that is not new.
+const REJECTED = { attempts: 6, spanMs: 6000 };
 /** Nobody else can have revoked a token that was never handed out, so it is tried for longer. */
-const MIN_REJECTED_MS_IF_UNUSED = 20_000;
+const UNUSED_TOKEN_REJECTED = { attempts: 6, spanMs: 20_000 };
+/** This proves nothing. The revocation waits until the token is old enough, and has its usual time then. */
+const NEW_TOKEN_REJECTED = {
+    attempts: Infinity,
+    minBudgetMs: NEW_TOKEN_MS + REVOCATION.budgetMs,
+};
+const WAITING_FOR_PROOF = 'Waiting until GitHub has revoked the token, or keeps rejecting it';
 /** This never throws. It also ignores cancellation, because a cancelled job must still revoke. */
-async function revokeToken(runtime, apiUrl, token, { budgetMs = REVOCATION.budgetMs, mintedAt, expiresAt = Infinity, neverHandedOut, } = {}) {
-    const minRejectedMs = neverHandedOut ? MIN_REJECTED_MS_IF_UNUSED : MIN_REJECTED_MS;
-    let rejectionTimes = [];
-    /** Only GitHub's own responses count, because a gateway knows nothing about the token. */
-    function isProvenInvalid(response) {
-        if (!isCertainlyGitHubError(response))
-            return false;
-        if (hasExpired({ mintedAt, expiresAt }, parseTime(response.headers.date)))
-            return true;
-        const rejectedMs = (rejectionTimes.at(-1) ?? 0) - (rejectionTimes[0] ?? 0);
-        return rejectionTimes.length >= MIN_REJECTIONS && rejectedMs >= minRejectedMs;
-    }
-    function retry(response) {
-        const isRejection = response.status === 401 && /bad credentials/i.test(gitHubMessage(response));
-        if (isRejection && isCertainlyGitHubError(response))
-            rejectionTimes.push(uptimeMs());
-        else
-            rejectionTimes = [];
-        return response.status === 204 || isProvenInvalid(response) ? 'never' : 'until-deadline';
+async function revokeToken(runtime, apiUrl, token, { budgetMs = REVOCATION.budgetMs, mintedAt, expiresAt = Infinity, neverHandedOut, onRefused, } = {}) {
+    const startedAt = uptimeMs();
+    const history = new RetryHistory();
+    const rejected = neverHandedOut ? UNUSED_TOKEN_REJECTED : REJECTED;
+    const showsExpiry = (response) => isCertainlyGitHubError(response) &&
+        hasExpired({ mintedAt, expiresAt }, parseTime(response.headers.date));
+    function classify(response) {
+        if (response.status === 204 || showsExpiry(response))
+            return FINAL;
+        // Only GitHub's own responses count, because a gateway knows nothing about the token.
+        const message = isCertainlyGitHubError(response) ? gitHubMessage(response) : '';
+        const isLasting = response.status === 403 && /IP allow list|suspended/i.test(message);
+        if (!isLasting && !(response.status === 401 && /bad credentials/i.test(message)))
+            return OUTAGE;
+        onRefused?.();
+        if (isLasting)
+            return LASTING_REFUSAL;
+        const gitHubTime = parseTime(response.headers.date);
+        const ageMs = gitHubTime && mintedAt ? gitHubTime - mintedAt : 0;
+        return Math.max(ageMs, uptimeMs() - startedAt) < NEW_TOKEN_MS ? NEW_TOKEN_REJECTED : rejected;
     }
     try {
         const response = await sendToGitHub(runtime, {
             method: 'DELETE',
             url: `${apiUrl}/installation/token`,
             headers: { authorization: `token ${token}` },
-            policy: { ...REVOCATION, budgetMs, retry },
+            policy: { ...REVOCATION, budgetMs, classify, history },
         });
         if (response.status === 204)
             return { status: 'revoked' };
-        if (!isProvenInvalid(response))
+        const isDead = showsExpiry(response) || history.endsWithFullRunOf(rejected);
+        if (!isDead)
             return { status: 'failed', details: responseDetails(response) };
         return { status: 'already-invalid', gitHubTime: parseTime(response.headers.date) };
     }
@@ -1580,14 +1697,20 @@ class TokenTracker {
         const rateLimitMs = Math.floor((tokens.length - 1) / WRITES_PER_MINUTE) * 60_000;
         const deadline = uptimeMs() + REVOCATION.budgetMs + rateLimitMs;
         const newestFirst = tokens.toSorted((a, b) => b.expiresAt - a.expiresAt);
-        await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, async (token) => {
+        const revocations = [];
+        const revoke = async (token, onRefused) => {
             const { mintedAt, expiresAt } = token;
-            const options = { mintedAt, expiresAt, neverHandedOut, budgetMs: deadline - uptimeMs() };
-            const result = options.budgetMs > 0
+            const budgetMs = deadline - uptimeMs();
+            const options = { mintedAt, expiresAt, neverHandedOut, budgetMs, onRefused };
+            const result = budgetMs > 0
                 ? await revokeToken(this.#runtime, this.#apiUrl, token.token, options)
                 : { status: 'failed', details: ['The time for revoking ran out.'] };
             this.#tracked.set(token.token, { token, ...result });
-        });
+        };
+        // A token that GitHub refuses gives its turn to the next, and waits for its proof meanwhile.
+        const takeTurn = (token) => new Promise((endTurn) => revocations.push(revoke(token, endTurn).then(endTurn)));
+        await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, takeTurn);
+        await withProgress(log, () => WAITING_FOR_PROOF, () => Promise.all(revocations));
     }
 }
 /** One warning covers all tokens, because the runner keeps only ten warnings of a step. */
@@ -1784,15 +1907,16 @@ function serverName({ hostname }) {
 
 
 
+
 /** Explains why a request got no response, and says whether another attempt could help. */
 function explainConnectionError(error, { url, tls = {} }, proxy) {
     const server = new URL(url).origin + (proxy ? ` through the proxy ${proxy.url.origin}` : '');
     const code = failure_errorCode(error);
     const setting = proxy ? 'https_proxy or http_proxy' : 'the URL';
-    const couldNotConnect = (reason, fix, retry) => ({
+    const couldNotConnect = (reason, fix, kind) => ({
         problem: `Could not connect to ${server}: ${reason}.`,
         fix,
-        retry,
+        kind,
     });
     if (error instanceof ProxyRefusal) {
         const { status } = error;
@@ -1800,52 +1924,52 @@ function explainConnectionError(error, { url, tls = {} }, proxy) {
             ? 'Check the user and password in https_proxy or http_proxy.'
             : 'Allow this host in the proxy, or add the host to no_proxy.';
         const mayBeTemporary = status >= 500 || status === 429;
-        return couldNotConnect(`the proxy answered ${status}`, fix, mayBeTemporary ? 'until-deadline' : 'never');
+        return couldNotConnect(`the proxy answered ${status}`, fix, mayBeTemporary ? OUTAGE : FINAL);
     }
     // A TLS alert means that the server rejected our client certificate.
     const mayWantCertificate = tls.rejectedClientFix && /alert handshake/.test(errorMessage(error));
     if (/ALERT_(.*CERT|UNKNOWN_CA)/.test(code) || mayWantCertificate) {
         const fix = tls.rejectedClientFix ?? 'Use an address that needs no client certificate.';
-        return couldNotConnect('the server wants a client certificate that it trusts', fix, 'never');
+        return couldNotConnect('the server wants a client certificate that it trusts', fix, FINAL);
     }
     if (code.includes('ALTNAME')) {
         const fix = `Check the host name in ${proxy ? 'the URL, and in https_proxy' : 'the URL'}.`;
-        return couldNotConnect('the TLS certificate is for another host', tls.wrongNameFix ?? fix, 'never');
+        return couldNotConnect('the TLS certificate is for another host', tls.wrongNameFix ?? fix, FINAL);
     }
     if (/CERT.*(EXPIRED|NOT_YET_VALID)/.test(code)) {
         const fix = "Check the certificate's dates, and this machine's clock.";
-        return couldNotConnect('the TLS certificate has expired or is not valid yet', fix, 'never');
+        return couldNotConnect('the TLS certificate has expired or is not valid yet', fix, FINAL);
     }
     if (/CERT|SELF_SIGNED|UNABLE_TO_(GET|VERIFY)|INVALID_(CA|PURPOSE)/.test(code)) {
         const fix = "For a private CA, set NODE_EXTRA_CA_CERTS to the path of the CA's PEM file.";
-        return couldNotConnect('the TLS certificate is not trusted', tls.untrustedServerFix ?? fix, 'never');
+        return couldNotConnect('the TLS certificate is not trusted', tls.untrustedServerFix ?? fix, FINAL);
     }
     if (code === 'EPROTO' || code.startsWith('ERR_SSL')) {
         const fix = `Check the scheme and port in ${setting}.`;
-        return couldNotConnect('the TLS handshake failed', fix, 'few-times');
+        return couldNotConnect('the TLS handshake failed', fix, UNREACHABLE);
     }
     if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
         const variable = url.startsWith('https:') ? 'https_proxy' : 'http_proxy';
         const proxyAdvice = proxy ? '' : ` If this machine needs a proxy, set ${variable}.`;
         const fix = `Check the host name in ${setting}.${proxyAdvice}`;
-        return couldNotConnect('the DNS look-up failed', fix, 'few-times');
+        return couldNotConnect('the DNS look-up failed', fix, UNREACHABLE);
     }
     if (code === 'ECONNREFUSED' || code.startsWith('HPE_')) {
         const fix = `Check the host and port in ${setting}.`;
-        return couldNotConnect('no HTTP server answers on that port', fix, 'few-times');
+        return couldNotConnect('no HTTP server answers on that port', fix, UNREACHABLE);
     }
     // Node's other ERR_ codes mean that Node refused to send the request.
     if (code.startsWith('ERR_') && !code.startsWith('ERR_SOCKET')) {
         return {
             problem: `Could not send a request to ${server}.`,
             fix: 'Check the URL and the credentials for a line break or another unusual character.',
-            retry: 'never',
+            kind: FINAL,
         };
     }
     return {
         problem: `Got no response from ${server}.`,
         fix: 'Check the firewall, https_proxy and the status of the service.',
-        retry: 'until-deadline',
+        kind: OUTAGE,
     };
 }
 /** Returns Node's own words and error code. */
@@ -1967,7 +2091,17 @@ function isRateLimit({ status, headers, data }) {
             /rate limit/i.test(stringAt(data, 'message'))));
 }
 /** Returns how long the response asks the client to wait, or 0 if it does not ask. */
-function requestedWaitMs(response, attempt = 1) {
+function requestedWaitMs(response, repeats = 0) {
+    // For a secondary limit that names no time, GitHub asks for a minute, doubled when it repeats.
+    if (isSecondaryLimitWithoutTime(response))
+        return 60_000 * 2 ** repeats;
+    return namedWaitMs(response) ?? 0;
+}
+function isSecondaryLimitWithoutTime(response) {
+    const isSecondary = /secondary rate limit/i.test(stringAt(response.data, 'message'));
+    return isSecondary && isRateLimit(response) && namedWaitMs(response) === undefined;
+}
+function namedWaitMs(response) {
     const retryAfter = String(response.headers['retry-after']);
     const reset = response.headers['x-ratelimit-reset'] ?? '';
     if (/^\d+(\.\d+)?$/.test(retryAfter))
@@ -1977,14 +2111,10 @@ function requestedWaitMs(response, attempt = 1) {
     const retryAt = parseTime(retryAfter);
     if (retryAt !== undefined)
         return Math.max(retryAt - now, 0);
-    if (!isRateLimit(response))
-        return 0;
-    if (response.headers['x-ratelimit-remaining'] === '0' && /^[1-9][\d.]*$/.test(reset)) {
-        return Math.max(parseInt(reset) * 1000 - now, 0);
-    }
-    // For a secondary limit that names no time, GitHub asks for a minute, doubled at each attempt.
-    const isSecondary = /secondary rate limit/i.test(stringAt(response.data, 'message'));
-    return isSecondary ? 60_000 * 2 ** (attempt - 1) : 0;
+    const isUsedUp = isRateLimit(response) && response.headers['x-ratelimit-remaining'] === '0';
+    if (!isUsedUp || !/^[1-9][\d.]*$/.test(reset))
+        return undefined;
+    return Math.max(parseInt(reset) * 1000 - now, 0);
 }
 /** When a server asks one request to wait, all requests to that server wait. */
 class RateLimitPause {
@@ -2007,57 +2137,11 @@ class RateLimitPause {
     }
 }
 
-;// CONCATENATED MODULE: ./src/net/retry-budget.ts
-
-/** An attempt is not started with less time than this, because it would only time out. */
-const MIN_ATTEMPT_MS = 1000;
-/** The time that one request has left for its attempts and waits. */
-class RetryBudget {
-    #policy;
-    #pause;
-    #endsAt = 0;
-    #extraBudgetMs = 0;
-    #successCountAtStart = 0;
-    constructor(policy, pause) {
-        this.#policy = policy;
-        this.#pause = pause;
-        this.#start();
-    }
-    get remainingMs() {
-        return this.#endsAt - uptimeMs();
-    }
-    /**
-     * A rate limit that lets other requests through is a queue and not an outage, so the budget
-     * starts again. A revocation keeps its deadline, because the job is ending.
-     */
-    restartIfOthersSucceeded() {
-        if (this.#policy.kind === 'revocation')
-            return false;
-        if (this.#pause.successCount === this.#successCountAtStart)
-            return false;
-        this.#start();
-        return true;
-    }
-    /** Extends the deadline by a wait that the server asked for, as long as the extra budget lasts. */
-    extendForRetryAfter(waitMs) {
-        if (waitMs > this.#extraBudgetMs)
-            return;
-        this.#extraBudgetMs -= waitMs;
-        this.#endsAt += waitMs;
-    }
-    allowsAttemptAfter(waitMs) {
-        return waitMs + MIN_ATTEMPT_MS <= this.remainingMs;
-    }
-    #start() {
-        this.#endsAt = uptimeMs() + this.#policy.budgetMs;
-        this.#extraBudgetMs = this.#policy.retryAfterBudgetMs ?? 0;
-        this.#successCountAtStart = this.#pause.successCount;
-    }
-}
-
 ;// CONCATENATED MODULE: external "node:events"
 const external_node_events_namespaceObject = require("node:events");
 ;// CONCATENATED MODULE: ./src/net/transport.ts
+
+
 
 
 
@@ -2076,10 +2160,13 @@ class Transport {
         const cancel = () => attempt.abort(request.signal?.reason);
         if (request.policy?.kind !== 'mint')
             request.signal?.addEventListener('abort', cancel);
-        const timer = setTimeout(() => {
-            const error = new Error(`timed out after ${Math.round(timeoutMs / 1000)} s`);
+        const abortAfter = (ms) => setTimeout(() => {
+            const error = new Error(`timed out after ${Math.round(ms / 1000)} s`);
             attempt.abort(Object.assign(error, { code: 'ETIMEDOUT' }));
-        }, timeoutMs);
+        }, ms);
+        const deadline = abortAfter(timeoutMs);
+        // A slow response is read to its end, because it may hold a token.
+        const silence = abortAfter(Math.min((request.policy ?? retry_policies_LOOK_UP).silenceMs, timeoutMs));
         return new Promise((resolve, reject) => {
             const outgoing = this.#open(request, url, proxy, attempt.signal);
             attempt.signal.addEventListener('abort', () => {
@@ -2090,6 +2177,8 @@ class Transport {
             outgoing
                 .on('response', (incoming) => {
                 hasErrorResponse = (incoming.statusCode ?? 0) >= 400;
+                silence.refresh();
+                incoming.on('data', () => silence.refresh());
                 readResponse(incoming, url).then(resolve, reject);
             })
                 .on('error', (error) => {
@@ -2100,7 +2189,8 @@ class Transport {
             })
                 .end(request.body);
         }).finally(() => {
-            clearTimeout(timer);
+            clearTimeout(deadline);
+            clearTimeout(silence);
             request.signal?.removeEventListener('abort', cancel);
         });
     }
@@ -2138,6 +2228,7 @@ class Transport {
 }
 /** This listens for events, because `for await` on the stream makes the action over 2% slower. */
 async function readResponse(incoming, url) {
+    const receivedAt = uptimeMs();
     const chunks = [];
     let size = 0;
     incoming.on('data', (chunk) => {
@@ -2155,7 +2246,7 @@ async function readResponse(incoming, url) {
         throw new ProxyRefusal(status);
     const text = Buffer.concat(chunks).toString();
     const headers = Object.fromEntries(Object.entries(incoming.headers).map(([name, value]) => [name, String(value)]));
-    return { url: url.href, status, headers, text, data: parseJson(text) ?? text };
+    return { url: url.href, status, headers, text, data: parseJson(text) ?? text, receivedAt };
 }
 
 ;// CONCATENATED MODULE: ./src/net/http.ts
@@ -2167,7 +2258,6 @@ async function readResponse(incoming, url) {
 
 
 
-const ATTEMPT_TIMEOUT_MS = 15_000;
 const MAX_REDIRECTS = 3;
 function isMetadataAddress({ hostname }) {
     return /^(169\.254\.169\.254|\[fd00:ec2::254\]|metadata(\.google\.internal)?\.?)$/.test(hostname);
@@ -2190,26 +2280,26 @@ class HttpClient {
         refuseMetadataAddress(url, request);
         const proxy = request.bypassProxy ? undefined : this.#proxyFor(url);
         const pause = this.#pauseFor(url, policy);
-        const budget = new RetryBudget(policy, pause);
-        for (let attempt = 1;; attempt++) {
-            const isPauseOver = await waitForPause(pause, budget, request.signal);
+        const history = policy.history ?? new RetryHistory();
+        history.start(policy, pause);
+        for (;;) {
+            const isPauseOver = await waitForPause(pause, history, request.signal);
             // If the pause is too long, this request gets the response that asked for the pause. Only a
             // revocation is worth one attempt even then.
             if (!isPauseOver && pause.response && !isRevocation)
                 return pause.response;
-            const { outcome, retry, reason } = await this.#sendOnce(request, proxy, budget, attempt);
+            const { outcome, reason, ...fault } = await this.#sendOnce(request, proxy, history);
             let retryAfterMs = 0;
             if (!(outcome instanceof failure_Failure)) {
-                // If other requests got through, the limit is only slowing us down, so the count starts again.
-                if (isRateLimit(outcome) && budget.restartIfOthersSucceeded())
-                    attempt = 1;
+                if (isRateLimit(outcome))
+                    history.restartIfOthersSucceeded();
+                const repeats = history.runOf(fault).length;
                 if (outcome.status >= 400)
-                    retryAfterMs = requestedWaitMs(outcome, attempt);
+                    retryAfterMs = requestedWaitMs(outcome, repeats);
                 pause.record(outcome, isLimitOfOneInstallation(request, outcome) ? 0 : retryAfterMs);
-                budget.extendForRetryAfter(retryAfterMs);
             }
-            const waitMs = retryAfterMs + backoffMs(attempt, policy.maxWaitMs);
-            if (attempt >= MAX_ATTEMPTS[retry] || !budget.allowsAttemptAfter(waitMs)) {
+            const waitMs = fault.kind === FINAL ? undefined : history.record(fault, retryAfterMs);
+            if (waitMs === undefined) {
                 if (outcome instanceof failure_Failure)
                     throw outcome;
                 return outcome;
@@ -2221,36 +2311,39 @@ class HttpClient {
             await wait(waitMs, request.signal);
         }
     }
-    async #sendOnce(request, proxy, budget, attempt) {
+    async #sendOnce(request, proxy, history) {
         try {
-            const response = await this.#followRedirects(request, proxy, budget);
+            const response = await this.#followRedirects(request, proxy, history);
             const wrongScheme = explainHttpOnTlsPort(response);
             if (wrongScheme)
                 throw new failure_Failure(wrongScheme);
-            const mayBeTemporary = response.status >= 500 || isRateLimit(response);
-            const retry = request.policy?.retry?.(response) ?? (mayBeTemporary ? 'until-deadline' : 'never');
-            return { outcome: response, retry, reason: `status ${response.status}` };
+            return {
+                outcome: response,
+                ...classify(request, response),
+                reason: `status ${response.status}`,
+            };
         }
         catch (error) {
             if (error instanceof failure_Failure || error === request.signal?.reason)
                 throw error;
-            const { retry, ...message } = explainConnectionError(error, request, proxy);
+            const { kind, ...message } = explainConnectionError(error, request, proxy);
             const reason = quoteError(error);
-            const attempts = attempt > 1 ? ` after ${attempt} attempts` : '';
+            const attempts = history.faultCount > 0 ? ` after ${history.faultCount + 1} attempts` : '';
             const details = [`${describe(request)} failed${attempts}: ${reason}`];
             return {
                 outcome: new failure_Failure({ ...message, details }, { cause: error }),
-                retry: request.policy?.retryWithoutResponse ?? retry,
+                kind: request.policy?.reclassifyError?.(kind) ?? kind,
+                cause: failure_errorCode(error),
                 reason,
             };
         }
     }
-    async #followRedirects(request, proxy, budget) {
+    async #followRedirects(request, proxy, history) {
         let url = new URL(request.url);
         for (let redirects = 0;; redirects++) {
             request.signal?.throwIfAborted();
             const started = uptimeMs();
-            const timeoutMs = Math.max(Math.min(ATTEMPT_TIMEOUT_MS, budget.remainingMs), 1);
+            const timeoutMs = Math.max(history.remainingMs, MIN_ATTEMPT_MS);
             const response = await this.#transport.send(request, url, proxy, timeoutMs);
             const requestId = response.headers['x-github-request-id'];
             this.#log.debug(`${request.method} ${url.pathname} ${response.status} in ${Math.round(uptimeMs() - started)} ms` +
@@ -2276,6 +2369,15 @@ class HttpClient {
         return pause;
     }
 }
+function classify({ policy }, response) {
+    const { status } = response;
+    const usualKind = isRateLimit(response) ? RATE_LIMIT : status >= 500 ? OUTAGE : FINAL;
+    return {
+        kind: policy?.classify?.(response) ?? usualKind,
+        // The wait for this limit doubles when it comes twice in a row, so it differs from other 403s.
+        cause: isSecondaryLimitWithoutTime(response) ? 'secondary limit' : status,
+    };
+}
 function refuseMetadataAddress(url, { allowMetadataAddress }) {
     if (!isMetadataAddress(url) || allowMetadataAddress)
         return;
@@ -2284,14 +2386,14 @@ function refuseMetadataAddress(url, { allowMetadataAddress }) {
         fix: "Check the configured URLs. To log in with the machine's own identity, set machine-identity.",
     });
 }
-/** Returns false at once if the pause lasts longer than the budget allows. */
-async function waitForPause(pause, budget, signal) {
+/** Returns false at once if the pause lasts beyond the request's deadline. */
+async function waitForPause(pause, history, signal) {
     // Another response can extend the pause during the wait.
     while (pause.remainingMs > 0 && !signal?.aborted) {
         const waitMs = pause.remainingMs;
-        budget.restartIfOthersSucceeded();
-        budget.extendForRetryAfter(waitMs);
-        if (!budget.allowsAttemptAfter(waitMs))
+        history.restartIfOthersSucceeded();
+        history.extendForRetryAfter(waitMs);
+        if (!history.allowsAttemptAfter(waitMs))
             return false;
         await wait(waitMs, signal);
     }

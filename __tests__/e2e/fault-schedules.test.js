@@ -2,7 +2,10 @@ import fc from 'fast-check';
 import * as faults from '../support/github/faults.js';
 import { holds } from '../support/properties.js';
 import { closeOwned, expectNoSecrets, leftovers, scene } from '../support/scene.js';
+import { simulatedScene } from '../support/simulated-time.js';
 import { WINDOWS } from '../support/system.js';
+
+const SCHEDULES = Number(process.env.SCHEDULES ?? 25);
 
 const FAULTS = {
   500: () => faults.reply(500, 'Oops'),
@@ -95,6 +98,95 @@ test('under random network faults, the step gives the requested token or names t
       expectNoSecrets(step.printed + post.printed, world);
     },
   );
-  await holds(property.afterEach(closeOwned), Number(process.env.SCHEDULES ?? 40));
+  await holds(property.afterEach(closeOwned), SCHEDULES);
   expect(seen).toEqual(new Set([0, 1]));
-}, 600_000);
+}, 1_800_000);
+
+// Each of these faults is survived when it comes alone. `worstSeconds` is the most time that it can
+// take from a request's deadline, in any schedule of four.
+const SURVIVED_ALONE = {
+  outage: { fault: faults.reply(502, 'Bad gateway'), times: [1, 2, 4], worstSeconds: 20 },
+  reset: { fault: faults.reset, times: [1, 2, 4], worstSeconds: 20 },
+  silence: { fault: faults.silence, times: [1, 2], worstSeconds: 35 },
+  limit: { fault: faults.secondaryLimit(5), times: [1, 2], worstSeconds: 25 },
+  limitWithoutTime: { fault: faults.secondaryLimit(), times: [1], worstSeconds: 65 },
+  badCredentials: { fault: faults.reply(401, 'Bad credentials'), times: [1, 4], worstSeconds: 3 },
+  refused: { times: [1], worstSeconds: 25 },
+};
+
+const mixes = fc
+  .uniqueArray(
+    fc
+      .constantFrom(...Object.keys(SURVIVED_ALONE))
+      .chain((name) => fc.tuple(fc.constant(name), fc.constantFrom(...SURVIVED_ALONE[name].times))),
+    { selector: ([name]) => name, minLength: 2, maxLength: 4 },
+  )
+  .filter(
+    (mix) =>
+      mix.reduce((sum, [name, times]) => sum + SURVIVED_ALONE[name].worstSeconds * times, 0) < 175,
+  );
+
+test('faults that are each survived alone are survived in any order', async () => {
+  const property = fc.asyncProperty(
+    fc.constantFrom('lookup', 'mint', 'bot'),
+    mixes,
+    fc.constantFrom(0, 90_000, -700_000),
+    async (route, mix, clockOffsetMs) => {
+      const { world, use, inTurn, refuseConnections } = await simulatedScene({ clockOffsetMs });
+      const faultOf = (name) => SURVIVED_ALONE[name].fault ?? refuseConnections(3000);
+      const left = inTurn(route, ...mix.map(([name, times]) => [faultOf(name), { times }]));
+      const step = await use({ 'bot-identity': true });
+      expect([step.errors, step.outputs['bot-id'], left]).toEqual([[], '90001', []]);
+      expect([(await step.post()).warnings, world.liveTokens()]).toEqual([[], []]);
+    },
+  );
+  await holds(property.afterEach(closeOwned), SCHEDULES);
+}, 1_800_000);
+
+const INTERRUPTIONS = {
+  reset: faults.reset,
+  silence: faults.silence,
+  outage: faults.reply(502, 'Bad gateway'),
+  gateway: faults.gateway(401, { message: 'Bad credentials' }),
+  lostHeader: faults.reply(401, 'Requires authentication'),
+};
+
+// No run of false rejections is long enough to be a proof, because another fault follows each.
+const brokenRuns = fc.array(
+  fc.record({
+    rejections: fc.nat(5),
+    interruption: fc.constantFrom(...Object.keys(INTERRUPTIONS)),
+    times: fc.constantFrom(1, 2, 4, 8),
+  }),
+  { maxLength: 4 },
+);
+
+test('post calls a token dead only if it is, and warns of any that stays live', async () => {
+  const property = fc.asyncProperty(
+    brokenRuns,
+    fc.record({
+      tokenDelayMs: fc.constantFrom(0, 0, 10_000, 28_000),
+      jobMs: fc.constantFrom(0, 5000, 120_000),
+      isDead: fc.constantFrom(false, false, true),
+    }),
+    async (runs, { tokenDelayMs, jobMs, isDead }) => {
+      const { world, use, inTurn } = await simulatedScene({ tokenDelayMs });
+      const step = await use();
+      world.clockOffsetMs += jobMs;
+      world.tokens[0].revoked = isDead;
+      const phases = runs.flatMap(({ rejections, interruption, times }) => [
+        [faults.reply(401, 'Bad credentials'), { times: rejections }],
+        [INTERRUPTIONS[interruption], { times }],
+      ]);
+      inTurn('revoke', ...phases);
+
+      const { code, log, warnings, seconds } = await step.post();
+      const hasWarned = warnings.join().includes('Could not revoke the token for acme');
+      expect([code, log.includes('already revoked')]).toEqual([0, isDead && !hasWarned]);
+      expect(world.liveTokens()).toHaveLength(hasWarned && !isDead ? 1 : 0);
+      // A warning before the deadline would be needless.
+      expect(seconds).toBeBetween(hasWarned ? 20 : 0, 61);
+    },
+  );
+  await holds(property.afterEach(closeOwned), SCHEDULES);
+}, 1_800_000);

@@ -30,10 +30,10 @@ export async function serve(handle, { tls, host = '127.0.0.1' } = {}) {
   return {
     server,
     url: `${tls ? 'https' : 'http'}://${host}:${port}`,
-    /** Refuses connections for `ms`, and then listens on the same port again. */
-    stopListening(ms) {
+    /** Refuses connections for some milliseconds or until a promise resolves, and then listens again. */
+    stopListening(length) {
       outage ??= stop()
-        .then(() => sleep(ms))
+        .then(() => (typeof length === 'number' ? sleep(length) : length))
         .then(() => once(server.listen(port, '127.0.0.1'), 'listening'))
         .then(() => (outage = undefined));
       return outage;

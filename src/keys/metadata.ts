@@ -1,8 +1,8 @@
 import { Failure, toMessage } from '../base/failure.ts';
 import { stringAt } from '../base/json.ts';
-import { LOOK_UP } from '../net/retry-policies.ts';
+import { LOOK_UP, type FaultKind } from '../net/retry-policies.ts';
 import type { HttpRequest, HttpResponse } from '../net/types.ts';
-import { repeatWhileStatus, serviceFailure, type KeyContext } from './service.ts';
+import { serviceFailure, type KeyContext } from './service.ts';
 
 // A cloud's metadata server hands out the identity of the machine or pod.
 
@@ -13,7 +13,12 @@ export const METADATA_URL = 'http://169.254.169.254';
 export const LINK_LOCAL = { bypassProxy: true, policy: { ...LOOK_UP, budgetMs: 6000 } };
 
 /** Microsoft says that its metadata service answers 410 for up to 70 seconds during an update. */
-const AZURE_UPDATE = { status: 410, maxMs: 70_000 };
+const AZURE_UPDATE: FaultKind = {
+  attempts: 2,
+  spanMs: 70_000,
+  maxWaitMs: 2000,
+  minBudgetMs: 80_000,
+};
 
 export interface MetadataServer {
   readonly name: string;
@@ -22,9 +27,11 @@ export interface MetadataServer {
 }
 
 export function sendToMetadata(context: KeyContext, request: HttpRequest): Promise<HttpResponse> {
-  return repeatWhileStatus(context, AZURE_UPDATE, () =>
-    context.http({ ...LINK_LOCAL, ...request, allowMetadataAddress: context.machineIdentity }),
-  );
+  const { policy, ...rest } = { ...LINK_LOCAL, ...request };
+  const classify = (response: HttpResponse): FaultKind | undefined =>
+    response.status === 410 ? AZURE_UPDATE : policy.classify?.(response);
+  const allowMetadataAddress = context.machineIdentity;
+  return context.http({ ...rest, allowMetadataAddress, policy: { ...policy, classify } });
 }
 
 /** Returns what `read` finds in a successful response, and throws if it finds nothing. */
@@ -52,7 +59,7 @@ export async function readMetadata<T>(
     service: name,
     reason: metadataError(response),
     problem: `${name} refused to give the machine's identity to ${context.action}.`,
-    fix: response.status === AZURE_UPDATE.status ? 'It is being updated. Try again later.' : fix,
+    fix: response.status === 410 ? 'It is being updated. Try again later.' : fix,
   });
 }
 

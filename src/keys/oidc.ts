@@ -2,7 +2,7 @@ import type { Env } from '../base/env.ts';
 import { Failure } from '../base/failure.ts';
 import { jwtClaims, stringAt, valueAt } from '../base/json.ts';
 import { quote } from '../base/redact.ts';
-import { lookUpRetrying } from '../net/retry-policies.ts';
+import { DOUBTFUL, lookUpRetrying } from '../net/retry-policies.ts';
 import { masked, serviceFailure, type KeyContext } from './service.ts';
 
 export function hasIdToken(env: Env): boolean {
@@ -35,7 +35,7 @@ export async function fetchIdToken(
   if (audience) url.searchParams.set('audience', audience);
   const headers = { authorization: `Bearer ${masked(context, bearer)}` };
   // During an incident, GitHub can answer a good credential with 401.
-  const policy = lookUpRetrying('few-times', ({ status }) => status === 401);
+  const policy = lookUpRetrying(DOUBTFUL, ({ status }) => status === 401);
   const response = await context.http({ method: 'GET', url: url.href, headers, policy });
   const token = stringAt(response.data, 'value');
   if (token) return masked(context, token);

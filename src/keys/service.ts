@@ -1,4 +1,3 @@
-import { uptimeMs, wait } from '../base/clock.ts';
 import { Failure, InputError, type Message } from '../base/failure.ts';
 import type { InputValue } from '../base/input-value.ts';
 import { quote } from '../base/redact.ts';
@@ -26,8 +25,6 @@ export interface ServiceError extends Message {
   readonly reason: string;
 }
 
-const REPEAT_INTERVAL_MS = 2000;
-
 export function malformedUri({ nameOf }: Runtime, uri: string, form: string): InputError {
   return new InputError({
     problem: `${nameOf('key-uri')} holds ${quote(uri)}, which is malformed.`,
@@ -53,21 +50,6 @@ export function postJson(url: string, body: object, headers: HttpRequest['header
 export function postForm(url: string, fields: Record<string, string>): HttpRequest {
   const headers = { 'content-type': 'application/x-www-form-urlencoded' };
   return { method: 'POST', url, headers, body: new URLSearchParams(fields).toString() };
-}
-
-/** Repeats a request at short intervals, for an outage that has a known status and length. */
-export async function repeatWhileStatus(
-  { signal }: Runtime,
-  outage: { readonly status: number; readonly maxMs: number },
-  send: () => Promise<HttpResponse>,
-): Promise<HttpResponse> {
-  let response = await send();
-  const deadline = uptimeMs() + outage.maxMs;
-  while (response.status === outage.status && uptimeMs() < deadline && !signal?.aborted) {
-    await wait(REPEAT_INTERVAL_MS, signal);
-    response = await send();
-  }
-  return response;
 }
 
 /** Adds the response to the message. If the service is only busy, the advice is to wait. */

@@ -4,7 +4,7 @@ import type { NonEmpty } from '../base/lists.ts';
 import type { Api } from '../github/api/octokit.ts';
 import { botIdentity, lookUpBot, type Bot } from '../github/tokens/bot.ts';
 import type { MintedToken } from '../github/tokens/mint.ts';
-import { waitUntilReady } from '../github/tokens/new-token.ts';
+import { waitUntilReady } from '../github/tokens/wait-until-ready.ts';
 import type { AppKeys } from '../keys/open.ts';
 import type { Settings } from '../settings/types.ts';
 import type { Variables } from '../tools/files.ts';

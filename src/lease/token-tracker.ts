@@ -1,9 +1,9 @@
 import { isoTime, uptimeMs } from '../base/clock.ts';
 import { combineMessages, type Message } from '../base/failure.ts';
-import { mapWithProgress } from '../base/progress.ts';
+import { mapWithProgress, withProgress } from '../base/progress.ts';
 import { count, firstFew } from '../base/text.ts';
 import { WIDE_CONCURRENCY, WRITES_PER_MINUTE } from '../github/api/limits.ts';
-import { revokeToken, type Revocation } from '../github/tokens/revoke.ts';
+import { revokeToken, WAITING_FOR_PROOF, type Revocation } from '../github/tokens/revoke.ts';
 import { describeToken, latestExpiry, type InstallationToken } from '../github/tokens/token.ts';
 import { REVOCATION } from '../net/retry-policies.ts';
 import type { Runtime } from '../net/runtime.ts';
@@ -103,15 +103,27 @@ export class TokenTracker {
     const deadline = uptimeMs() + REVOCATION.budgetMs + rateLimitMs;
     const newestFirst = tokens.toSorted((a, b) => b.expiresAt - a.expiresAt);
 
-    await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, async (token) => {
+    const revocations: Promise<void>[] = [];
+    const revoke = async (token: InstallationToken, onRefused: () => void): Promise<void> => {
       const { mintedAt, expiresAt } = token;
-      const options = { mintedAt, expiresAt, neverHandedOut, budgetMs: deadline - uptimeMs() };
+      const budgetMs = deadline - uptimeMs();
+      const options = { mintedAt, expiresAt, neverHandedOut, budgetMs, onRefused };
       const result: Revocation =
-        options.budgetMs > 0
+        budgetMs > 0
           ? await revokeToken(this.#runtime, this.#apiUrl, token.token, options)
           : { status: 'failed', details: ['The time for revoking ran out.'] };
       this.#tracked.set(token.token, { token, ...result });
-    });
+    };
+    // A token that GitHub refuses gives its turn to the next, and waits for its proof meanwhile.
+    const takeTurn = (token: InstallationToken): Promise<void> =>
+      new Promise((endTurn) => revocations.push(revoke(token, endTurn).then(endTurn)));
+
+    await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, takeTurn);
+    await withProgress(
+      log,
+      () => WAITING_FOR_PROOF,
+      () => Promise.all(revocations),
+    );
   }
 }
 

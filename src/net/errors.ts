@@ -1,12 +1,12 @@
 import { errorCode, errorMessage, type Message } from '../base/failure.ts';
 import { quote } from '../base/redact.ts';
 import type { Proxy } from './proxy.ts';
-import type { Retry } from './retry-policies.ts';
+import { FINAL, OUTAGE, UNREACHABLE, type FaultKind } from './retry-policies.ts';
 import { ProxyRefusal } from './tunnel.ts';
 import type { HttpRequest, HttpResponse, ParsedResponse } from './types.ts';
 
 export interface ConnectionError extends Message {
-  readonly retry: Retry;
+  readonly kind: FaultKind;
 }
 
 /** Explains why a request got no response, and says whether another attempt could help. */
@@ -18,10 +18,10 @@ export function explainConnectionError(
   const server = new URL(url).origin + (proxy ? ` through the proxy ${proxy.url.origin}` : '');
   const code = errorCode(error);
   const setting = proxy ? 'https_proxy or http_proxy' : 'the URL';
-  const couldNotConnect = (reason: string, fix: string, retry: Retry): ConnectionError => ({
+  const couldNotConnect = (reason: string, fix: string, kind: FaultKind): ConnectionError => ({
     problem: `Could not connect to ${server}: ${reason}.`,
     fix,
-    retry,
+    kind,
   });
 
   if (error instanceof ProxyRefusal) {
@@ -31,64 +31,60 @@ export function explainConnectionError(
         ? 'Check the user and password in https_proxy or http_proxy.'
         : 'Allow this host in the proxy, or add the host to no_proxy.';
     const mayBeTemporary = status >= 500 || status === 429;
-    return couldNotConnect(
-      `the proxy answered ${status}`,
-      fix,
-      mayBeTemporary ? 'until-deadline' : 'never',
-    );
+    return couldNotConnect(`the proxy answered ${status}`, fix, mayBeTemporary ? OUTAGE : FINAL);
   }
   // A TLS alert means that the server rejected our client certificate.
   const mayWantCertificate = tls.rejectedClientFix && /alert handshake/.test(errorMessage(error));
   if (/ALERT_(.*CERT|UNKNOWN_CA)/.test(code) || mayWantCertificate) {
     const fix = tls.rejectedClientFix ?? 'Use an address that needs no client certificate.';
-    return couldNotConnect('the server wants a client certificate that it trusts', fix, 'never');
+    return couldNotConnect('the server wants a client certificate that it trusts', fix, FINAL);
   }
   if (code.includes('ALTNAME')) {
     const fix = `Check the host name in ${proxy ? 'the URL, and in https_proxy' : 'the URL'}.`;
     return couldNotConnect(
       'the TLS certificate is for another host',
       tls.wrongNameFix ?? fix,
-      'never',
+      FINAL,
     );
   }
   if (/CERT.*(EXPIRED|NOT_YET_VALID)/.test(code)) {
     const fix = "Check the certificate's dates, and this machine's clock.";
-    return couldNotConnect('the TLS certificate has expired or is not valid yet', fix, 'never');
+    return couldNotConnect('the TLS certificate has expired or is not valid yet', fix, FINAL);
   }
   if (/CERT|SELF_SIGNED|UNABLE_TO_(GET|VERIFY)|INVALID_(CA|PURPOSE)/.test(code)) {
     const fix = "For a private CA, set NODE_EXTRA_CA_CERTS to the path of the CA's PEM file.";
     return couldNotConnect(
       'the TLS certificate is not trusted',
       tls.untrustedServerFix ?? fix,
-      'never',
+      FINAL,
     );
   }
   if (code === 'EPROTO' || code.startsWith('ERR_SSL')) {
     const fix = `Check the scheme and port in ${setting}.`;
-    return couldNotConnect('the TLS handshake failed', fix, 'few-times');
+    return couldNotConnect('the TLS handshake failed', fix, UNREACHABLE);
   }
   if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
     const variable = url.startsWith('https:') ? 'https_proxy' : 'http_proxy';
     const proxyAdvice = proxy ? '' : ` If this machine needs a proxy, set ${variable}.`;
     const fix = `Check the host name in ${setting}.${proxyAdvice}`;
-    return couldNotConnect('the DNS look-up failed', fix, 'few-times');
+    return couldNotConnect('the DNS look-up failed', fix, UNREACHABLE);
   }
   if (code === 'ECONNREFUSED' || code.startsWith('HPE_')) {
     const fix = `Check the host and port in ${setting}.`;
-    return couldNotConnect('no HTTP server answers on that port', fix, 'few-times');
+    return couldNotConnect('no HTTP server answers on that port', fix, UNREACHABLE);
   }
   // Node's other ERR_ codes mean that Node refused to send the request.
   if (code.startsWith('ERR_') && !code.startsWith('ERR_SOCKET')) {
     return {
       problem: `Could not send a request to ${server}.`,
       fix: 'Check the URL and the credentials for a line break or another unusual character.',
-      retry: 'never',
+      kind: FINAL,
     };
   }
   return {
     problem: `Got no response from ${server}.`,
     fix: 'Check the firewall, https_proxy and the status of the service.',
-    retry: 'until-deadline',
+    kind: OUTAGE,
   };
 }
 

@@ -1,30 +1,33 @@
 import { uptimeMs, wait } from '../base/clock.ts';
 import type { Env } from '../base/env.ts';
-import { Failure } from '../base/failure.ts';
+import { errorCode, Failure } from '../base/failure.ts';
 import type { Log } from '../base/log.ts';
 import { explainConnectionError, explainHttpOnTlsPort, quoteError } from './errors.ts';
 import { proxyFor, type Proxy } from './proxy.ts';
-import { isRateLimit, RateLimitPause, requestedWaitMs } from './rate-limit.ts';
-import { RetryBudget } from './retry-budget.ts';
 import {
-  backoffMs,
+  isRateLimit,
+  isSecondaryLimitWithoutTime,
+  RateLimitPause,
+  requestedWaitMs,
+} from './rate-limit.ts';
+import { MIN_ATTEMPT_MS, RetryHistory, type Fault } from './retry-history.ts';
+import {
   describeRetry,
+  FINAL,
   LOOK_UP,
-  MAX_ATTEMPTS,
-  type Retry,
+  OUTAGE,
+  RATE_LIMIT,
   type RetryPolicy,
 } from './retry-policies.ts';
 import { Transport } from './transport.ts';
 import type { HttpRequest, HttpResponse } from './types.ts';
 
-const ATTEMPT_TIMEOUT_MS = 15_000;
 const MAX_REDIRECTS = 3;
 
 /** The result of one attempt. */
-interface Attempt {
+interface Attempt extends Fault {
   /** The caller gets this if no further attempt is made. */
   readonly outcome: HttpResponse | Failure;
-  readonly retry: Retry;
   /** A few words for the log line that announces a retry. */
   readonly reason: string;
 }
@@ -53,26 +56,26 @@ export class HttpClient {
     refuseMetadataAddress(url, request);
     const proxy = request.bypassProxy ? undefined : this.#proxyFor(url);
     const pause = this.#pauseFor(url, policy);
-    const budget = new RetryBudget(policy, pause);
+    const history = policy.history ?? new RetryHistory();
+    history.start(policy, pause);
 
-    for (let attempt = 1; ; attempt++) {
-      const isPauseOver = await waitForPause(pause, budget, request.signal);
+    for (;;) {
+      const isPauseOver = await waitForPause(pause, history, request.signal);
       // If the pause is too long, this request gets the response that asked for the pause. Only a
       // revocation is worth one attempt even then.
       if (!isPauseOver && pause.response && !isRevocation) return pause.response;
 
-      const { outcome, retry, reason } = await this.#sendOnce(request, proxy, budget, attempt);
+      const { outcome, reason, ...fault } = await this.#sendOnce(request, proxy, history);
       let retryAfterMs = 0;
       if (!(outcome instanceof Failure)) {
-        // If other requests got through, the limit is only slowing us down, so the count starts again.
-        if (isRateLimit(outcome) && budget.restartIfOthersSucceeded()) attempt = 1;
-        if (outcome.status >= 400) retryAfterMs = requestedWaitMs(outcome, attempt);
+        if (isRateLimit(outcome)) history.restartIfOthersSucceeded();
+        const repeats = history.runOf(fault).length;
+        if (outcome.status >= 400) retryAfterMs = requestedWaitMs(outcome, repeats);
         pause.record(outcome, isLimitOfOneInstallation(request, outcome) ? 0 : retryAfterMs);
-        budget.extendForRetryAfter(retryAfterMs);
       }
 
-      const waitMs = retryAfterMs + backoffMs(attempt, policy.maxWaitMs);
-      if (attempt >= MAX_ATTEMPTS[retry] || !budget.allowsAttemptAfter(waitMs)) {
+      const waitMs = fault.kind === FINAL ? undefined : history.record(fault, retryAfterMs);
+      if (waitMs === undefined) {
         if (outcome instanceof Failure) throw outcome;
         return outcome;
       }
@@ -89,26 +92,27 @@ export class HttpClient {
   async #sendOnce(
     request: HttpRequest,
     proxy: Proxy | undefined,
-    budget: RetryBudget,
-    attempt: number,
+    history: RetryHistory,
   ): Promise<Attempt> {
     try {
-      const response = await this.#followRedirects(request, proxy, budget);
+      const response = await this.#followRedirects(request, proxy, history);
       const wrongScheme = explainHttpOnTlsPort(response);
       if (wrongScheme) throw new Failure(wrongScheme);
-      const mayBeTemporary = response.status >= 500 || isRateLimit(response);
-      const retry =
-        request.policy?.retry?.(response) ?? (mayBeTemporary ? 'until-deadline' : 'never');
-      return { outcome: response, retry, reason: `status ${response.status}` };
+      return {
+        outcome: response,
+        ...classify(request, response),
+        reason: `status ${response.status}`,
+      };
     } catch (error) {
       if (error instanceof Failure || error === request.signal?.reason) throw error;
-      const { retry, ...message } = explainConnectionError(error, request, proxy);
+      const { kind, ...message } = explainConnectionError(error, request, proxy);
       const reason = quoteError(error);
-      const attempts = attempt > 1 ? ` after ${attempt} attempts` : '';
+      const attempts = history.faultCount > 0 ? ` after ${history.faultCount + 1} attempts` : '';
       const details = [`${describe(request)} failed${attempts}: ${reason}`];
       return {
         outcome: new Failure({ ...message, details }, { cause: error }),
-        retry: request.policy?.retryWithoutResponse ?? retry,
+        kind: request.policy?.reclassifyError?.(kind) ?? kind,
+        cause: errorCode(error),
         reason,
       };
     }
@@ -117,13 +121,13 @@ export class HttpClient {
   async #followRedirects(
     request: HttpRequest,
     proxy: Proxy | undefined,
-    budget: RetryBudget,
+    history: RetryHistory,
   ): Promise<HttpResponse> {
     let url = new URL(request.url);
     for (let redirects = 0; ; redirects++) {
       request.signal?.throwIfAborted();
       const started = uptimeMs();
-      const timeoutMs = Math.max(Math.min(ATTEMPT_TIMEOUT_MS, budget.remainingMs), 1);
+      const timeoutMs = Math.max(history.remainingMs, MIN_ATTEMPT_MS);
       const response = await this.#transport.send(request, url, proxy, timeoutMs);
       const requestId = response.headers['x-github-request-id'];
       this.#log.debug(
@@ -153,6 +157,16 @@ export class HttpClient {
   }
 }
 
+function classify({ policy }: HttpRequest, response: HttpResponse): Fault {
+  const { status } = response;
+  const usualKind = isRateLimit(response) ? RATE_LIMIT : status >= 500 ? OUTAGE : FINAL;
+  return {
+    kind: policy?.classify?.(response) ?? usualKind,
+    // The wait for this limit doubles when it comes twice in a row, so it differs from other 403s.
+    cause: isSecondaryLimitWithoutTime(response) ? 'secondary limit' : status,
+  };
+}
+
 function refuseMetadataAddress(url: URL, { allowMetadataAddress }: HttpRequest): void {
   if (!isMetadataAddress(url) || allowMetadataAddress) return;
   throw new Failure({
@@ -161,18 +175,18 @@ function refuseMetadataAddress(url: URL, { allowMetadataAddress }: HttpRequest):
   });
 }
 
-/** Returns false at once if the pause lasts longer than the budget allows. */
+/** Returns false at once if the pause lasts beyond the request's deadline. */
 async function waitForPause(
   pause: RateLimitPause,
-  budget: RetryBudget,
+  history: RetryHistory,
   signal: AbortSignal | undefined,
 ): Promise<boolean> {
   // Another response can extend the pause during the wait.
   while (pause.remainingMs > 0 && !signal?.aborted) {
     const waitMs = pause.remainingMs;
-    budget.restartIfOthersSucceeded();
-    budget.extendForRetryAfter(waitMs);
-    if (!budget.allowsAttemptAfter(waitMs)) return false;
+    history.restartIfOthersSucceeded();
+    history.extendForRetryAfter(waitMs);
+    if (!history.allowsAttemptAfter(waitMs)) return false;
     await wait(waitMs, signal);
   }
   return true;

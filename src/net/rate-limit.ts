@@ -16,7 +16,18 @@ export function isRateLimit({ status, headers, data }: ParsedResponse): boolean 
 }
 
 /** Returns how long the response asks the client to wait, or 0 if it does not ask. */
-export function requestedWaitMs(response: ParsedResponse, attempt = 1): number {
+export function requestedWaitMs(response: ParsedResponse, repeats = 0): number {
+  // For a secondary limit that names no time, GitHub asks for a minute, doubled when it repeats.
+  if (isSecondaryLimitWithoutTime(response)) return 60_000 * 2 ** repeats;
+  return namedWaitMs(response) ?? 0;
+}
+
+export function isSecondaryLimitWithoutTime(response: ParsedResponse): boolean {
+  const isSecondary = /secondary rate limit/i.test(stringAt(response.data, 'message'));
+  return isSecondary && isRateLimit(response) && namedWaitMs(response) === undefined;
+}
+
+function namedWaitMs(response: ParsedResponse): number | undefined {
   const retryAfter = String(response.headers['retry-after']);
   const reset = response.headers['x-ratelimit-reset'] ?? '';
   if (/^\d+(\.\d+)?$/.test(retryAfter)) return Number(retryAfter) * 1000;
@@ -25,13 +36,9 @@ export function requestedWaitMs(response: ParsedResponse, attempt = 1): number {
   const now = parseTime(response.headers.date) ?? Date.now();
   const retryAt = parseTime(retryAfter);
   if (retryAt !== undefined) return Math.max(retryAt - now, 0);
-  if (!isRateLimit(response)) return 0;
-  if (response.headers['x-ratelimit-remaining'] === '0' && /^[1-9][\d.]*$/.test(reset)) {
-    return Math.max(parseInt(reset) * 1000 - now, 0);
-  }
-  // For a secondary limit that names no time, GitHub asks for a minute, doubled at each attempt.
-  const isSecondary = /secondary rate limit/i.test(stringAt(response.data, 'message'));
-  return isSecondary ? 60_000 * 2 ** (attempt - 1) : 0;
+  const isUsedUp = isRateLimit(response) && response.headers['x-ratelimit-remaining'] === '0';
+  if (!isUsedUp || !/^[1-9][\d.]*$/.test(reset)) return undefined;
+  return Math.max(parseInt(reset) * 1000 - now, 0);
 }
 
 /** When a server asks one request to wait, all requests to that server wait. */

@@ -1,9 +1,11 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
+import { uptimeMs } from '../base/clock.ts';
 import { Failure } from '../base/failure.ts';
 import { parseJson } from '../base/json.ts';
 import type { Proxy } from './proxy.ts';
+import { LOOK_UP } from './retry-policies.ts';
 import { ProxyRefusal, serverName, TunnelAgent, type TunnelOptions } from './tunnel.ts';
 import type { HttpRequest, HttpResponse } from './types.ts';
 
@@ -27,10 +29,14 @@ export class Transport {
     const attempt = new AbortController();
     const cancel = (): void => attempt.abort(request.signal?.reason);
     if (request.policy?.kind !== 'mint') request.signal?.addEventListener('abort', cancel);
-    const timer = setTimeout(() => {
-      const error = new Error(`timed out after ${Math.round(timeoutMs / 1000)} s`);
-      attempt.abort(Object.assign(error, { code: 'ETIMEDOUT' }));
-    }, timeoutMs);
+    const abortAfter = (ms: number): NodeJS.Timeout =>
+      setTimeout(() => {
+        const error = new Error(`timed out after ${Math.round(ms / 1000)} s`);
+        attempt.abort(Object.assign(error, { code: 'ETIMEDOUT' }));
+      }, ms);
+    const deadline = abortAfter(timeoutMs);
+    // A slow response is read to its end, because it may hold a token.
+    const silence = abortAfter(Math.min((request.policy ?? LOOK_UP).silenceMs, timeoutMs));
 
     return new Promise<HttpResponse>((resolve, reject) => {
       const outgoing = this.#open(request, url, proxy, attempt.signal);
@@ -42,6 +48,8 @@ export class Transport {
       outgoing
         .on('response', (incoming) => {
           hasErrorResponse = (incoming.statusCode ?? 0) >= 400;
+          silence.refresh();
+          incoming.on('data', () => silence.refresh());
           readResponse(incoming, url).then(resolve, reject);
         })
         .on('error', (error) => {
@@ -51,7 +59,8 @@ export class Transport {
         })
         .end(request.body);
     }).finally(() => {
-      clearTimeout(timer);
+      clearTimeout(deadline);
+      clearTimeout(silence);
       request.signal?.removeEventListener('abort', cancel);
     });
   }
@@ -97,6 +106,7 @@ export class Transport {
 
 /** This listens for events, because `for await` on the stream makes the action over 2% slower. */
 async function readResponse(incoming: http.IncomingMessage, url: URL): Promise<HttpResponse> {
+  const receivedAt = uptimeMs();
   const chunks: Buffer[] = [];
   let size = 0;
   incoming.on('data', (chunk: Buffer) => {
@@ -114,5 +124,5 @@ async function readResponse(incoming: http.IncomingMessage, url: URL): Promise<H
   const headers = Object.fromEntries(
     Object.entries(incoming.headers).map(([name, value]) => [name, String(value)]),
   );
-  return { url: url.href, status, headers, text, data: parseJson(text) ?? text };
+  return { url: url.href, status, headers, text, data: parseJson(text) ?? text, receivedAt };
 }

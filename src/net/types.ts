@@ -46,6 +46,8 @@ export interface ParsedResponse {
 export interface HttpResponse extends ParsedResponse {
   readonly headers: Readonly<Record<string, string>>;
   readonly text: string;
+  /** The time by `uptimeMs` at which the headers arrived. */
+  readonly receivedAt: number;
 }
 
 /** Resolves with the last response, whatever its status. Throws a Failure if none arrives. */

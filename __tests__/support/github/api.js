@@ -44,6 +44,9 @@ export function route(method, path) {
     const answer = (call) => {
       const { authorization, 'user-agent': agent } = call.headers;
       if (!agent) return error(403, 'Request forbidden by administrative rules.');
+      // GHES before 3.21 knows only this version.
+      const version = call.headers['x-github-api-version'] ?? '2022-11-28';
+      if (version !== '2022-11-28') return error(400, 'Bad Request');
       const token = call.world.accept(authorization?.replace(/^(token|bearer) /i, ''));
       const refusal =
         caller === 'jwt'

@@ -36,7 +36,8 @@ export const refuseConnections =
   ({ stopListening }) =>
     void stopListening(ms);
 
-export const silence = () => {};
+/** No response comes. The 102 only tells simulated-time.cjs that it need not wait for one. */
+export const silence = ({ response }) => void response.writeProcessing();
 
 export const reset = ({ socket }) => void socket.destroy();
 
@@ -61,6 +62,22 @@ export const slow =
     await meanwhile?.();
     await sleep(ms);
     return result;
+  };
+
+/** GitHub acts at once, and its reply arrives in pieces that are `gapMs` apart. */
+export const trickle =
+  (pieces, gapMs) =>
+  async ({ answer, response, world }) => {
+    const { status, body, token } = await answer();
+    const text = JSON.stringify(body);
+    const size = Math.ceil(text.length / pieces);
+    response.writeHead(status, { date: new Date(world.now()).toUTCString() });
+    for (let start = 0; start < text.length && !response.destroyed; start += size) {
+      response.write(text.slice(start, start + size));
+      await sleep(gapMs);
+    }
+    if (token && !response.destroyed) token.delivered = true;
+    response.end();
   };
 
 export const secondaryLimit = (seconds) =>

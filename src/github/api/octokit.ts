@@ -24,16 +24,19 @@ export function isResponseError(error: unknown): error is ResponseError {
 export function createOctokit(
   { runtime, host }: Api,
   policy: RetryPolicy,
-  authentication: { auth: unknown; authStrategy?: unknown },
+  token: string,
 ): InstanceType<typeof GitHub> {
-  const fetch = async (url: string, { method, headers, body }: HttpRequest): Promise<object> =>
+  const fetch = async (
+    url: string,
+    { method, headers, body }: HttpRequest,
+  ): Promise<FetchResponse> =>
     toFetchResponse(await sendToGitHub(runtime, { method, url, headers, body, policy }));
-  // Octokit and auth-app would otherwise write to the console, where nothing removes secrets.
+  // Octokit would otherwise write to the console, where nothing removes secrets.
   const { debug } = runtime.log;
   const log = { debug, info: debug, warn: debug, error: debug };
 
   const octokit = new GitHub({
-    ...authentication,
+    auth: token,
     baseUrl: host.apiUrl,
     userAgent: USER_AGENT,
     log,
@@ -46,12 +49,23 @@ export function createOctokit(
   return octokit;
 }
 
-/** This has the members that Octokit reads. Loading Node's `Response` would slow the step by 10%. */
-function toFetchResponse({ url, status, headers, data, text }: HttpResponse): object {
-  const headerMap = new Map(Object.entries(headers));
-  // If a gateway changed this header, Octokit would not parse a new token, and it would stay valid.
-  if (typeof data === 'object') headerMap.set('content-type', 'application/json');
-  const readBody = (): Promise<string> => Promise.resolve(text);
-  // Octokit calls `arrayBuffer` for a type that it does not know. Text serves our messages better.
-  return { url, status, headers: headerMap, text: readBody, arrayBuffer: readBody };
+/** These are the members that Octokit reads. Loading Node's `Response` would slow the step by 10%. */
+interface FetchResponse extends Pick<Response, 'url' | 'status' | 'statusText' | 'text'> {
+  readonly headers: Pick<Headers, 'get' | typeof Symbol.iterator>;
+}
+
+function toFetchResponse({ url, status, headers, data, text }: HttpResponse): FetchResponse {
+  // Octokit chooses its parser by this type. If a gateway changed the real one, Octokit would not
+  // parse a new token, and it would stay valid. An error page is also of more use as text.
+  const type = typeof data === 'object' ? 'application/json' : 'text/plain';
+  return {
+    url,
+    status,
+    statusText: '',
+    headers: {
+      get: (name) => (name === 'content-type' ? type : (headers[name] ?? null)),
+      [Symbol.iterator]: () => Object.entries(headers).values(),
+    },
+    text: () => Promise.resolve(text),
+  };
 }

@@ -43,9 +43,8 @@ function withPrivateKey(appId: InputValue, key: KeyObject, clock: Clock): AppAut
     label: fingerprint(key),
     hint: 'Compare that fingerprint with those under "Private keys" on the App\'s settings page',
     options() {
-      // auth-app corrects a wrong clock only for one request, and not after "Bad credentials".
       const offsetSeconds = Math.round((clock.now() - Date.now()) / 1000);
-      // It also backdates the JWT by 30 seconds itself.
+      // auth-app backdates the JWT by 30 seconds itself.
       const timeDifference = offsetSeconds - (BACKDATING_SECONDS - 30);
       return { appId: issuer(appId), privateKey, timeDifference };
     },
@@ -61,7 +60,7 @@ function withKeyService(appId: InputValue, signer: Signer, { clock, log }: Runti
   let canSignAgain = true;
   let jwt: Promise<string>;
 
-  /** auth-app passes a time difference, but `clock` has already read it from the same response. */
+  /** auth-app can pass a time difference, but `clock` already includes it. */
   async function createJwt(): Promise<{ jwt: string; expiresAt: string }> {
     const ageMs = clock.now() - signedAt;
     // The age is negative if the clock was fast at the time of signing.
@@ -95,5 +94,6 @@ function withGivenJwt(jwt: string, { nameOf }: Runtime): AppAuth {
 }
 
 function issuer({ text }: InputValue): number | string {
-  return /^\d{1,15}$/.test(text) ? Number(text) : text;
+  // auth-app would take the number 0 for a missing ID.
+  return (/^\d{1,15}$/.test(text) && Number(text)) || text;
 }

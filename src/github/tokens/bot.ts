@@ -1,3 +1,4 @@
+import { RetryHistory } from '../../net/retry-history.ts';
 import { DIAGNOSIS } from '../../net/retry-policies.ts';
 import type { Host } from '../../settings/types.ts';
 import { asId, asText } from '../api/fields.ts';
@@ -16,8 +17,9 @@ export interface Bot {
 export async function lookUpBot(api: Api, appSlug: string, token: string): Promise<Bot> {
   const { name } = botIdentity(api.host, appSlug);
   const action = `look up the user ${name}`;
+  const history = new RetryHistory();
   const getUserId = async (alsoRetry?: number[]): Promise<number> => {
-    const octokit = createOctokit(api, newTokenPolicy(alsoRetry), { auth: token });
+    const octokit = createOctokit(api, { ...newTokenPolicy(alsoRetry), history }, token);
     const response = await octokit.request('GET /users/{username}', { username: name });
     const id = response.status === 200 ? asId(response.data?.id) : undefined;
     if (!id) throw requestFailure(api, response, action);
@@ -46,11 +48,18 @@ export function botIdentity({ serverUrl }: Host, appSlug: string, id?: number): 
 }
 
 async function getViewerId(api: Api, appSlug: string, token: string): Promise<number | undefined> {
+  const { apiUrl } = api.host;
   const policy = { ...newTokenPolicy(), budgetMs: DIAGNOSIS.budgetMs };
-  const result = await createOctokit(api, policy, { auth: token })
-    .graphql<{ viewer?: { databaseId: number; login: string } }>('{ viewer { databaseId login } }')
-    .catch(() => undefined);
-  const viewer = result?.viewer;
-  const login = asText(viewer?.login).replace('[bot]', '') || appSlug;
-  return login === appSlug ? asId(viewer?.databaseId) : undefined;
+  const { graphql } = createOctokit(api, policy, token);
+  // On GHES, Octokit finds GraphQL beside /api/v3. A gateway may have it beside its own /v3, or under it.
+  for (const baseUrl of new Set([apiUrl.replace(/(?<!\/api)\/v3$/, ''), apiUrl])) {
+    const result = await graphql<{ viewer?: { databaseId: number; login: string } }>(
+      '{ viewer { databaseId login } }',
+      { baseUrl },
+    ).catch(() => undefined);
+    const login = asText(result?.viewer?.login).replace('[bot]', '') || appSlug;
+    const id = asId(result?.viewer?.databaseId);
+    if (id && login === appSlug) return id;
+  }
+  return undefined;
 }

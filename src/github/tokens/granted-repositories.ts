@@ -56,7 +56,7 @@ export function listRepositories(api: Api, owner: string, token: string): Promis
   return paginate<Repository>(api.runtime.log, {
     name,
     async readPage(query) {
-      const response = await createOctokit(api, newTokenPolicy([403, 404]), { auth: token })
+      const response = await createOctokit(api, newTokenPolicy([403, 404]), token)
         .request('GET /installation/repositories', query)
         .catch((error: unknown) => {
           throw isResponseError(error) ? noList(error.response) : error;

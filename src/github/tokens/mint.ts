@@ -3,7 +3,8 @@ import { parseTime } from '../../base/clock.ts';
 import { Failure } from '../../base/failure.ts';
 import { quote } from '../../base/redact.ts';
 import { firstFew, listIfLong } from '../../base/text.ts';
-import { MINT, type RetryPolicy } from '../../net/retry-policies.ts';
+import { RetryHistory } from '../../net/retry-history.ts';
+import { DOUBTFUL, MINT, type RetryPolicy } from '../../net/retry-policies.ts';
 import type { Permissions, Repositories } from '../../settings/types.ts';
 import { asLevels, asText, type PermissionLevels } from '../api/fields.ts';
 import { isResponseError } from '../api/octokit.ts';
@@ -22,7 +23,7 @@ type MintEndpoint = Endpoints[typeof MINT_ROUTE];
 /** This is for a refusal whose cause no look-up could find. */
 const MINT_AFTER_REFUSAL: RetryPolicy = {
   ...MINT,
-  retry: (response) => (isUnexplainedRefusal(response) ? 'few-times' : undefined),
+  classify: (response) => (isUnexplainedRefusal(response) ? DOUBTFUL : undefined),
 };
 
 /** A token that has been checked against the request, with what GitHub granted. */
@@ -105,18 +106,20 @@ async function requestToken(
   target: MintTarget,
   permissions: Permissions,
   policy = MINT,
+  history = new RetryHistory(),
 ): Promise<{ response: MintEndpoint['response']; target: MintTarget }> {
   const { installation, repositories } = target;
   const parameters = { installation_id: installation.id, ...mintBody(repositories, permissions) };
   try {
-    return { response: await app.request(MINT_ROUTE, parameters, policy), target };
+    return { response: await app.request(MINT_ROUTE, parameters, { ...policy, history }), target };
   } catch (error) {
     const action = `mint a token for ${installation.account}`;
     if (!isResponseError(error) || !isUnexplainedRefusal(error.response)) {
       throw explainError(app, error, action);
     }
-    const currentTarget = await diagnoseMintFailure(app, target, permissions, error.response);
-    if (policy === MINT) return requestToken(app, currentTarget, permissions, MINT_AFTER_REFUSAL);
+    const isLast = policy !== MINT || !history.allowsAttemptAfter(0);
+    const current = await diagnoseMintFailure(app, target, permissions, error.response, isLast);
+    if (!isLast) return requestToken(app, current, permissions, MINT_AFTER_REFUSAL, history);
     const fix = "Try again. GitHub's own look-ups show no cause, so this may be temporary.";
     throw explainError(app, error, action, fix);
   }

@@ -1,4 +1,4 @@
-import { combineMessages, type Message } from '../../base/failure.ts';
+import { combineMessages } from '../../base/failure.ts';
 import type { ParsedResponse } from '../../net/types.ts';
 import type { Permissions } from '../../settings/types.ts';
 import { CONCURRENCY } from '../api/limits.ts';
@@ -11,6 +11,7 @@ import {
   checkRepositories,
   explainOneIsRefused,
   explainUnchecked,
+  type RepositoryAccess,
 } from '../installations/repository-access.ts';
 import { GitHubRefusal } from '../refusals/explain.ts';
 import { gitHubMessage, looksLikeGitHubError, responseDetails } from '../refusals/response.ts';
@@ -28,6 +29,7 @@ export async function diagnoseMintFailure(
   target: MintTarget,
   requested: Permissions,
   response: ParsedResponse,
+  isLastAttempt: boolean,
 ): Promise<MintTarget> {
   const { installation } = target;
   const details = responseDetails(response);
@@ -55,29 +57,28 @@ export async function diagnoseMintFailure(
   const message = gitHubMessage(response);
   const isAboutPermissions = permissions !== undefined || /permission/i.test(message);
   const causes = permissions ? [permissions] : [];
-  if (/repositor/i.test(message) || !isAboutPermissions) {
-    causes.push(...(await explainRefusedRepositories(app, target)));
+  const isAboutRepositories = /repositor/i.test(message);
+  if (isAboutRepositories || !isAboutPermissions) {
+    const { problems, unchecked } = await findRefusedRepositories(app, target);
+    causes.push(...problems);
+    // A repository that could not be checked is blamed only if GitHub does, and asking again has not helped.
+    const isFinal = isLastAttempt || causes.length > 0;
+    if (unchecked.length > 0 && problems.length > 0) causes.push(explainUnchecked(unchecked));
+    else if (unchecked.length > 0 && isAboutRepositories && isFinal) {
+      causes.push(explainOneIsRefused(installation, unchecked));
+    }
   }
   if (causes.length > 0) throw new GitHubRefusal({ ...combineMessages(causes), details });
   return target;
 }
 
-async function explainRefusedRepositories(app: App, target: MintTarget): Promise<Message[]> {
+async function findRefusedRepositories(app: App, target: MintTarget): Promise<RepositoryAccess> {
   const { installation, repositories } = target;
-  if (repositories.kind === 'all') return [];
+  if (repositories.kind === 'all') return { problems: [], unchecked: [] };
   // To list the IDs that are allowed, we would have to mint a token wider than the user asked for.
   if (repositories.kind === 'ids') {
-    return [
-      explainOneIsRefused(
-        installation,
-        repositories.ids.map((id) => `ID ${id}`),
-      ),
-    ];
+    return { problems: [], unchecked: repositories.ids.map((id) => `ID ${id}`) };
   }
-  if (!installation.hasAccountName) return [explainOneIsRefused(installation, repositories.names)];
-
-  const { problems, unchecked } = await checkRepositories(app, [target], CONCURRENCY);
-  if (unchecked.length === 0) return problems;
-  if (problems.length === 0) return [explainOneIsRefused(installation, unchecked)];
-  return [...problems, explainUnchecked(unchecked)];
+  if (!installation.hasAccountName) return { problems: [], unchecked: [...repositories.names] };
+  return checkRepositories(app, [target], CONCURRENCY);
 }

@@ -1,20 +1,35 @@
 import { parseTime, uptimeMs } from '../../base/clock.ts';
 import { toMessage } from '../../base/failure.ts';
-import { REVOCATION, type Retry } from '../../net/retry-policies.ts';
+import { RetryHistory } from '../../net/retry-history.ts';
+import {
+  FINAL,
+  LASTING_REFUSAL,
+  OUTAGE,
+  REVOCATION,
+  type FaultKind,
+} from '../../net/retry-policies.ts';
 import type { Runtime } from '../../net/runtime.ts';
 import type { HttpResponse } from '../../net/types.ts';
 import { sendToGitHub } from '../api/send.ts';
 import { gitHubMessage, isCertainlyGitHubError, responseDetails } from '../refusals/response.ts';
-import { hasExpired } from './token.ts';
+import { hasExpired, NEW_TOKEN_MS } from './token.ts';
 
-// GitHub answers "Bad credentials" for a dead token. It also does so for a token that is a few seconds
-// old, and for any token during an incident. So only many in a row, over some time, are proof.
+// GitHub answers "Bad credentials" for a dead token. It also does so for a new token, and for any
+// token during an incident. So the proof is an unbroken run of rejections of a token that is not new.
 
-const MIN_REJECTIONS = 6;
-const MIN_REJECTED_MS = 6000;
+const REJECTED: FaultKind = { attempts: 6, spanMs: 6000 };
 
 /** Nobody else can have revoked a token that was never handed out, so it is tried for longer. */
-const MIN_REJECTED_MS_IF_UNUSED = 20_000;
+const UNUSED_TOKEN_REJECTED: FaultKind = { attempts: 6, spanMs: 20_000 };
+
+/** This proves nothing. The revocation waits until the token is old enough, and has its usual time then. */
+const NEW_TOKEN_REJECTED: FaultKind = {
+  attempts: Infinity,
+  minBudgetMs: NEW_TOKEN_MS + REVOCATION.budgetMs,
+};
+
+export const WAITING_FOR_PROOF =
+  'Waiting until GitHub has revoked the token, or keeps rejecting it';
 
 export type Revocation =
   | { readonly status: 'revoked' }
@@ -26,6 +41,8 @@ export interface RevokeOptions {
   readonly mintedAt?: number;
   readonly expiresAt?: number;
   readonly neverHandedOut?: boolean;
+  /** This is called when GitHub itself refuses the token. Only a slow proof or a warning is likely then. */
+  readonly onRefused?: () => void;
 }
 
 /** This never throws. It also ignores cancellation, because a cancelled job must still revoke. */
@@ -38,24 +55,27 @@ export async function revokeToken(
     mintedAt,
     expiresAt = Infinity,
     neverHandedOut,
+    onRefused,
   }: RevokeOptions = {},
 ): Promise<Revocation> {
-  const minRejectedMs = neverHandedOut ? MIN_REJECTED_MS_IF_UNUSED : MIN_REJECTED_MS;
-  let rejectionTimes: number[] = [];
+  const startedAt = uptimeMs();
+  const history = new RetryHistory();
+  const rejected = neverHandedOut ? UNUSED_TOKEN_REJECTED : REJECTED;
+  const showsExpiry = (response: HttpResponse): boolean =>
+    isCertainlyGitHubError(response) &&
+    hasExpired({ mintedAt, expiresAt }, parseTime(response.headers.date));
 
-  /** Only GitHub's own responses count, because a gateway knows nothing about the token. */
-  function isProvenInvalid(response: HttpResponse): boolean {
-    if (!isCertainlyGitHubError(response)) return false;
-    if (hasExpired({ mintedAt, expiresAt }, parseTime(response.headers.date))) return true;
-    const rejectedMs = (rejectionTimes.at(-1) ?? 0) - (rejectionTimes[0] ?? 0);
-    return rejectionTimes.length >= MIN_REJECTIONS && rejectedMs >= minRejectedMs;
-  }
-
-  function retry(response: HttpResponse): Retry {
-    const isRejection = response.status === 401 && /bad credentials/i.test(gitHubMessage(response));
-    if (isRejection && isCertainlyGitHubError(response)) rejectionTimes.push(uptimeMs());
-    else rejectionTimes = [];
-    return response.status === 204 || isProvenInvalid(response) ? 'never' : 'until-deadline';
+  function classify(response: HttpResponse): FaultKind {
+    if (response.status === 204 || showsExpiry(response)) return FINAL;
+    // Only GitHub's own responses count, because a gateway knows nothing about the token.
+    const message = isCertainlyGitHubError(response) ? gitHubMessage(response) : '';
+    const isLasting = response.status === 403 && /IP allow list|suspended/i.test(message);
+    if (!isLasting && !(response.status === 401 && /bad credentials/i.test(message))) return OUTAGE;
+    onRefused?.();
+    if (isLasting) return LASTING_REFUSAL;
+    const gitHubTime = parseTime(response.headers.date);
+    const ageMs = gitHubTime && mintedAt ? gitHubTime - mintedAt : 0;
+    return Math.max(ageMs, uptimeMs() - startedAt) < NEW_TOKEN_MS ? NEW_TOKEN_REJECTED : rejected;
   }
 
   try {
@@ -63,10 +83,11 @@ export async function revokeToken(
       method: 'DELETE',
       url: `${apiUrl}/installation/token`,
       headers: { authorization: `token ${token}` },
-      policy: { ...REVOCATION, budgetMs, retry },
+      policy: { ...REVOCATION, budgetMs, classify, history },
     });
     if (response.status === 204) return { status: 'revoked' };
-    if (!isProvenInvalid(response)) return { status: 'failed', details: responseDetails(response) };
+    const isDead = showsExpiry(response) || history.endsWithFullRunOf(rejected);
+    if (!isDead) return { status: 'failed', details: responseDetails(response) };
     return { status: 'already-invalid', gitHubTime: parseTime(response.headers.date) };
   } catch (error) {
     const { problem, fix = '', details = [] } = toMessage(error);

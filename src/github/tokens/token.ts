@@ -4,6 +4,9 @@ import { isoTime } from '../../base/clock.ts';
 /** GitHub has no parameter that changes this. */
 export const TOKEN_LIFETIME_MS = 3_600_000;
 
+/** GitHub can reject a token until it has this age, because its servers learn of it separately. */
+export const NEW_TOKEN_MS = 30_000;
+
 /** Wrong dates could otherwise give a lifetime of zero or less. */
 const MIN_LIFETIME_MS = 1000;
 

@@ -3,7 +3,8 @@ import { Clock, isoTime } from '../../base/clock.ts';
 import { InputError } from '../../base/failure.ts';
 import { stringAt } from '../../base/json.ts';
 import { quote } from '../../base/redact.ts';
-import { lookUpRetrying } from '../../net/retry-policies.ts';
+import { RetryHistory } from '../../net/retry-history.ts';
+import { lookUpRetrying, OUTAGE } from '../../net/retry-policies.ts';
 import type { HttpResponse } from '../../net/types.ts';
 import { decodeSignature, malformedUri, serviceFailure, type ServiceContext } from '../service.ts';
 import { sha256, type Signer } from '../signer.ts';
@@ -15,9 +16,7 @@ const URI =
 
 /** AWS sends these temporary errors with status 400, which is not retried by default. */
 const TEMPORARY_ERRORS = /^(Throttling|KMSInternal|KeyUnavailable|DependencyTimeout)Exception$/;
-const KMS_POLICY = lookUpRetrying('until-deadline', (response) =>
-  TEMPORARY_ERRORS.test(errorType(response)),
-);
+const KMS_POLICY = lookUpRetrying(OUTAGE, (response) => TEMPORARY_ERRORS.test(errorType(response)));
 
 /** AWS rejects a request whose time is five minutes off. */
 const MAX_CLOCK_ERROR_MS = 240_000;
@@ -74,6 +73,7 @@ async function sendWithAwsTime(
   request: AwsCredentials & Record<'url' | 'region' | 'body', string>,
 ): Promise<HttpResponse> {
   const clock = new Clock(context.clock.offsetMs);
+  const history = new RetryHistory();
   async function send(): Promise<HttpResponse> {
     const { method, headers } = await new AwsV4Signer({
       ...request,
@@ -92,7 +92,7 @@ async function sendWithAwsTime(
       url,
       body,
       headers: Object.fromEntries(headers),
-      policy: KMS_POLICY,
+      policy: { ...KMS_POLICY, history },
     });
   }
 

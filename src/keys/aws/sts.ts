@@ -1,5 +1,5 @@
 import { quote } from '../../base/redact.ts';
-import { LOOK_UP, type Retry } from '../../net/retry-policies.ts';
+import { DOUBTFUL, LOOK_UP, OUTAGE, type FaultKind } from '../../net/retry-policies.ts';
 import type { HttpResponse } from '../../net/types.ts';
 import { describeIdToken } from '../oidc.ts';
 import { masked, postForm, serviceFailure, type KeyContext } from '../service.ts';
@@ -19,7 +19,7 @@ export async function assumeRole(
     WebIdentityToken: masked(context, idToken),
     DurationSeconds: '900',
   });
-  const response = await context.http({ ...request, policy: { ...LOOK_UP, retry: retryForSts } });
+  const response = await context.http({ ...request, policy: { ...LOOK_UP, classify } });
   const id = xmlValue(response, 'AccessKeyId');
   const secret = xmlValue(response, 'SecretAccessKey');
   const sessionToken = xmlValue(response, 'SessionToken');
@@ -35,11 +35,11 @@ export async function assumeRole(
   });
 }
 
-function retryForSts(response: HttpResponse): Retry | undefined {
+function classify(response: HttpResponse): FaultKind | undefined {
   const code = xmlValue(response, 'Code');
-  if (/^(IDPCommunicationError|Throttling)/.test(code)) return 'until-deadline';
+  if (/^(IDPCommunicationError|Throttling)/.test(code)) return OUTAGE;
   // STS also gives this code when it could not fetch the issuer's keys.
-  return code === 'InvalidIdentityToken' ? 'few-times' : undefined;
+  return code === 'InvalidIdentityToken' ? DOUBTFUL : undefined;
 }
 
 function fixForStsError(reason: string): string {

@@ -1,5 +1,5 @@
 import { stringAt } from '../../base/json.ts';
-import { lookUpRetrying } from '../../net/retry-policies.ts';
+import { lookUpRetrying, OUTAGE } from '../../net/retry-policies.ts';
 import { firstLogin } from '../login.ts';
 import {
   decodeSignature,
@@ -45,7 +45,7 @@ export function openKeyVault(service: ServiceContext, uri: string): Signer {
         { alg: 'RS256', value: sha256(data).toString('base64url') },
         { authorization: `Bearer ${masked(context, token)}` },
       );
-      const policy = lookUpRetrying('until-deadline', ({ status }) => status === 408);
+      const policy = lookUpRetrying(OUTAGE, ({ status }) => status === 408);
       const response = await context.http({ ...request, policy });
       const signature = stringAt(response.data, 'value');
       if (signature) return decodeSignature(label, signature);

@@ -1,5 +1,6 @@
 import { Failure } from '../../base/failure.ts';
 import { stringAt } from '../../base/json.ts';
+import { DOUBTFUL } from '../../net/retry-policies.ts';
 import type { HttpRequest } from '../../net/types.ts';
 import { readBaseUrl } from '../../settings/host.ts';
 import { runCloudCli } from '../cloud-cli.ts';
@@ -93,7 +94,7 @@ function fromManagedIdentity(context: KeyContext, { resource }: AzureCloud): Pro
     // The service can answer with these statuses during an update.
     policy: {
       ...LINK_LOCAL.policy,
-      retry: ({ status }) => (status === 404 || status === 408 ? 'few-times' : undefined),
+      classify: ({ status }) => (status === 404 || status === 408 ? DOUBTFUL : undefined),
     },
   };
   return readMetadata(context, server, request, ({ data }) => stringAt(data, 'access_token'));

@@ -1,7 +1,7 @@
 import type { Env } from '../../base/env.ts';
 import { Failure } from '../../base/failure.ts';
 import { stringAt } from '../../base/json.ts';
-import { lookUpRetrying } from '../../net/retry-policies.ts';
+import { DOUBTFUL, lookUpRetrying } from '../../net/retry-policies.ts';
 import type { HttpRequest, HttpResponse } from '../../net/types.ts';
 import { readBaseUrl } from '../../settings/host.ts';
 import { serviceFailure, type KeyContext, type ServiceError } from '../service.ts';
@@ -61,7 +61,7 @@ export async function sendAndVerify(
   request: HttpRequest,
   isCorrupted: (response: HttpResponse) => boolean,
 ): Promise<HttpResponse> {
-  const response = await http({ ...request, policy: lookUpRetrying('few-times', isCorrupted) });
+  const response = await http({ ...request, policy: lookUpRetrying(DOUBTFUL, isCorrupted) });
   if (!isCorrupted(response)) return response;
   throw new Failure({
     problem: `Google's responses are corrupted: the CRC32C checksum was wrong in each attempt to ${action}.`,

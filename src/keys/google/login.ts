@@ -3,7 +3,7 @@ import type { Env } from '../../base/env.ts';
 import { stringAt } from '../../base/json.ts';
 import { withProgress } from '../../base/progress.ts';
 import { isReadableFile } from '../../base/read.ts';
-import { LOOK_UP, type RetryPolicy } from '../../net/retry-policies.ts';
+import { LOOK_UP, OUTAGE, type RetryPolicy } from '../../net/retry-policies.ts';
 import { readBaseUrl } from '../../settings/host.ts';
 import { pathInHome } from '../file.ts';
 import { firstLogin, type Login } from '../login.ts';
@@ -30,7 +30,7 @@ const WAIT_FOR_NEW_POD: RetryPolicy = {
   ...LOOK_UP,
   budgetMs: 33_000,
   maxWaitMs: 2000,
-  retryWithoutResponse: 'until-deadline',
+  reclassifyError: () => OUTAGE,
 };
 
 /** Chooses the login now, and returns a function that gets a new access token on each call. */

@@ -1,8 +1,14 @@
 import { Failure, type Message } from '../../base/failure.ts';
 import { valueAt } from '../../base/json.ts';
-import { LOOK_UP, type Retry, type RetryPolicy } from '../../net/retry-policies.ts';
+import {
+  DOUBTFUL,
+  LOOK_UP,
+  OUTAGE,
+  type FaultKind,
+  type RetryPolicy,
+} from '../../net/retry-policies.ts';
 import type { HttpResponse, TlsSettings } from '../../net/types.ts';
-import { repeatWhileStatus, serviceFailure, type KeyContext } from '../service.ts';
+import { serviceFailure, type KeyContext } from '../service.ts';
 import {
   readServerTrust,
   readVaultSettings,
@@ -26,7 +32,7 @@ export interface VaultRequest {
 }
 
 /** While a cluster elects a new leader, its standby nodes redirect to the leader that has died. */
-const ELECTION = { status: 307, maxMs: 30_000 };
+const ELECTION: FaultKind = { attempts: 2, spanMs: 30_000, maxWaitMs: 2000, minBudgetMs: 35_000 };
 
 /** Returns true for a mount or a secret's path that cannot change other parts of a URL. */
 export function isVaultPath(path: string): boolean {
@@ -48,29 +54,28 @@ export function sendToVault(
   };
   if (token) headers['x-vault-token'] = token;
   if (namespace.text) headers['x-vault-namespace'] = namespace.text;
-  return repeatWhileStatus(context, ELECTION, () =>
-    context.http({
-      method: body ? 'POST' : 'GET',
-      url: `${url}/v1/${path}`,
-      headers,
-      body: body && JSON.stringify(body),
-      tls,
-      policy: { retry: retryForVault, ...policy },
-    }),
-  );
+  return context.http({
+    method: body ? 'POST' : 'GET',
+    url: `${url}/v1/${path}`,
+    headers,
+    body: body && JSON.stringify(body),
+    tls,
+    policy: { classify: classifyForVault, ...policy },
+  });
 }
 
-export function retryForVault(response: HttpResponse): Retry | undefined {
+export function classifyForVault(response: HttpResponse): FaultKind | undefined {
+  if (response.status === 307) return ELECTION;
   // A replica answers 412 until it has seen a new token.
-  if (response.status === 412) return 'until-deadline';
+  if (response.status === 412) return OUTAGE;
   // Unsealing usually needs a person, so a long wait would not help.
-  return isSealed(response) ? 'few-times' : undefined;
+  return isSealed(response) ? DOUBTFUL : undefined;
 }
 
 export function vaultFailure(vault: Vault, response: HttpResponse, message: Message): Failure {
   const { context, product, url } = vault;
   // The redirect's address is not shown, because it may be that of the dead node.
-  if (response.status === ELECTION.status) {
+  if (response.status === 307) {
     return new Failure({
       problem: `Could not ${context.action}: ${url} still redirects to another node after 30 s.`,
       fix: `Check that the cluster has a leader, and try again. Redirects are never followed, so if this node does not forward requests, set ${context.nameOf('vault-url')} to the cluster's load balancer.`,

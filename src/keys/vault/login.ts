@@ -2,7 +2,7 @@ import { InputError, type Failure } from '../../base/failure.ts';
 import { stringAt, valueAt } from '../../base/json.ts';
 import { isReadableFile } from '../../base/read.ts';
 import { quote } from '../../base/redact.ts';
-import { MINT, type RetryPolicy } from '../../net/retry-policies.ts';
+import { FINAL, MINT, type RetryPolicy } from '../../net/retry-policies.ts';
 import type { HttpResponse } from '../../net/types.ts';
 import { pathInHome, readCredentialFile } from '../file.ts';
 import { firstLogin, type Login } from '../login.ts';
@@ -11,7 +11,7 @@ import { masked, type KeyContext } from '../service.ts';
 import { CannotSignAgain } from '../signer.ts';
 import {
   isVaultPath,
-  retryForVault,
+  classifyForVault,
   sendToVault,
   vaultErrors,
   vaultFailure,
@@ -131,7 +131,7 @@ async function logInWithAppRole(vault: Vault): Promise<VaultToken> {
   }
   const body = { role_id: roleId, secret_id: secretId && masked(context, secretId) };
   const response = await sendLogin(vault, 'approle', body, (attempt) =>
-    isAppRoleRefusal(attempt) ? 'never' : retryForVault(attempt),
+    isAppRoleRefusal(attempt) ? FINAL : classifyForVault(attempt),
   );
   const token = vaultTokenIn(response);
   if (token) return token;
@@ -197,10 +197,10 @@ function sendLogin(
   vault: Vault,
   method: string,
   body: object,
-  retry: RetryPolicy['retry'] = retryForVault,
+  classify: RetryPolicy['classify'] = classifyForVault,
 ): Promise<HttpResponse> {
   const path = `${authPath(vault.context, method)}/login`;
-  return sendToVault(vault, { path, body, policy: { ...MINT, retry } });
+  return sendToVault(vault, { path, body, policy: { ...MINT, classify } });
 }
 
 function authPath({ options, nameOf }: KeyContext, method: string): string {
