@@ -1,12 +1,23 @@
 import { randomUUID, sign } from 'node:crypto';
-import { bearer, createLedger, serveRoutes, spareKey, verifiedClaims } from './common.js';
+import {
+  bearer,
+  createLedger,
+  parseJson,
+  serveRoutes,
+  spareKey,
+  verifiedClaims,
+} from './common.js';
+
+export const GITHUB_ISSUER = 'https://token.actions.githubusercontent.com';
 
 const encode = (value) => Buffer.from(JSON.stringify(value)).toString('base64url');
 
 /**
- * The ID-token endpoint of a job with `id-token: write`.
+ * The ID-token endpoint of a job with `id-token: write`. With `isIssuer`, its tokens name its own
+ * `url` as `iss`, where a real server can discover the key. Otherwise they name GitHub's issuer.
  *
  * - `env`: the two variables that lead a step to it.
+ * - `envWith(claims)`: the same for a job whose tokens have these claims.
  * - `issue(audience, claims)`: a token without a request, as for a token file.
  * - `check(token, { audience, subject })`: 'signature', 'expired', 'audience' or 'subject' for a
  *   bad token, undefined for a good one.
@@ -18,6 +29,7 @@ export async function startOidc({
   host,
   subject = 'repo:acme/widgets:ref:refs/heads/main',
   defaultAudience = 'https://github.com/acme',
+  isIssuer = false,
 } = {}) {
   const { privateKey, publicKey } = spareKey('oidc');
   const ledger = createLedger();
@@ -26,7 +38,7 @@ export async function startOidc({
   function issue(audience = defaultAudience, claims = {}) {
     const now = Math.floor(Date.now() / 1000);
     const signed = `${encode({ typ: 'JWT', alg: 'RS256', kid: 'actions' })}.${encode({
-      iss: 'https://token.actions.githubusercontent.com',
+      iss: isIssuer ? server.url : GITHUB_ISSUER,
       jti: randomUUID(),
       sub: subject,
       aud: audience,
@@ -51,20 +63,30 @@ export async function startOidc({
 
   function route(request) {
     const { method, path, query } = request;
+    if (path === '/.well-known/openid-configuration') {
+      return { body: { issuer: server.url, jwks_uri: `${server.url}/.well-known/jwks` } };
+    }
+    if (path === '/.well-known/jwks') {
+      return { body: { keys: [{ ...publicKey.export({ format: 'jwk' }), kid: 'actions' }] } };
+    }
     if (method !== 'GET' || path !== '/idtoken' || query['api-version'] !== '2.0') {
       return { status: 404, body: { message: 'Not found' } };
     }
     if (bearer(request) !== requestToken) return { status: 401, body: { message: 'Unauthorized' } };
-    return { body: { value: issue(query.audience) } };
+    return { body: { value: issue(query.audience, parseJson(query.claims)) } };
   }
 
   const server = await serveRoutes(route, { tls, host });
+  const envWith = (claims) => ({
+    ACTIONS_ID_TOKEN_REQUEST_URL: `${server.url}/idtoken?api-version=2.0${
+      claims ? `&claims=${encodeURIComponent(JSON.stringify(claims))}` : ''
+    }`,
+    ACTIONS_ID_TOKEN_REQUEST_TOKEN: requestToken,
+  });
   return {
     ...server,
-    env: {
-      ACTIONS_ID_TOKEN_REQUEST_URL: `${server.url}/idtoken?api-version=2.0`,
-      ACTIONS_ID_TOKEN_REQUEST_TOKEN: requestToken,
-    },
+    env: envWith(),
+    envWith,
     subject,
     defaultAudience,
     publicKey,
