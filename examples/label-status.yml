@@ -2,11 +2,11 @@
 # The App needs: Commit statuses (write).
 name: Check labels
 
-# This trigger has secrets even for forks, so the job must never check out the pull request's code.
-# In a public repository, GitHub blocks it unless an Actions event policy allows it. If no pull
-# request comes from a fork or from Dependabot, use pull_request, which needs no such policy.
+# A pull request from a fork gets no secrets, so this job fails for it and sets no status. Dependabot's
+# runs need their own copy of APP_KEY. To serve forks, change the trigger to pull_request_target, and
+# never check out the pull request's code. In a public repository, an Actions event policy must allow that.
 on:
-  pull_request_target:
+  pull_request:
     types: [opened, reopened, synchronize, labeled, unlabeled]
 
 permissions: {}

@@ -3,6 +3,7 @@
 #   PERMISSIONS_RELEASE   contents: write, pull-requests: read
 #
 # A variable that is unset or misspelt fails the step. It never means "every permission".
+# On the Free plan, a private repository gets no organization variables, so use a repository variable.
 name: Release
 
 on:

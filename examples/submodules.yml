@@ -29,4 +29,8 @@ jobs:
 
       - run: git submodule update --init --recursive
 
+      # With configure-git, later commits are the bot's, even in a test's own repository, and an HTTPS
+      # push to a listed repository uses the read-only token. This variable turns that off for one step.
       - run: make
+        env:
+          GIT_CONFIG_COUNT: 0

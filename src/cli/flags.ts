@@ -66,9 +66,14 @@ export const COMMANDS = {
   'git-credential': {
     summary: "Act as git's credential helper, with a new token for each repository.",
     usage: '[flags] get|store|erase',
-    example:
-      "git config --global --add credential.helper '!github-app-token git-credential --owner acme'\n" +
-      '  git config --global credential.https://github.com.useHttpPath true',
+    // The empty value turns off earlier helpers for this owner, because they could save the token.
+    example: [
+      'github-app-token check --app-id 123 --private-key-file ~/app.pem --owner acme &&',
+      'git config --global credential.https://github.com/acme.useHttpPath true &&',
+      "git config --global --add credential.https://github.com/acme.helper '' &&",
+      'git config --global --add credential.https://github.com/acme.helper \\',
+      "  '!github-app-token git-credential --app-id 123 --private-key-file ~/app.pem --owner acme'",
+    ].join('\n  '),
     flags: [
       ...APP_FLAGS,
       'owner',

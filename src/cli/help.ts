@@ -45,7 +45,9 @@ function overview(): string[] {
       commands.map(([name, { summary }]) => [`  ${name}`, summary]),
       WIDTH,
     )}`,
-    ['Examples:', ...[check, exec, token, revoke].map(({ example }) => example)].join('\n  '),
+    `Examples:\n  ${check.example}`,
+    `  ${exec.example}`,
+    `  ${token.example} &&\n  ${revoke.example}`,
     'The variables GITHUB_APP_ID and GITHUB_APP_PRIVATE_KEY can give the App and its key.\n' +
       'For the flags of a command, run: github-app-token <command> --help',
     EXIT_CODES,
