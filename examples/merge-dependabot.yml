@@ -1,5 +1,7 @@
 # Approve each of Dependabot's pull requests, and merge it when its required checks pass.
 # Without required checks, GitHub merges at once. Store APP_KEY as a Dependabot secret too.
+# On the Free plan, a private repository has no auto-merge. There, remove --auto, add your test job
+# to this workflow, and name it in "needs:".
 # The App needs: Contents (write), without which its approval does not count, and Pull requests (write).
 # To merge a change in .github/workflows, such as an update of an action, add "workflows: write".
 name: Merge Dependabot's pull requests

@@ -32,6 +32,7 @@ jobs:
           persist-credentials: false
 
       # With --atomic, GitHub takes neither the commit nor the tag if it refuses one of them.
+      # If only the last command fails, the tag is already pushed, so create the release by hand.
       - run: |
           echo "$VERSION" > VERSION
           git add VERSION

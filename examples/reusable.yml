@@ -12,12 +12,17 @@ on:
     secrets:
       APP_KEY: { required: true }
 
-permissions: {}
+permissions:
+  contents: read
 
 jobs:
   build:
     runs-on: ubuntu-latest
     steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+
       # Do not set "owner". An empty "repositories" would then cover all of that owner's repositories.
       - uses: your-org/github-app-token@v1
         with:
@@ -26,3 +31,7 @@ jobs:
           repositories: ${{ inputs.repositories }}
           permissions: ${{ inputs.permissions }}
           configure-git: true
+
+      # Git fetches private dependencies as the App. In this step, commits are also the bot's, and an
+      # HTTPS push to a listed repository uses the App's token, which by default is read-only.
+      - run: make

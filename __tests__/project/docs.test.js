@@ -120,7 +120,7 @@ test('every example of the command line is valid usage', () => {
     .flatMap(({ content }) => blocks(content, 'sh|console'))
     .flatMap(
       (text) =>
-        text.replaceAll('\\\n', '').match(/(?<=(^|[ (!])github-app-token )[^)<'\n]+/gm) ?? [],
+        text.replaceAll('\\\n', '').match(/(?<=(^|[ (!])github-app-token )[^)<'&|\n]+/gm) ?? [],
     );
   const commands = lines.map(
     (line) =>

@@ -13,6 +13,8 @@ const VALUES = {
   'github.repository': 'acme/app',
   'matrix.repository': 'globex/tools',
   'matrix.owner': 'Globex',
+  'inputs.repositories': 'web',
+  'inputs.permissions': 'contents: read',
 };
 
 const scope = (repositories, permissions) => ({
@@ -26,6 +28,7 @@ const SCOPES = {
   'bump-dependency': [scope(['Globex/tools'], { contents: 'write', pull_requests: 'write' })],
   checkout: [scope(['acme/shared-config'], { contents: 'read' })],
   dispatch: [scope(['acme/infra'], { actions: 'write' })],
+  'dispatch-ghes': [scope(['acme/infra'], { actions: 'write' })],
   'every-installation': [
     scope(ACME.map((name) => `acme/${name}`)),
     scope(GLOBEX),
@@ -34,8 +37,10 @@ const SCOPES = {
   forks: [scope(['acme/app', 'acme/private-fixtures'], { contents: 'read' })],
   'label-status': [scope(['acme/app'], { statuses: 'write' })],
   'long-job': [scope(['acme/nightly-builds'], { contents: 'write' })],
+  'merge-dependabot': [scope(['acme/app'], { contents: 'write', pull_requests: 'write' })],
   'permission-sets': [scope(['acme/app'], { contents: 'write', pull_requests: 'read' })],
   release: [scope(['acme/app'], { contents: 'write' })],
+  reusable: [scope(['acme/web'], { contents: 'read' })],
   submodules: [
     scope(['acme/api'], { contents: 'read' }),
     scope(['Globex/tools'], { contents: 'read' }),

@@ -2,8 +2,9 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { parse } from 'yaml';
 import { fillIn, runs } from '../support/expressions.js';
+import { reply } from '../support/github/faults.js';
 import { runSteps } from '../support/job-steps.js';
-import { testWith } from '../support/peers.js';
+import { NO_CALLS_HOME, testWith } from '../support/peers.js';
 import { protectMain, serveRepositories } from '../support/repository-api.js';
 import { key, scene } from '../support/scene.js';
 import { certificates } from '../support/tls.js';
@@ -18,6 +19,7 @@ const sections = page.split(/^#+ /m);
 const blockIn = (text) => /^```yaml\n(.*?)^```$/ms.exec(text)?.[1];
 const textOf = (heading) => blockIn(sections.find((text) => text.startsWith(heading)));
 const recipe = (heading) => parse(textOf(heading));
+const example = (name) => readProjectFile(`examples/${name}.yml`).content;
 
 const GRANTED = [
   ...['actions', 'actions_variables', 'administration', 'checks', 'contents', 'issues', 'members'],
@@ -28,7 +30,7 @@ const permissions = Object.fromEntries(GRANTED.map((name) => [name, 'write']));
 const BOT = 'stand-in-app[bot]';
 
 /** A job of acme/app. Its own GITHUB_TOKEN can read and write that repository alone. */
-async function setUp({ github: event, mergeState, ...options } = {}) {
+async function setUp({ github: event, mergeState, firstReply, ...options } = {}) {
   const { github, world, job } = await scene({
     tls: certificates(),
     prefix: '/api/v3',
@@ -38,13 +40,15 @@ async function setUp({ github: event, mergeState, ...options } = {}) {
     ],
     env: {
       SSL_CERT_FILE: certificates().caFile,
-      GH_NO_UPDATE_NOTIFIER: '1',
+      CURL_CA_BUNDLE: certificates().caFile,
+      ...NO_CALLS_HOME,
       GIT_ALLOW_PROTOCOL: 'https',
       GITHUB_RUN_ID: '99',
       GITHUB_SHA: 'c0ffee',
     },
     ...options,
   });
+  if (firstReply) github.inject('unknown', firstReply);
   const calls = serveRepositories(github, { mergeState });
   const app = world.repository('acme/app');
   const own = world.issue(app.account, [app], { contents: 'write' });
@@ -67,14 +71,14 @@ async function setUp({ github: event, mergeState, ...options } = {}) {
     expect([result.error, result.others.filter(({ warning }) => warning)]).toEqual([undefined, []]);
     return result;
   }
-  /** Commits the script ./format to acme/app, on main and on the branch `topic`. */
-  function addFormatter(script = 'echo tidy > README.md') {
+  /** Commits the script ./format to a repository, on main and on the branch `topic`. */
+  function addFormatter(script = 'echo tidy > README.md', name = 'acme/app') {
     const data = (text) => `data ${text.length}\n${text}\n`;
     const stream = `commit refs/heads/main\ncommitter Mock <git@github.example> 0 +0000\n${data('Add')}`;
     const change = `from refs/heads/main^0\nM 755 inline format\n${data(`#!/bin/sh\n${script}`)}`;
-    github.git.create('acme/app');
-    github.git.git('acme/app', ['fast-import', '--quiet'], stream + change);
-    github.git.git('acme/app', ['branch', 'topic', 'main']);
+    github.git.create(name);
+    github.git.git(name, ['fast-import', '--quiet'], stream + change);
+    github.git.git(name, ['branch', 'topic', 'main']);
   }
   return {
     ...{ github, world, job, calls, own, attempt, run, addFormatter },
@@ -84,15 +88,12 @@ async function setUp({ github: event, mergeState, ...options } = {}) {
 }
 
 /** The same steps, for someone who forgot `configure-git` and left actions/checkout as it comes. */
-const withoutConfigureGit = (heading) =>
-  parse(
-    textOf(heading).replace(/^ *(configure-git: true|with:\s+persist-credentials: false)\n/gm, ''),
-  );
+const withoutConfigureGit = (text) =>
+  parse(text.replace(/^ *(configure-git: true|with:\s+persist-credentials: false)\n/gm, ''));
 
-withGh('the README’s job checks out one repository and starts a workflow in another', async () => {
-  const { world, run, read } = await setUp();
-  await run(parse(blockIn(readProjectFile('README.md').content)).steps);
-  expect(read('README.md')).toBe('This is acme/web.');
+withGh('the README’s workflow starts a workflow in another repository', async () => {
+  const { world, run } = await setUp();
+  await run(parse(blockIn(readProjectFile('README.md').content)).jobs.deploy.steps);
   expect(world.dispatches).toEqual([{ repository: 'acme/infra', workflow: '5', ref: 'main' }]);
 });
 
@@ -149,12 +150,9 @@ describe('a commit', () => {
 });
 
 describe('a release', () => {
-  const heading = 'Commit, tag and publish';
+  const { steps } = parse(example('release')).jobs.release;
 
-  withGh.each([
-    ['the recipe', recipe(heading)],
-    ['the example', parse(readProjectFile('examples/release.yml').content).jobs.release.steps],
-  ])('by %s passes a ruleset that the App may bypass', async (_, steps) => {
+  withGh('passes a ruleset that the App may bypass', async () => {
     const { github, calls, own, run, lastCommit } = await setUp();
     protectMain(github, 'acme/app', (token) => token !== own);
     await run(steps);
@@ -169,8 +167,17 @@ describe('a release', () => {
   withGh('leaves no tag and no release if the App may not bypass the ruleset', async () => {
     const { github, calls, attempt } = await setUp();
     protectMain(github, 'acme/app', () => false);
-    expect((await attempt(recipe(heading))).error).toContain('GH013');
+    expect((await attempt(steps)).error).toContain('GH013');
     expect([github.git.git('acme/app', ['tag']), calls]).toEqual(['', []]);
+  });
+
+  withGh('of a version that exists changes nothing', async () => {
+    const { github, calls, attempt, addFormatter, lastCommit } = await setUp();
+    addFormatter();
+    github.git.git('acme/app', ['tag', 'v1.2.0', 'main~']);
+    expect((await attempt(steps)).error).toContain('already exists');
+    const commits = ['main', 'v1.2.0'].map((ref) => lastCommit('acme/app', ref));
+    expect([commits, calls]).toEqual([['Mock: Add', 'Mock: Start'], []]);
   });
 
   withGh('without configure-git fails as the troubleshooting page says', async () => {
@@ -180,7 +187,8 @@ describe('a release', () => {
       Object.assign(job.env, { [`GIT_${name}_NAME`]: 'A', [`GIT_${name}_EMAIL`]: 'a@example.com' });
     }
     const words = 'GH013: Repository rule violations found';
-    expect((await attempt(withoutConfigureGit(heading))).error).toContain(words);
+    const forgetful = withoutConfigureGit(example('release')).jobs.release.steps;
+    expect((await attempt(forgetful)).error).toContain(words);
     const rows = readProjectFile('docs/troubleshooting.md').content.split('\n');
     expect(rows.find((row) => row.includes(words))).toContain('`configure-git: true`');
   });
@@ -194,15 +202,22 @@ withGh('a pull request is opened in another repository', async () => {
   expect(calls).toEqual([['createPullRequest', expect.objectContaining(input)]]);
 });
 
+withGh('a branch that already has the pull request’s name is left alone', async () => {
+  const { github, calls, attempt, addFormatter, lastCommit } = await setUp();
+  addFormatter('true', 'acme/web');
+  github.git.git('acme/web', ['branch', 'update-99', 'main']);
+  github.git.git('acme/web', ['update-ref', 'refs/heads/main', 'main~']);
+  expect((await attempt(recipe('Open a pull request in another'))).error).toContain('rejected');
+  expect([lastCommit('acme/web', 'update-99'), calls]).toEqual(['Mock: Add', []]);
+});
+
 describe('Dependabot’s pull request', () => {
-  const { merge } = recipe('Approve and merge').jobs;
-  const event = (actor, author) => ({
-    actor,
-    event: { number: 7, pull_request: { user: { login: author } } },
-  });
+  const { on, jobs } = parse(example('merge-dependabot'));
+  const { merge } = jobs;
+  const event = (author) => ({ event: { number: 7, pull_request: { user: { login: author } } } });
 
   withGh('is approved, and merges when its checks pass', async () => {
-    const github = event('dependabot[bot]', 'dependabot[bot]');
+    const github = event('dependabot[bot]');
     const { calls, run } = await setUp({ github, mergeState: 'BLOCKED' });
     await run(merge.steps);
     expect(calls).toMatchObject([
@@ -211,17 +226,15 @@ describe('Dependabot’s pull request', () => {
     ]);
   });
 
-  test.each([
-    ['dependabot[bot]', 'dependabot[bot]', true],
-    ['mona', 'dependabot[bot]', false],
-    ['dependabot[bot]', 'mona', false],
-  ])('with the actor %s and the author %s runs the job: %s', (actor, author, expected) => {
-    expect(runs(merge, { github: event(actor, author) })).toBe(expected);
+  test('is the only one that is approved, and only before anyone can add a commit', () => {
+    const runsFor = (author) => runs(merge, { github: event(author) });
+    expect([runsFor('dependabot[bot]'), runsFor('mona')]).toEqual([true, false]);
+    expect(on).toEqual({ pull_request: { types: ['opened'] } });
   });
 });
 
 describe('gh', () => {
-  const heading = 'Start a workflow';
+  const heading = 'Run another gh command';
 
   withGh('starts a workflow', async () => {
     const { world, run } = await setUp();
@@ -240,7 +253,6 @@ describe('gh', () => {
     'Set a commit status': [[`POST ${WEB}/statuses/COMMIT`, { state: 'success' }]],
     'Report a check': [[`POST ${WEB}/check-runs`, { name: 'lint', conclusion: 'success' }]],
     'Download a release': [[`GET ${WEB}/releases/assets/1`, undefined], 'app.tgz'],
-    'Wait until a run ends': [[`GET ${WEB}/actions/runs/1234`, undefined]],
     "Download a run's artifacts": [
       [`GET ${WEB}/actions/artifacts/1/zip`, undefined],
       'build/README.md',
@@ -284,11 +296,22 @@ describe('gh', () => {
   });
 });
 
-(process.platform === 'linux' ? testWith('curl') : test.skip)('curl calls the API', async () => {
-  const { job, calls, run } = await setUp();
-  job.env.CURL_CA_BUNDLE = certificates().caFile;
-  await run(recipe('Call the API from a script'));
-  expect(calls).toEqual([['GET /repos/acme/web/issues', undefined]]);
+describe('curl', () => {
+  const withCurl = process.platform === 'linux' ? testWith('curl') : test.skip;
+  const steps = recipe('Call the API from a script');
+
+  withCurl('calls the API, and does not take a redirect for the answer', async () => {
+    const { calls, run } = await setUp({
+      firstReply: reply(301, 'Moved Permanently', { location: '/api/v3/repos/acme/web/issues' }),
+    });
+    await run(steps);
+    expect(calls).toEqual([['GET /repos/acme/web/issues', undefined]]);
+  });
+
+  withCurl('fails the step if GitHub fails', async () => {
+    const { attempt } = await setUp({ firstReply: reply(502, 'Bad Gateway') });
+    expect((await attempt(steps)).error).toContain('502');
+  });
 });
 
 // These tools do not run here. The test checks the token that each is given, and where it is given.
@@ -322,7 +345,7 @@ withGh.each([
 });
 
 describe.each([
-  ['a reusable workflow', recipe('Use a token in several jobs')],
+  ['a reusable workflow', parse(example('reusable'))],
   ['a composite action', recipe('Wrap the action')],
 ])('%s', (_, { on, jobs, runs: composite, inputs = on.workflow_call.inputs, outputs }) => {
   const defaults = Object.entries(inputs).map(([name, input]) => [name, input.default]);
@@ -333,9 +356,8 @@ describe.each([
     ['', 'acme/app'],
   ])('that is given the repositories %j can only read %s', async (repositories, covered) => {
     const { world, run } = await setUp();
-    const { contexts } = await run((composite ?? jobs.build).steps, {
-      inputs: { ...given, repositories },
-    });
+    const steps = (composite ?? jobs.build).steps.filter((step) => !step.run);
+    const { contexts } = await run(steps, { inputs: { ...given, repositories } });
     const token = outputs ? fillIn(outputs.token, contexts).value : world.tokens.at(-1).value;
     expect(world.scopeOf(token)).toEqual({
       repositories: [covered],
@@ -346,7 +368,7 @@ describe.each([
 
 withGh('a fork’s run checks out with its own token', async () => {
   const { world, own, run, read } = await setUp();
-  const { steps } = parse(readProjectFile('examples/forks.yml').content).jobs.test;
+  const { steps } = parse(example('forks')).jobs.test;
   const withoutMake = steps.filter((step) => !step.run);
   await run(withoutMake, { vars: {}, secrets: {} });
   expect([read('README.md'), world.tokens]).toEqual(['This is acme/app.', [own]]);

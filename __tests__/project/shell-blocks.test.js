@@ -1,105 +1,116 @@
-import { findShell, paste } from '../support/shells.js';
+import { spawnSync } from 'node:child_process';
+import { parse } from 'yaml';
+import { COMMANDS } from '../../src/cli/flags.ts';
+import { help } from '../../src/cli/help.ts';
+import { findShell, paste, shellBlocks, SHELLS } from '../support/shells.js';
 import { readProjectFile, readProjectFolder } from '../support/workflows.js';
 
-const blocks = [readProjectFile('README.md'), ...readProjectFolder('docs', '.md')].flatMap(
-  ({ name, content }) =>
-    [...content.matchAll(/^( *)```(?:sh|bash|shell|zsh)\n(.*?)^\1```$/gms)].map((match) => ({
-      where: `${name}:${content.slice(0, match.index).split('\n').length}`,
-      text: match[2].replace(new RegExp(`^${match[1]}`, 'gm'), ''),
-    })),
-);
+// Here every program is a fake, so that each command of each block can be made to fail.
 
-const testWith = (...shells) => (shells.every(findShell) ? test : test.skip);
-const namesIn = (text, pattern) => [...new Set(text.match(pattern))];
+const testIn = (...shells) => (shells.every(findShell) ? test : test.skip);
+const pages = [readProjectFile('README.md'), ...readProjectFolder('docs', '.md')];
 
-/** The variables that a block needs. One with a default may be unset. */
-const needed = (text) =>
-  namesIn(text, /(?<=\$\{?)[A-Za-z_]\w*\b(?!:?[-+=].*\})/g).filter(
-    (name) => !/^(HOME|PATH|PWD)$/.test(name),
-  );
+// The blocks that set up a key service act on its answers. They have their own tests, in
+// cloud-set-up.test.js and with the real Vault. The benchmark's block lists alternatives.
+const blocks = pages
+  .filter(({ name }) => !/^docs\/(key-services\/|organization|performance)/.test(name))
+  .flatMap(shellBlocks);
+const helpExamples = [
+  ...Object.entries(COMMANDS).map(([name, { example }]) => ({
+    where: `${name} --help`,
+    text: example,
+  })),
+  { where: '--help', text: /^ {2}TOKEN=.*?(?=\n\n)/ms.exec(help(undefined))[0] },
+];
 
-/** Pastes a block, with a value for each variable that it needs and does not set, and then `first`. */
-function pasteBlock(shell, text, first = '') {
-  const given = needed(text).map((name) => `${name}='the ${name}'\n`);
-  const exported = namesIn(text, /(?<=^|\s)[A-Z][A-Z\d_]*(?==)/g).filter(
-    (name) => !needed(text).includes(name),
-  );
-  return paste(shell, `${given.join('')}${first}\n${text}`, { exported });
-}
-
-/** The calls that are made with something missing when a variable is unset or empty. */
-async function unguarded(shell, text) {
-  const { calls: usual } = await pasteBlock(shell, text);
-  const found = [];
-  for (const name of needed(text)) {
-    // The line that would set it still runs, but its value is lost.
-    const lost = text.replace(new RegExp(`^( *(?:export )?)${name}=`, 'gm'), '$1lost=');
-    for (const state of [`unset ${name}`, `${name}=`]) {
-      const { calls } = await pasteBlock(shell, lost, state);
-      found.push(
-        ...calls.filter((call) => !usual.includes(call)).map((call) => `${state}: ${call}`),
-      );
-    }
+/**
+ * Makes each call fail in turn. Lists each failure that the text hides, and each call that it makes
+ * afterwards. A revocation may follow a failure, because it cleans up.
+ */
+async function faultsOf(shell, text, extra) {
+  const { calls: all, code } = await paste(shell, text, { extra });
+  const faults = code === 0 ? [] : [`exit code ${code} with no failure`];
+  for (const [index, failing] of all.entries()) {
+    if (failing.startsWith('git <diff>')) continue;
+    const { calls, code } = await paste(shell, text, { failing, extra });
+    if (code === 0) faults.push(`exit code 0 after: ${failing}`);
+    const later = calls.slice(index + 1).filter((call) => !/<revoke> \| from-/.test(call));
+    faults.push(...later.map((call) => `${call} after: ${failing}`));
   }
-  return found;
+  return faults;
 }
 
-describe.each(blocks)('$where', ({ text }) => {
-  testWith('bash')('runs to its end in bash', async () => {
-    const { calls, complaints } = await pasteBlock('bash', text);
-    expect([complaints, calls.some((call) => call.startsWith('finished'))]).toEqual([[], true]);
+describe.each([...blocks, ...helpExamples])('$where', ({ text }) => {
+  testIn(...SHELLS)('does the same in bash, dash and zsh, with no complaint', async () => {
+    const [first, ...others] = await Promise.all(SHELLS.map((shell) => paste(shell, text)));
+    expect(first.calls).not.toEqual([]);
+    for (const { calls, complaints } of [first, ...others]) {
+      expect([calls, complaints]).toEqual([first.calls, []]);
+    }
   });
 
-  testWith('bash', 'zsh')('does the same in zsh', async () => {
-    expect(await pasteBlock('zsh', text)).toEqual(await pasteBlock('bash', text));
-  });
-
-  for (const shell of needed(text).length > 0 ? ['bash', 'zsh'] : []) {
-    testWith(shell)(`a missing variable stops its command in ${shell}`, async () => {
-      expect(await unguarded(shell, text)).toEqual([]);
+  for (const shell of SHELLS) {
+    testIn(shell)(`stops and fails at each command that fails, in ${shell}`, async () => {
+      expect(await faultsOf(shell, text)).toEqual([]);
     });
   }
 });
 
-describe.each(['bash', 'zsh'])('in %s', (shell) => {
-  const block = (words) => blocks.find(({ text }) => text.includes(words)).text;
+testIn('bash').each(blocks)(
+  '$where needs no variable, and leaves the shell as it was',
+  async ({ text }) => {
+    const note = 'printf \'%s\\0\' "$(compgen -v; set +o; trap; pwd)"';
+    const { stdout, complaints } = await paste(
+      'bash',
+      `set -u; :\n${note}\n{ ${text} } > output\n${note}`,
+    );
+    const [before, after] = stdout.split('\0');
+    expect([after, complaints]).toEqual([before, []]);
+  },
+);
 
-  testWith(shell).each([
-    ['vault auth enable', '<bound_subject=SUB>'],
-    ['federated-credential', '<--subject> <SUB>'],
-    ['create-oidc', "<assertion.sub == 'SUB'>"],
-  ])('the recipe with %s trusts one subject', async (words, argument) => {
-    const { calls } = await paste(shell, block(words));
-    expect(calls.join()).toContain(argument.replace('SUB', 'repo:acme/app:ref:refs/heads/main'));
+/** Every `run:` step in a piece of YAML. */
+function runStepsIn(yaml) {
+  if (typeof yaml?.run === 'string') return [yaml];
+  return yaml && typeof yaml === 'object' ? Object.values(yaml).flatMap(runStepsIn) : [];
+}
+
+const steps = [
+  ...readProjectFolder('examples', '.yml'),
+  ...pages.flatMap(({ name, content }) =>
+    (content.match(/(?<=^```ya?ml\n).*?(?=^```$)/gms) ?? []).map((text) => ({
+      name,
+      content: text,
+    })),
+  ),
+].flatMap(({ name, content }) => runStepsIn(parse(content)).map((step) => ({ ...step, name })));
+
+describe('a run: step', () => {
+  testIn('dash')('that names no shell is valid in sh, which a container job uses', () => {
+    const isValid = (script) => spawnSync('dash', ['-n', '-c', script]).status === 0;
+    expect(isValid('tool <<< text')).toBe(false);
+    expect(steps.filter(({ shell, run }) => !shell && !isValid(run))).toEqual([]);
   });
 
-  testWith(shell)('the Google import waits for its job', async () => {
-    const extra = `case "$call" in
-      sleep*) : > ready ;;
-      *'<describe>'*) [ -e ready ] && echo ACTIVE || echo PENDING_GENERATION; exit ;;
-      *'<versions> <import>'*) [ -e ready ] || echo 'is not active' >&2 ;;
-    esac`;
-    const { calls, complaints } = await paste(shell, block('import-jobs create'), { extra });
-    expect([complaints, calls.filter((call) => call.includes('<import>')).length]).toEqual([[], 1]);
-  });
-
-  testWith(shell).each([
-    'tool "$name"\n',
-    'echo "${name:?}" | tool\n',
-    'tool "$(other "${name:?}")"\n',
-  ])('the check finds that %j is not stopped', async (text) => {
-    expect(await unguarded(shell, text)).not.toEqual([]);
-  });
-
-  testWith(shell)('the check passes a guarded here-string', async () => {
-    expect(await unguarded(shell, 'tool <<< "${name:?}"\n')).toEqual([]);
-  });
+  // The steps that wait for a run go on after a failure by design. dispatch.test.js has them.
+  const withSeveralCommands = steps.filter(
+    ({ run }) => /[\n|&;]|\$\(/.test(run.trim()) && !/\bsleep\b/.test(run),
+  );
+  testIn('bash').each(withSeveralCommands)(
+    'of $name stops and fails at each command that fails',
+    async ({ run }) => {
+      const hasChanges = 'case $call in "git <diff>"*) exit 1 ;; esac';
+      expect(await faultsOf('bash', `(\nset -e\n${run}\n)`, hasChanges)).toEqual([]);
+    },
+  );
 });
 
-testWith('bash', 'zsh').each([
-  'name=value # a comment\ntool "$name"\n',
-  'tool $name\n',
-  'tool a[0]\n',
-])('the check finds that the shells differ on %j', async (text) => {
-  expect(await pasteBlock('zsh', text)).not.toEqual(await pasteBlock('bash', text));
+testIn('bash').each([
+  'first\nsecond',
+  'first | second',
+  'second "$(first)"',
+  'export name="$(first)"',
+  '(set -e\nfirst && second\nthird)',
+])('the check finds the fault in %j', async (text) => {
+  expect(await faultsOf('bash', text)).not.toEqual([]);
 });

@@ -14,7 +14,7 @@ export async function runSteps(job, steps, given) {
     const [inputs, env] = [step.with, step.env].map((entries) => fillIn(entries, contexts));
     let result = { code: 0 };
     if (step.run) {
-      result = await shell(job, step.run, { env });
+      result = await shell(job, step.run, { env, pipefail: step.shell === 'bash' });
     } else if (step.uses.startsWith('your-org/github-app-token@')) {
       result = await job.use(inputs, { env });
       contexts.steps[step.id] = { outputs: result.outputs };
@@ -29,10 +29,11 @@ export async function runSteps(job, steps, given) {
   return { error: undefined, others, contexts };
 }
 
-function shell(job, script, options) {
+function shell(job, script, { pipefail, ...options }) {
   // Without GH_HOST, gh would go to github.com.
   if (/(^|[\s(])gh /.test(script)) expect(job.exported.GH_HOST).toMatch(/^127\.0\.0\.1:/);
-  return job.run('bash', ['--noprofile', '--norc', '-e', '-c', script], options);
+  const flags = ['--noprofile', '--norc', '-e', ...(pipefail ? ['-o', 'pipefail'] : [])];
+  return job.run('bash', [...flags, '-c', script], options);
 }
 
 /**

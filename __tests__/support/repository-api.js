@@ -39,7 +39,6 @@ const rest = ({ git, apiUrl, url }) => [
       ok({ assets: [{ name: 'app.tgz', url: `${apiUrl}/repos/${name}/releases/assets/1` }] }),
   ],
   ['GET R/releases/assets/1', 'contents', 'read', () => file('the release')],
-  ['GET R/actions/runs/1234', 'actions', 'read', () => ok({ status: 'completed' })],
   [
     'GET R/actions/runs/1234/artifacts',
     'actions',

@@ -14,37 +14,70 @@ import { run, WINDOWS } from './system.js';
 /** Interactive, as when a person pastes, but with no start-up file and no line editor. */
 const FLAGS = {
   bash: ['--norc', '--noprofile', '--noediting', '-i'],
+  dash: ['-i'],
   zsh: ['-f', '+Z', '+o', 'promptsp', '+o', 'promptcr', '-i'],
 };
 
-/** What bash says when it is interactive without a terminal. */
-const NOISE = /^(exit|.*(terminal process group|no job control).*)$/gm;
+export const SHELLS = Object.keys(FLAGS);
+
+/** What bash and dash say when they are interactive without a terminal. */
+const NOISE = /^(exit|.*(terminal process group|job control).*)$/gm;
 
 export function findShell(name) {
   const folders = WINDOWS ? [] : process.env.PATH.split(delimiter);
   return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
 }
 
+/** The `sh` blocks of a page, each with its file and line. */
+export function shellBlocks({ name, content }) {
+  return [...content.matchAll(/^( *)```(?:sh|bash|shell|zsh)\n(.*?)^\1```$/gms)].map((match) => ({
+    where: `${name}:${content.slice(0, match.index).split('\n').length}`,
+    text: match[2].replace(new RegExp(`^${match[1]}`, 'gm'), ''),
+  }));
+}
+
 /**
- * Notes its name, its arguments, the variables in `exported` and any input, and prints a word.
- * The shell's own stdin is a socket, which it must leave alone.
+ * Pastes `text` into an interactive shell, which goes on after an error. `code` is the exit code of
+ * the last command. `start` is a function like `run`.
  */
-const fake = (log, exported, extra) => `#!/bin/sh
+export async function pasteInto(shell, text, { start = run, env, ...options } = {}) {
+  const result = await start(findShell(shell), FLAGS[shell], {
+    input: `${text}\nexit $?\n`,
+    env: { ...env, PS1: '', PS2: '' },
+    // A session of its own, or it would read from the terminal that the tests run in.
+    detached: true,
+    timeout: 50_000,
+    killSignal: 'SIGKILL',
+    ...options,
+  });
+  // bash repeats what it reads.
+  const echoed = new Set([...text.split('\n'), 'exit $?']);
+  const complaints = result.stderr
+    .replace(NOISE, '')
+    .split('\n')
+    .filter((line) => line && !echoed.has(line));
+  return { ...result, complaints };
+}
+
+/**
+ * Notes its name, its arguments and any input, and prints a word. It fails if the call is in the
+ * variable FAILING. The shell's own stdin is a socket, which it must leave alone.
+ */
+const fake = (log, extra) => `#!/bin/sh
 call="\${0##*/}"
 for argument; do call="$call <$argument>"; done
-${exported.map((name) => `call="$call\${${name}+ with ${name}=$${name}}"`).join('\n')}
 [ -S /dev/stdin ] || while IFS= read -r line || [ -n "$line" ]; do call="$call | $line"; done
 printf '%s\\n' "$call" >> '${log}'
+[ "$call" != "$FAILING" ] || exit 3
 ${extra}
 echo "from-\${0##*/}"
 `;
 
 /**
- * Pastes `text` into a shell whose PATH has a fake for each of its words, and nothing else. Gives
- * the sorted `calls`, since a pipeline has no order, and the shell's `complaints`. `extra` is code
- * for the fakes to run.
+ * Pastes `text` into a shell whose PATH has a fake for each of its words, and nothing else. Adds the
+ * fakes' `calls` to the result. The call `failing` fails, and `extra` is code for every fake to run.
  */
-export async function paste(shell, text, { exported = [], extra = '' } = {}) {
+export async function paste(shell, text, { failing = '', extra = '' } = {}) {
   const root = mkdtempSync(join(tmpdir(), 'github-app-token-paste-'));
   try {
     const [bin, home, log, program] = ['bin', 'home', 'log', 'fake'].map((name) =>
@@ -56,36 +89,20 @@ export async function paste(shell, text, { exported = [], extra = '' } = {}) {
     );
     for (const folder of [bin, home]) mkdirSync(folder);
     writeFileSync(log, '');
-    writeFileSync(program, fake(log, exported, extra), { mode: 0o755 });
+    writeFileSync(program, fake(log, extra), { mode: 0o755 });
     const all = (pattern) => new Set(text.match(pattern));
-    for (const word of all(/(?<![\w./-])[a-z][\w.-]*/g).add('finished')) {
-      symlinkSync(program, join(bin, word));
-    }
+    for (const word of all(/(?<![\w./-])[a-z][\w.-]*/g)) symlinkSync(program, join(bin, word));
     for (const path of all(/(?<=\s|^)\.\/\w[\w-]*(\.sh)?(?=\s)/g)) {
       symlinkSync(program, place(path));
     }
-    for (const path of all(/(?<=\s< ?)\w[\w./-]*/g)) writeFileSync(place(path), 'contents\n');
     for (const path of all(/(?<=\bcd )\w[\w./-]*/g)) {
       mkdirSync(join(home, path), { recursive: true });
     }
 
-    const { stderr } = await run(findShell(shell), FLAGS[shell], {
-      input: `${text}\nfinished\n`,
-      cwd: home,
-      env: { PATH: bin, HOME: home, PS1: '', PS2: '' },
-      // A session of its own, or it would read from the terminal that the tests run in.
-      detached: true,
-      timeout: 20_000,
-      killSignal: 'SIGKILL',
-    });
-    const calls = readFileSync(log, 'utf8').replaceAll(home, '~').split('\n').slice(0, -1).sort();
-    // bash repeats what it reads.
-    const echoed = new Set([...text.split('\n'), 'finished']);
-    const complaints = stderr
-      .replace(NOISE, '')
-      .split('\n')
-      .filter((line) => line && !echoed.has(line));
-    return { calls, complaints };
+    const env = { PATH: bin, HOME: home, FAILING: failing.replaceAll('<~/', `<${home}/`) };
+    const result = await pasteInto(shell, text, { cwd: home, env });
+    const calls = readFileSync(log, 'utf8').replaceAll(home, '~').split('\n').slice(0, -1);
+    return { ...result, calls };
   } finally {
     rmSync(root, { recursive: true, force: true });
   }

@@ -19,7 +19,7 @@ test.each(Object.keys(COMMANDS))(
       COMMANDS[command].flags.toSorted(),
       true,
     ]);
-    expect(stdout).toMatch(new RegExp(`Example:\n.*github-app-token ${command}`));
+    expect(stdout).toMatch(new RegExp(`Example:\n(.+\n)*.*github-app-token ${command}`));
     expect((await cli(['help', command])).stdout).toBe(stdout);
   },
 );
