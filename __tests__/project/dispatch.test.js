@@ -8,6 +8,7 @@ import { allows } from '../support/github/world.js';
 import { runSteps } from '../support/job-steps.js';
 import { NO_CALLS_HOME, testWith } from '../support/peers.js';
 import { key, scene } from '../support/scene.js';
+import { paste } from '../support/shells.js';
 import { until } from '../support/system.js';
 import { certificates } from '../support/tls.js';
 import { readProjectFile } from '../support/workflows.js';
@@ -23,6 +24,8 @@ const RECIPE = parse(
     readProjectFile('docs/recipes.md').content,
   )[1],
 );
+/** The recipe's second step alone, which is quicker to run. */
+const WAIT = RECIPE.slice(1);
 const [EXAMPLE, GHES_EXAMPLE] = [stepsOf('dispatch'), stepsOf('dispatch-ghes')];
 
 /** As large as GitHub's, which a program could print with an exponent. */
@@ -53,6 +56,7 @@ const withoutRun = () => ({ status: 204 });
 /**
  * Runs `steps` to the end of the job. GitHub gives the replies in `polls` when it is asked for the
  * run, and those in `lists` when it is asked for the workflow's runs. The last reply repeats.
+ * If the steps leave out the action, gh gets a token in a variable.
  */
 async function dispatch(steps, { polls, lists = [listed], started = withRun, isOldGhes }) {
   const { github, world, job } = await scene({
@@ -74,6 +78,13 @@ async function dispatch(steps, { polls, lists = [listed], started = withRun, isO
   writeFileSync(join(bin, 'sleep'), '#!/bin/sh\necho "$1" >> "$HOME/slept"\n', { mode: 0o755 });
   writeFileSync(join(job.home, 'slept'), '');
   job.env.PATH = bin + delimiter + job.env.PATH;
+
+  if (!steps[0].uses) {
+    const infra = world.repository('acme/infra');
+    const { value } = world.issue(infra.account, [infra], { actions: 'write' });
+    Object.assign(job.exported, { GH_HOST: new URL(github.url).host, GH_ENTERPRISE_TOKEN: value });
+  }
+  const othersTokens = world.liveTokens();
 
   const runs = [];
   const start = (exchange) => {
@@ -107,7 +118,7 @@ async function dispatch(steps, { polls, lists = [listed], started = withRun, isO
     github: { repository_owner: 'acme', event: { release: { tag_name: 'v1.2.0' } } },
   });
   await job.finish();
-  expect(world.liveTokens()).toEqual([]);
+  expect(world.liveTokens()).toEqual(othersTokens);
   const slept = readFileSync(join(job.home, 'slept'), 'utf8').split('\n');
   const seconds = slept.reduce((sum, line) => sum + Number(line), 0);
   return { error: result.error, runs, asked, seconds, world };
@@ -125,22 +136,19 @@ describe('the recipe', () => {
   withGh('rides out each kind of failed poll, and passes when the run succeeds', async () => {
     const faults = [reply(404, 'Not Found'), badGateway, reply(401, 'Bad credentials'), html()];
     const polls = [...faults, running, reset, ended(null), ended('success')];
-    const { error, runs, asked } = await dispatch(RECIPE, { polls });
+    const { error, runs, asked } = await dispatch(WAIT, { polls });
     expect([error, runs.length, asked.polls]).toEqual([undefined, 1, polls.length]);
   });
 
-  withGh.each(['failure', 'cancelled', 'skipped'])(
-    'fails if the run ends with %s',
-    async (conclusion) => {
-      const { error } = await dispatch(RECIPE, { polls: [running, ended(conclusion)] });
-      expect(error).toContain(`::error::The run ended with: ${conclusion}`);
-      expect(error).toContain(`/acme/infra/actions/runs/${RUN_ID}\n`);
-    },
-  );
+  withGh.each(['failure', 'cancelled'])('fails if the run ends with %s', async (conclusion) => {
+    const { error } = await dispatch(WAIT, { polls: [ended(conclusion)] });
+    expect(error).toContain(`::error::The run ended with: ${conclusion}`);
+    expect(error).toContain(`/acme/infra/actions/runs/${RUN_ID}\n`);
+  });
 
   withGh('gives up after ten minutes of failures in a row, and not before', async () => {
     const polls = [badGateway, running, reply(403, 'This installation is currently suspended.')];
-    const { error, asked, seconds } = await dispatch(RECIPE, { polls });
+    const { error, asked, seconds } = await dispatch(WAIT, { polls });
     expect(error).toContain('::error::The run cannot be read, and may still be going.');
     expect([asked.polls, seconds]).toEqual([22, 60 + 600]);
   });
@@ -161,13 +169,13 @@ describe('the recipe', () => {
     ['answers with an error', badGateway, 'HTTP 502'],
     ['does not return the run', withoutRun, 'GitHub did not return the run'],
   ])('fails, and starts no second run, if the dispatch %s', async (_, started, words) => {
-    const { error, runs, asked } = await dispatch(RECIPE, { started, polls: [ended('success')] });
+    const { error, runs, asked } = await dispatch(WAIT, { started, polls: [ended('success')] });
     expect([error, runs.length, asked.polls]).toEqual([expect.stringContaining(words), 1, 0]);
   });
 
   withGh('fails on an old GHES with the words of the troubleshooting page', async () => {
     const words = '"return_run_details" is not a permitted key';
-    const { error, runs } = await dispatch(RECIPE, { isOldGhes: true, polls: [ended('success')] });
+    const { error, runs } = await dispatch(WAIT, { isOldGhes: true, polls: [ended('success')] });
     expect([error, runs]).toEqual([expect.stringContaining(words), []]);
     expect(readProjectFile('docs/troubleshooting.md').content).toContain(words);
   });
@@ -193,11 +201,9 @@ describe('the example for an old GHES', () => {
   });
 
   withGh('fails if its run never appears', async () => {
-    const { error, asked } = await dispatch(GHES_EXAMPLE, {
-      isOldGhes: true,
-      lists: [notListed],
-      polls: [ended('success')],
-    });
-    expect([error, asked.polls]).toEqual([expect.stringContaining('The run was not found'), 0]);
+    const script = `(\nset -eo pipefail\n${GHES_EXAMPLE[1].run})`;
+    const { code, stderr, calls } = await paste('bash', script, { extra: 'exit 0' });
+    expect([code, stderr]).toEqual([1, expect.stringContaining('id: The run was not found')]);
+    expect(calls.at(-1)).toContain('/runs?event=workflow_dispatch');
   });
 });

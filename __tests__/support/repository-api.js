@@ -110,6 +110,8 @@ export function serveRepositories(github, { mergeState = 'CLEAN' } = {}) {
     if (!token) return error(401, 'Bad credentials');
     const path = new URL(response.req.url, github.url).pathname.replace('/api/v3', '');
     const request = `${response.req.method} ${path}`;
+    // A current gh asks a GHES for its version before it starts a workflow.
+    if (request === 'GET /meta') return ok({ installed_version: '3.20.0' });
     for (const [pattern, permission, level, reply] of rest(github)) {
       const match = new RegExp(`^${pattern.replace(' R/', ' /repos/([^/]+/[^/]+)/')}$`).exec(
         request,
