@@ -9,7 +9,7 @@ import { expectSuccess, key, owned } from '../support/scene.js';
 import { findShell, pasteInto, shellBlocks } from '../support/shells.js';
 import { readProjectFile } from '../support/workflows.js';
 
-// These blocks are pasted with the real git and command line, on a laptop that is already in use.
+// These blocks are pasted with the real git and command line, on a machine that is already in use.
 
 const withDash = findShell('dash') ? test : test.skip;
 
@@ -168,4 +168,31 @@ withDash('the README’s block for a copy keeps an existing repository and git�
   expect((await paste(block)).code).not.toBe(0);
   expect(await git('--git-dir', copy, 'rev-parse', 'main', 'v1')).toBe(`${first}\n${first}`);
   expect(inHome('.gitconfig')).toBe(before);
+});
+
+withDash('the Dockerfile’s login is not saved by a helper that the image already has', async () => {
+  const { github, world, job, paste, git } = await reader();
+  const web = world.repository('acme/web');
+  const token = world.issue(web.account, [web], { contents: 'read' });
+  writeFileSync(join(job.workspace, 'token'), token.value);
+  await git('config', '--global', 'credential.helper', 'store');
+  const [settings] = /GIT_CONFIG_COUNT=\d.*(?=go mod download)/s.exec(
+    readProjectFile('docs/private-dependencies.md').content,
+  );
+  await paste(`${settings.replace('/run/secrets/', '')} git ls-remote ${github.url}/acme/web`);
+  expect(github.requestsTo('git').at(-1).token).toBe(token);
+  expect(existsSync(join(job.home, '.git-credentials'))).toBe(false);
+});
+
+withDash('the script for a coding agent does not start it with half a login', async () => {
+  const { job, paste } = await reader();
+  const [script] = /^#!\/bin\/sh.*?(?=^```)/ms.exec(readProjectFile('docs/git.md').content);
+  writeFileSync(join(job.workspace, 'with-git.sh'), script);
+  const half = 'GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0=user.name';
+  const start = (variables) => paste(`${variables} sh with-git.sh echo started`);
+  expect(await start(half)).toMatchObject({ code: 1, stdout: '' });
+  expect(await start(`${half} GIT_CONFIG_VALUE_0=A`)).toMatchObject({
+    code: 0,
+    stdout: 'started\n',
+  });
 });
