@@ -51,5 +51,5 @@ export async function fetchIdToken(
 export function describeIdToken(token: string): string {
   const claim = (name: string): string =>
     quote([valueAt(jwtClaims(token), name)].flat().filter(Boolean).join(', '));
-  return `The OIDC token has sub ${claim('sub')} and aud ${claim('aud')}.`;
+  return `The OIDC token has iss ${claim('iss')}, sub ${claim('sub')} and aud ${claim('aud')}.`;
 }

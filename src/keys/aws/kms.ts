@@ -1,6 +1,7 @@
 import { AwsV4Signer } from 'aws4fetch';
 import { Clock, isoTime } from '../../base/clock.ts';
 import { InputError } from '../../base/failure.ts';
+import type { InputValue } from '../../base/input-value.ts';
 import { stringAt } from '../../base/json.ts';
 import { quote } from '../../base/redact.ts';
 import { lookUpRetrying } from '../../net/retry-policies.ts';
@@ -22,21 +23,22 @@ const KMS_POLICY = lookUpRetrying('until-deadline', (response) =>
 /** AWS rejects a request whose time is five minutes off. */
 const MAX_CLOCK_ERROR_MS = 240_000;
 
-const FIXES: Readonly<Record<string, string>> = {
-  AccessDeniedException: 'Give the caller the permission kms:Sign on this key.',
-  NotFoundException: "Check the key's ID and region. A key in another account needs its ARN.",
-  DisabledException: 'Enable the key.',
-  KMSInvalidStateException: 'The key must be enabled and have its key material imported.',
-  InvalidKeyUsageException: 'The key must have the spec RSA_2048 and the usage SIGN_VERIFY.',
+const fixes = (keyInputs: string): Readonly<Record<string, string>> => ({
+  AccessDeniedException: `Check ${keyInputs}. The caller needs the permission kms:Sign on this key.`,
+  NotFoundException: `Check ${keyInputs}. A key in another account needs its ARN.`,
+  DisabledException: `Check ${keyInputs}. The key must be enabled.`,
+  KMSInvalidStateException: `Check ${keyInputs}. The key must be enabled and have its key material imported.`,
+  InvalidKeyUsageException: `Check ${keyInputs}. The key must have the spec RSA_2048 and the usage SIGN_VERIFY.`,
   ExpiredTokenException: 'The AWS session has expired. Log in again.',
-};
+});
 
 export function openAwsKms(service: ServiceContext, uri: string): Signer {
   const { host, keyId, arnRegion } = URI.exec(uri)?.groups ?? {};
   if (!keyId) {
     throw malformedUri(service, uri, 'awskms:///<key ID, alias/name or ARN>, or the bare ARN');
   }
-  const region = readRegion(service, arnRegion);
+  const { text: region, origin: regionOrigin } = readRegion(service, arnRegion);
+  const keyInputs = [...new Set([service.nameOf('key-uri'), regionOrigin])].join(' and ');
   const url = host ? `https://${host}/` : awsEndpoint('kms', region, service.env);
   const label = `AWS KMS key ${keyId}`;
   const context = { ...service, action: `sign with ${label}` };
@@ -61,7 +63,8 @@ export function openAwsKms(service: ServiceContext, uri: string): Signer {
         service: 'AWS KMS',
         reason: `${type} ${stringAt(response.data, 'message') || stringAt(response.data, 'Message')}`,
         problem: `AWS KMS refused to sign with the key ${keyId} in ${region}.`,
-        fix: FIXES[type] ?? 'Check the AWS credentials and the region.',
+        fix:
+          fixes(keyInputs)[type] ?? `Check the AWS credentials, and the region in ${regionOrigin}.`,
         details: [loginNote],
       });
     },
@@ -102,14 +105,14 @@ async function sendWithAwsTime(
   return response.status !== 200 && wasTimeWrong ? send() : response;
 }
 
-function readRegion({ env, options, nameOf }: ServiceContext, arnRegion?: string): string {
+function readRegion({ env, options, nameOf }: ServiceContext, arnRegion?: string): InputValue {
   const { text, origin } = [
     { text: arnRegion, origin: nameOf('key-uri') },
     { text: options['aws-region'], origin: nameOf('aws-region') },
     { text: env.AWS_REGION, origin: 'AWS_REGION' },
     { text: env.AWS_DEFAULT_REGION, origin: 'AWS_DEFAULT_REGION' },
   ].find((value) => value.text) ?? { origin: nameOf('aws-region') };
-  if (text && /^[a-z]+(-[a-z0-9]+)+$/.test(text)) return text;
+  if (text && /^[a-z]+(-[a-z0-9]+)+$/.test(text)) return { text, origin };
   throw new InputError({
     problem: text ? `The AWS region ${quote(text)} is not valid.` : 'The AWS region is not set.',
     fix: `Give one such as eu-west-1 in ${origin}.`,

@@ -30,7 +30,7 @@ export async function assumeRole(
     service: 'AWS STS',
     reason,
     problem: `AWS STS refused to assume the role ${quote(role)} to ${context.action}.`,
-    fix: fixForStsError(reason),
+    fix: fixForStsError(context, reason),
     details: [describeIdToken(idToken)],
   });
 }
@@ -42,17 +42,18 @@ function retryForSts(response: HttpResponse): Retry | undefined {
   return code === 'InvalidIdentityToken' ? 'few-times' : undefined;
 }
 
-function fixForStsError(reason: string): string {
+function fixForStsError({ options, nameOf }: KeyContext, reason: string): string {
+  const roleInput = options['aws-role-to-assume'] ? nameOf('aws-role-to-assume') : 'AWS_ROLE_ARN';
   if (/^IDPCommunication|verification key/.test(reason)) {
     return "AWS could not get its issuer's keys to check the OIDC token. Try again later.";
   }
   if (reason.startsWith('InvalidIdentity')) {
-    return "Add an identity provider in IAM for the OIDC token's issuer, with the aud below.";
+    return `Check the account in ${roleInput}. It needs an identity provider in IAM for the iss and aud below.`;
   }
   if (reason.startsWith('AccessDenied')) {
-    return "The role's trust policy must allow sts:AssumeRoleWithWebIdentity for the sub and aud below.";
+    return `Check ${roleInput}. The role must exist, and its trust policy must allow sts:AssumeRoleWithWebIdentity for the iss, sub and aud below.`;
   }
-  return "Check the role's ARN and the region.";
+  return `Check ${roleInput}, and the region in ${nameOf('key-uri')}, ${nameOf('aws-region')} or AWS_REGION.`;
 }
 
 /** STS answers in flat XML whose values need no unescaping. */

@@ -57,14 +57,14 @@ export async function getEntraAccessToken(
 
   const reason = `${stringAt(data, 'error')} ${stringAt(data, 'error_description')}`;
   const credentialFix = idToken
-    ? 'The identity needs a federated credential that matches the sub and aud below.'
-    : 'Check AZURE_CLIENT_SECRET, and that it has not expired.';
+    ? `Check ${idInputNames}. The identity needs a federated credential that matches the iss, sub and aud below.`
+    : `Check AZURE_CLIENT_SECRET, ${idInputNames}, and that the secret has not expired.`;
   throw serviceFailure(context, response, {
     service: 'Microsoft Entra',
     reason,
     problem: `Microsoft Entra refused to log in as ${quote(client.text)} to ${context.action}.`,
     fix: UNKNOWN_NAME.test(reason)
-      ? `Check ${idInputNames}, and that they are in the vault's cloud.`
+      ? `Check ${idInputNames}, and that they are in the cloud of the vault in ${context.nameOf('key-uri')}.`
       : credentialFix,
     details: idToken ? [describeIdToken(idToken)] : [],
   });

@@ -11,16 +11,17 @@ import {
 } from '../service.ts';
 import { sha256, type Signer } from '../signer.ts';
 import { azureCloud } from './cloud.ts';
+import { azureId } from './entra.ts';
 import { azureLogins } from './login.ts';
 
 const URI =
   /^(?:azurekms:\/\/(?<uriHost>[\w.-]+(?::\d{1,5})?)(?:\/keys)?|https:\/\/(?<urlHost>[\w.-]+(?::\d{1,5})?)\/keys)\/(?<name>[\w-]+)(?:\/(?<version>\w+))?\/?$/i;
 
-const FIXES: Readonly<Record<number, string>> = {
-  400: 'The key must be an RSA key that allows the sign operation.',
-  403: "Give the caller the permission keys/sign (the role Key Vault Crypto User). Also check that the key is enabled, and that the vault's firewall allows this machine.",
-  404: "Check the key's name and version. It must be a key, not a secret.",
-};
+const fixes = ({ nameOf }: ServiceContext): Readonly<Record<number, string>> => ({
+  400: `Check ${nameOf('key-uri')}. The key must be an RSA key that allows the sign operation.`,
+  403: `Check ${nameOf('key-uri')}. The caller needs the permission keys/sign (the role Key Vault Crypto User). Also check that the key is enabled, and that the vault's firewall allows this machine.`,
+  404: `Check the key's name and version in ${nameOf('key-uri')}. It must be a key, not a secret.`,
+});
 
 export function openKeyVault(service: ServiceContext, uri: string): Signer {
   const { uriHost, urlHost, name, version = '' } = URI.exec(uri)?.groups ?? {};
@@ -55,8 +56,8 @@ export function openKeyVault(service: ServiceContext, uri: string): Signer {
         reason: `${error('code')} ${error('innererror', 'code')} ${error('message')}`,
         problem: `Azure Key Vault refused to sign with the key ${name} at ${origin}.`,
         fix:
-          FIXES[response.status] ??
-          `The vault must be in the login's tenant, and accept tokens for ${cloud.resource}.`,
+          fixes(context)[response.status] ??
+          `Check ${context.nameOf('key-uri')} and ${azureId(context, 'tenant').origin}. The vault must be in the login's tenant, and accept tokens for ${cloud.resource}.`,
         details: [loginNote],
       });
     },

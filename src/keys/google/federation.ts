@@ -28,7 +28,7 @@ export async function fromProvider(context: KeyContext, text: string): Promise<A
   const audience = `//iam.googleapis.com/${provider}`;
   const idToken = await fetchIdToken(context, input, `https:${audience}`);
   const url = `${googleEndpoint('sts', context.env)}/token`;
-  return exchange(context, url, { audience, idToken, tokenType: JWT_TYPE });
+  return exchange(context, context.nameOf(input), url, { audience, idToken, tokenType: JWT_TYPE });
 }
 
 export async function fromExternalAccount(
@@ -48,7 +48,7 @@ export async function fromExternalAccount(
     });
   }
   const url = stringAt(json, 'token_url') || `${googleEndpoint('sts', context.env)}/token`;
-  return exchange(context, readBaseUrl(origin, url), {
+  return exchange(context, origin, readBaseUrl(origin, url), {
     audience: stringAt(json, 'audience'),
     idToken: masked(context, idToken),
     tokenType: stringAt(json, 'subject_token_type') || JWT_TYPE,
@@ -87,6 +87,7 @@ async function readCredentialSource(
 
 async function exchange(
   context: KeyContext,
+  origin: string,
   url: string,
   { audience, idToken, tokenType }: Record<'audience' | 'idToken' | 'tokenType', string>,
 ): Promise<AccessToken> {
@@ -105,7 +106,7 @@ async function exchange(
   throw googleFailure(context, response, {
     service: 'Google STS',
     problem: `Google STS refused to exchange the OIDC token to ${context.action}.`,
-    fix: `The audience and attribute condition of ${quote(audience)} must accept the sub and aud below.`,
+    fix: `Check ${origin}. The provider ${quote(audience)} must exist, and its issuer, audience and attribute condition must accept the iss, sub and aud below.`,
     details: [describeIdToken(idToken)],
   });
 }

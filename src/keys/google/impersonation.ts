@@ -32,12 +32,13 @@ export async function getAccessToken(
   if (token) return { token: masked(context, token), serviceAccount, quotaProject };
 
   const role = source.idToken ? 'workloadIdentityUser' : 'serviceAccountTokenCreator';
+  const input = context.options['gcp-service-account'] && context.nameOf('gcp-service-account');
   throw googleFailure(context, response, {
     service: 'Google IAM',
     problem: `Google IAM refused to impersonate ${quote(serviceAccount)} to ${context.action}.`,
     fix: hasDelegates
-      ? 'The caller and each delegate need roles/iam.serviceAccountTokenCreator on the next account in the chain.'
-      : `Give the caller roles/iam.${role} on that service account.`,
+      ? 'Check the accounts in the credentials file. The caller and each delegate need roles/iam.serviceAccountTokenCreator on the next account in the chain.'
+      : `Check ${input || 'the account in the credentials file'}. The caller needs roles/iam.${role} on that service account.`,
     details: [describeCaller(source)],
   });
 }

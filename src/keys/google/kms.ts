@@ -9,11 +9,11 @@ import { chooseGoogleLogin } from './login.ts';
 const URI =
   /^(?:gcpkms:\/\/)?(?<key>projects\/[\w.:-]+\/locations\/[\w-]+\/keyRings\/[\w-]+\/cryptoKeys\/[\w-]+)\/(?:cryptoKeyVersions|versions)\/(?<version>\d+)$/;
 
-const FIXES: Readonly<Record<number, string>> = {
-  400: 'The version must be enabled and have the algorithm RSA_SIGN_PKCS1_2048_SHA256.',
-  403: 'Give the caller the permission cloudkms.cryptoKeyVersions.useToSign (roles/cloudkms.signer).',
-  404: "Check the key's name and version.",
-};
+const fixes = ({ nameOf }: ServiceContext): Readonly<Record<number, string>> => ({
+  400: `Check ${nameOf('key-uri')}. The version must be enabled and have the algorithm RSA_SIGN_PKCS1_2048_SHA256.`,
+  403: `Check ${nameOf('key-uri')} and ${nameOf('gcp-service-account')}. The caller needs the permission cloudkms.cryptoKeyVersions.useToSign (roles/cloudkms.signer).`,
+  404: `Check the key's name and version in ${nameOf('key-uri')}.`,
+});
 
 export async function openCloudKms(service: ServiceContext, uri: string): Promise<Signer> {
   const { key, version } = URI.exec(uri)?.groups ?? {};
@@ -44,7 +44,7 @@ export async function openCloudKms(service: ServiceContext, uri: string): Promis
       throw googleFailure(context, response, {
         service: 'Cloud KMS',
         problem: `Cloud KMS refused to sign with the key ${name}.`,
-        fix: FIXES[response.status] ?? 'Check the Google credentials.',
+        fix: fixes(context)[response.status] ?? 'Check the Google credentials.',
         details: [loginNote],
       });
     },

@@ -8,10 +8,10 @@ import { chooseGoogleLogin } from './login.ts';
 const URI =
   /^gcpsm:\/\/(?<secret>projects\/[\w.:-]+(?:\/locations\/(?<location>[\w-]+))?\/secrets\/[\w-]+)(?:\/versions\/(?<version>[\w-]+))?$/;
 
-const FIXES: Readonly<Record<number, string>> = {
+const fixes = ({ nameOf }: ServiceContext): Readonly<Record<number, string>> => ({
   401: 'Check the Google credentials.',
-  403: 'Give the caller the permission secretmanager.versions.access (roles/secretmanager.secretAccessor).',
-};
+  403: `Check ${nameOf('key-uri')} and ${nameOf('gcp-service-account')}. The caller needs the permission secretmanager.versions.access (roles/secretmanager.secretAccessor).`,
+});
 
 export async function openSecretManager(service: ServiceContext, uri: string): Promise<string> {
   const { secret, location, version = 'latest' } = URI.exec(uri)?.groups ?? {};
@@ -28,7 +28,9 @@ export async function openSecretManager(service: ServiceContext, uri: string): P
   throw googleFailure(context, response, {
     service: 'Secret Manager',
     problem: `Secret Manager refused to read the secret ${name}.`,
-    fix: FIXES[response.status] ?? "Check the secret's name, and that the version is enabled.",
+    fix:
+      fixes(context)[response.status] ??
+      `Check the secret's name in ${context.nameOf('key-uri')}, and that the version is enabled.`,
     details: [loginNote],
   });
 }

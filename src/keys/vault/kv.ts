@@ -21,7 +21,7 @@ export async function openVaultKv(service: ServiceContext, uri: string): Promise
       fix:
         response.status === 403
           ? deniedFix
-          : `Check the mount and the namespace, and that the secret exists and is not deleted. ${ONLY_VERSION_2}.`,
+          : `Check ${service.nameOf('key-uri')} and ${vault.namespace.origin}, and that the secret exists and is not deleted. ${ONLY_VERSION_2}.`,
     });
   }
   const key = stringAt(fields, field);

@@ -38,7 +38,7 @@ export async function logInToVault(vault: Vault): Promise<VaultToken> {
     (fix) =>
       new InputError({
         problem: `There is no ${product} login to ${context.action}.`,
-        fix: `${fix} For a proxy that logs in by itself, give any placeholder as the token.`,
+        fix: `${fix} For a proxy that logs in by itself, set its use_auto_auth_token to "force", and give any placeholder as the token.`,
         details: [
           ignored
             ? `The ${ignored}_ variables are not read: ${ignored}_ADDR is another server.`
@@ -142,7 +142,7 @@ async function logInWithAppRole(vault: Vault): Promise<VaultToken> {
   };
   const fix =
     fixes[response.status] ??
-    `Check ${nameOf('vault-role-id')}, and that ${nameOf('vault-secret-id')} is neither expired nor used up. With ${nameOf('refresh')}, each renewal uses the secret ID again.`;
+    `Check ${nameOf('vault-role-id')} and ${nameOf('vault-auth-mount')}, and that ${nameOf('vault-secret-id')} is neither expired nor used up. With ${nameOf('refresh')}, each renewal uses the secret ID again.`;
   const failure = loginFailure(vault, 'approle', response, fix);
   throw isAppRoleRefusal(response) ? new CannotSignAgain(failure) : failure;
 }
@@ -179,13 +179,15 @@ async function logInWithJwt(vault: Vault): Promise<VaultToken> {
 }
 
 async function logInWithRole(vault: Vault, method: string, jwt: string): Promise<VaultToken> {
-  const role = vault.context.options['vault-role'];
+  const { options, nameOf } = vault.context;
+  const role = options['vault-role'];
   const response = await sendLogin(vault, method, { role, jwt });
   const token = vaultTokenIn(response);
   if (token) return token;
 
   const roleName = role ? `The role ${quote(role)}` : "The mount's default role";
-  const roleFix = `${roleName} must exist and be bound to the sub and aud below.`;
+  const tokenInput = nameOf(method === 'jwt' ? 'vault-audience' : 'vault-kubernetes-token-path');
+  const roleFix = `Check ${nameOf('vault-role')}, ${tokenInput} and ${nameOf('vault-auth-mount')}. ${roleName} must exist and be bound to the sub and aud below, and the mount must trust the iss.`;
   // A wrong role or claim gets 400. A missing mount gets 403, and so does a pod that is not allowed.
   const mayBeMount = response.status === 403 || response.status === 404;
   const mayBeRole = !mayBeMount || method === 'kubernetes';

@@ -2,7 +2,7 @@ import { InputError } from '../../base/failure.ts';
 import { stringAt } from '../../base/json.ts';
 import { decodeSignature, malformedUri, type ServiceContext } from '../service.ts';
 import type { Signer } from '../signer.ts';
-import { isVaultPath, openVault, vaultFailure } from './client.ts';
+import { isVaultPath, openVault, vaultFailure, type Vault } from './client.ts';
 import { sendInSession, type SessionResult } from './session.ts';
 
 const URI = /^\w+:\/\/(?:(?<uriMount>.*)\/)?(?<key>[^/]+)$/;
@@ -35,7 +35,8 @@ export async function openTransit(service: ServiceContext, uri: string): Promise
     if (signature) return decodeSignature(label, signature.replace(/^vault:v\d+:/, ''));
     throw vaultFailure(vault, result.response, {
       problem: `${product} refused to sign with the key ${mount}/${key}.`,
-      fix: signFix(uri, result),
+      fix: signFix(vault, uri, result),
+      details: uriMount || mount === 'transit' ? [] : ['TRANSIT_SECRET_ENGINE_PATH set the mount.'],
     });
   }
 
@@ -44,13 +45,13 @@ export async function openTransit(service: ServiceContext, uri: string): Promise
   return { label, hint, sign };
 }
 
-function signFix(uri: string, { response: { status }, deniedFix }: SessionResult): string {
+function signFix(vault: Vault, uri: string, { response, deniedFix }: SessionResult): string {
   // Users copy <mount>/keys/<key> from the import command, or <mount>/sign/<key> from the policy.
   const { start, extra, key } =
     /^(?<start>\w+:\/\/.+\/)(?<extra>keys\/|sign\/)(?<key>[^/]+)$/.exec(uri)?.groups ?? {};
-  if (extra && [403, 404, 405].includes(status)) {
+  if (extra && [403, 404, 405].includes(response.status)) {
     return `Leave out "${extra}", and write ${start}${key}. If the mount's own path ends in "${extra}", check the token and its policy.`;
   }
-  if (status === 403) return deniedFix;
-  return 'Check the mount, the namespace, and that the key exists with the type rsa-2048.';
+  if (response.status === 403) return deniedFix;
+  return `Check ${vault.context.nameOf('key-uri')} and ${vault.namespace.origin}, and that the key exists with the type rsa-2048.`;
 }
