@@ -4,14 +4,12 @@ import {
   exporting,
   GCLOUD_FILE,
   KEY_ALONE,
-  kvUri,
   serviceScene,
   WITH_OIDC,
 } from '../support/key-services.js';
 import { startProxy } from '../support/proxy.js';
 import { expectNoSecrets, expectSuccess, filesUnder, key, owned } from '../support/scene.js';
 import { preload, until } from '../support/system.js';
-import { certificates } from '../support/tls.js';
 
 const awsKeys = ({ accessKeyId, secretAccessKey, sessionToken = '' }) => ({
   AWS_ACCESS_KEY_ID: accessKeyId,
@@ -22,9 +20,12 @@ const googleFile = (file, content) => ({
   GOOGLE_APPLICATION_CREDENTIALS: file('google.json', content),
 });
 
+// Vault's logins are tested against the real server, in peers/vault.test.js.
+const CLOUDS = ['aws', 'google', 'azure'];
+
 /** `[service, title, (scene) => [inputs, env]]` */
 const LOGINS = [
-  ...Object.keys(WITH_OIDC).map((name) => [
+  ...CLOUDS.map((name) => [
     name,
     'OIDC',
     ({ service, oidc }) => [WITH_OIDC[name](service), oidc.env],
@@ -214,63 +215,6 @@ const LOGINS = [
       return [KEY_ALONE.google(service), {}];
     },
   ]),
-  [
-    'vault',
-    '~/.vault-token',
-    ({ service, file }) => {
-      file('home/.vault-token', `${service.issueToken()}\n`);
-      return [KEY_ALONE.vault(service), {}];
-    },
-  ],
-  [
-    'vault',
-    'VAULT_TOKEN and VAULT_CACERT',
-    ({ service }) => [
-      KEY_ALONE.vault(service),
-      { VAULT_TOKEN: service.issueToken(), VAULT_CACERT: certificates().caFile },
-    ],
-  ],
-  [
-    'vault',
-    'vault-token, vault-url and OpenBao',
-    ({ service }) => [
-      {
-        'key-uri': `openbao://${service.keyName}`,
-        'vault-token': service.issueToken(),
-        'vault-url': `${service.url}/`,
-      },
-      { VAULT_ADDR: '' },
-    ],
-  ],
-  [
-    'vault',
-    'AppRole',
-    ({ service }) => [
-      {
-        ...KEY_ALONE.vault(service),
-        'vault-role-id': service.roleId,
-        'vault-secret-id': service.secretId,
-      },
-      { VAULT_TOKEN: 'not-this-one' },
-    ],
-  ],
-  [
-    'vault',
-    'Kubernetes',
-    ({ service, file }) => [
-      {
-        ...KEY_ALONE.vault(service),
-        'vault-role': service.role,
-        'vault-kubernetes-token-path': file('token', service.kubernetesToken()),
-      },
-      {},
-    ],
-  ],
-  [
-    'vault',
-    'KV',
-    ({ service, oidc }) => [{ 'key-uri': kvUri(service), 'vault-role': service.role }, oidc.env],
-  ],
 ];
 
 /** Stops the mock's clock, and returns the variables that stop a step's clock at the same time. */
@@ -285,9 +229,8 @@ describe('each login comes before the machine’s identity, and gives one correc
     const parts = await serviceScene(name);
     const { github, world, job, service, secrets, use } = parts;
     const [inputs, env] = arrange(parts);
-    const given = service.liveTokens?.();
     // With a key in memory, auth-app signs for each request, so the JWT changes every second.
-    const isKeyInMemory = /^(gcpsm|vaultkv)/.test(inputs['key-uri']);
+    const isKeyInMemory = inputs['key-uri'].startsWith('gcpsm');
     const clock = isKeyInMemory && stopClocks(world);
     const step = await use(
       { ...inputs, repositories: 'web, globex/site', 'machine-identity': true },
@@ -314,21 +257,17 @@ describe('each login comes before the machine’s identity, and gives one correc
       world,
       secrets(),
     );
-    expect(service.liveTokens?.()).toEqual(given);
   });
 });
 
-test.each(Object.keys(WITH_OIDC))(
-  'every credential that the step obtains for %s is masked',
-  async (name) => {
-    const { job, service, oidc, secrets, use } = await serviceScene(name);
-    const before = secrets();
-    expectSuccess(await use(WITH_OIDC[name](service), { env: oidc.env }));
-    const obtained = secrets().filter((secret) => !before.includes(secret));
-    expect(obtained.length).toBeGreaterThanOrEqual(2);
-    expect([...job.masks]).toEqual(expect.arrayContaining(obtained));
-  },
-);
+test.each(CLOUDS)('every credential that the step obtains for %s is masked', async (name) => {
+  const { job, service, oidc, secrets, use } = await serviceScene(name);
+  const before = secrets();
+  expectSuccess(await use(WITH_OIDC[name](service), { env: oidc.env }));
+  const obtained = secrets().filter((secret) => !before.includes(secret));
+  expect(obtained.length).toBeGreaterThanOrEqual(2);
+  expect([...job.masks]).toEqual(expect.arrayContaining(obtained));
+});
 
 test.each(Object.keys(WITH_OIDC))(
   '%s works behind a proxy, and waits out throttling',
@@ -436,11 +375,6 @@ describe('when two logins are possible', () => {
           CLOUDSDK_AUTH_CREDENTIAL_FILE_OVERRIDE: 'other.json',
         },
       ],
-    ],
-    [
-      'vault',
-      '`vault-role` in a job',
-      ({ service, oidc }) => [WITH_OIDC.vault(service), { ...oidc.env, VAULT_TOKEN: 'other' }],
     ],
   ])('the log says that the %s login comes from %s', async (name, login, arrange) => {
     const parts = await serviceScene(name);

@@ -1,72 +1,60 @@
 import { fails, GCLOUD_FILE, serviceScene, WITH_OIDC, withFault } from '../support/key-services.js';
 import { expectSuccess } from '../support/scene.js';
+import { GITHUB_ISSUER } from '../support/services/oidc.js';
 
+// The refusals of Vault are tested against the real server, in peers/vault.test.js.
 describe.each([
   [
     'aws',
-    { key: 'alias/', permission: 'kms:Sign', type: /RSA_2048/, trust: /AWS STS.*trust policy/ },
+    {
+      key: 'alias/',
+      permission: /`key-uri` and `aws-region`.*kms:Sign/,
+      type: /RSA_2048/,
+      trust: /AWS STS.*`aws-role-to-assume`.*trust policy/,
+    },
   ],
   [
     'google',
     {
       key: 'cryptoKeys/',
-      permission: 'cloudkms.cryptoKeyVersions.useToSign',
+      permission: /`key-uri` and `gcp-service-account`.*cloudkms.cryptoKeyVersions.useToSign/,
       type: /RSA/,
-      trust: /Google STS.*attribute condition/,
+      trust: /Google STS.*`gcp-workload-identity-provider`.*attribute condition/,
     },
   ],
   [
     'azure',
     {
       key: /[Kk]ey [\w:/.-]+/,
-      permission: 'keys/sign',
+      permission: /`key-uri`.*keys\/sign/,
       type: /RSA key/,
-      trust: /Entra.*federated credential/,
-    },
-  ],
-  [
-    'vault',
-    {
-      key: 'transit/',
-      permission: /"update" on transit\/sign\//,
-      type: /rsa-2048|RSA 2048/,
-      trust: /Vault refused to log in by jwt.*bound/,
+      trust: /Entra.*`azure-client-id` and `azure-tenant-id`.*federated credential/,
     },
   ],
 ])('for %s, the error', (name, expected) => {
   test('names id-token: write when the job lacks it', () =>
     fails(name, () => ({ env: { ACTIONS_ID_TOKEN_REQUEST_URL: undefined } }), /id-token: write/));
 
-  test('shows sub and aud when the trust rule refuses the job', async () => {
+  test('shows iss, sub and aud when the trust rule refuses the job', async () => {
     const { message, oidc, service } = await fails(
       name,
       withFault('untrusted'),
       expected.trust,
       expected.key,
     );
-    expect(message).toContain(`sub "${oidc.subject}" and aud "${service.audience}"`);
+    expect(message).toContain(
+      `iss "${GITHUB_ISSUER}", sub "${oidc.subject}" and aud "${service.audience}"`,
+    );
   });
 
-  test('names a missing permission', async () => {
-    const { service } = await fails(
-      name,
-      withFault('forbidden'),
-      expected.key,
-      expected.permission,
-    );
-    expect(service.liveTokens?.() ?? []).toEqual([]);
-  });
+  test('names a missing permission', () =>
+    fails(name, withFault('forbidden'), expected.key, expected.permission));
 
   test('names an unknown key', () =>
-    fails(name, withFault('unknownKey'), expected.key, /Check the/));
+    fails(name, withFault('unknownKey'), expected.key, /Check .*`key-uri`/));
 
   test('names the right key type when the type is wrong', () =>
-    fails(name, withFault('wrongKeyType'), expected.type));
-
-  test.each(['truncated', 'missing'])('reports a response whose signature is %s', async (how) => {
-    const { github } = await fails(name, ({ service }) => service.corrupt(how, 9), /corrupted/);
-    expect(github.requests).toEqual([]);
-  });
+    fails(name, withFault('wrongKeyType'), '`key-uri`', expected.type));
 
   test('names the key when GitHub rejects its signature', () =>
     fails(
@@ -76,6 +64,13 @@ describe.each([
       expected.key,
       /imported key/,
     ));
+});
+
+describe.each(Object.keys(WITH_OIDC))('for %s, the error', (name) => {
+  test.each(['truncated', 'missing'])('reports a response whose signature is %s', async (how) => {
+    const { github } = await fails(name, ({ service }) => service.corrupt(how, 9), /corrupted/);
+    expect(github.requests).toEqual([]);
+  });
 });
 
 test('one wrong checksum from Google is retried, and repeated ones are reported', async () => {
@@ -110,13 +105,13 @@ test.each([
     withFault('noImpersonation', ({ service }) => ({
       inputs: { 'gcp-service-account': service.serviceAccount },
     })),
-    /roles\/iam\.workloadIdentityUser.*sub "/,
+    /`gcp-service-account`.*roles\/iam\.workloadIdentityUser.*sub "/,
   ],
   [
     'google',
     'a forbidden secret',
     withFault('forbidden', secret),
-    /Secret Manager refused.*secretmanager\.versions\.access/,
+    /Secret Manager refused.*`key-uri` and `gcp-service-account`.*secretmanager\.versions\.access/,
   ],
   [
     'google',
@@ -148,6 +143,18 @@ test.each([
       };
     },
     /InvalidSignatureException.*The login came from AWS_ACCESS_KEY_ID/,
+  ],
+  [
+    'aws',
+    'a role from a variable that does not trust the job',
+    withFault('untrusted', ({ service, oidc, file }) => ({
+      alone: true,
+      env: {
+        AWS_ROLE_ARN: service.roleArn,
+        AWS_WEB_IDENTITY_TOKEN_FILE: file('token', oidc.issue(service.audience)),
+      },
+    })),
+    /Check AWS_ROLE_ARN\./,
   ],
   [
     'azure',

@@ -64,18 +64,22 @@ export function exporting({ accessKeyId, secretAccessKey, sessionToken }) {
 /** Code for a fake CLI that fails. */
 export const complaining = (text) => `console.error(${JSON.stringify(text)}); process.exit(253)`;
 
-/**
- * A scene with one key service and an OIDC endpoint, all over TLS, and no private-key. The metadata
- * address is the mock server's, and the PATH has fakes alone: a real `aws` or `az` may look for the
- * real address.
- */
+/** A scene with the mock of one key service. See `sceneWith`. */
 export async function serviceScene(name, { host, service: serviceOptions, ...options } = {}) {
   const tls = certificates();
   const oidc = owned(await startOidc({ tls, host }));
   const service = owned(await START[name]({ key, oidc, tls, host, ...serviceOptions }));
+  return sceneWith(service, oidc, { host, ...options });
+}
+
+/**
+ * A scene with a key service and an OIDC endpoint, all over TLS, and no private-key. The metadata
+ * address is the mock server's, and the PATH has fakes alone: a real `aws` or `az` may look for the
+ * real address.
+ */
+export async function sceneWith(service, oidc, options = {}) {
   const parts = await scene({
-    tls,
-    host,
+    tls: certificates(),
     ...options,
     env: { ...service.env, RUNNER_DEBUG: '1', ...options.env },
   });

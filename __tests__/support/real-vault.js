@@ -10,7 +10,7 @@ import { NO_CALLS_HOME } from './peers.js';
 import { parseJson } from './services/common.js';
 import { GITHUB_ISSUER, startOidc } from './services/oidc.js';
 import { findShell as findProgram } from './shells.js';
-import { ROOT, run } from './system.js';
+import { ROOT, run, until } from './system.js';
 import { certificates } from './tls.js';
 
 export const VAULT_PAGE = 'docs/key-services/vault.md';
@@ -31,6 +31,9 @@ const SUPERVISOR = `exec 3<&0
 { read -r _ <&3; kill -KILL "$program"; } >/dev/null 2>&1 &
 wait "$program"`;
 
+/** The server, or the proxy, prints this when it holds its ports. */
+const LISTENING = /Vault server started!|Api Address 1:/;
+
 /** The one `sh` block of a page of the manual that contains `words`. */
 export function blockOf(page, words) {
   const content = readFileSync(join(ROOT, page), 'utf8');
@@ -45,6 +48,7 @@ export function blockOf(page, words) {
  * `beforeAll`, share it, and call `close()` in `afterAll`. `key` is the App's, from `generateKey`.
  *
  * - `url`, and `mutualUrl`, which demands a client certificate. `env` leads a step to `url`.
+ * - `chainUrl`: a listener with `chain` from `createChain`, if that is given.
  * - `oidc`: the issuer that stands in for GitHub's. Its `envWith(claims)` chooses a job's claims.
  * - `paste(block, options)`: runs a block of the manual as an administrator. See `paste` below.
  * - `read(path)`, `list(path)`, `write(path, body)` and `remove(path)` use the root token. They
@@ -52,9 +56,9 @@ export function blockOf(page, words) {
  * - `liveTokens()`: the accessors of all tokens, the root token included.
  * - `takeAuditLog()`: the requests since the last call, each as `{ request, response, error }`.
  * - `seal()` and `unseal()`.
- * - `startProxy(config)`: a Vault Proxy for this server, as `{ url, close }`.
+ * - `startProxy(token, useAutoAuthToken)`: a Vault Proxy that has logged in, as `{ url, close }`.
  */
-export async function startRealVault({ key }) {
+export async function startRealVault({ key, chain }) {
   const tls = certificates();
   const root = mkdtempSync(join(tmpdir(), 'github-app-token-vault-'));
   const oidc = await startOidc({
@@ -77,18 +81,18 @@ export async function startRealVault({ key }) {
     HTTPS_PROXY: oidc.url,
     HTTP_PROXY: oidc.url,
   };
-  const listener = (port, settings) => ({
+  const listener = (port, settings, pair = tls) => ({
     tcp: {
       address: `127.0.0.1:${port}`,
-      tls_cert_file: file('cert.pem', tls.cert),
-      tls_key_file: file('key.pem', tls.key),
+      tls_cert_file: file(`cert-${port}.pem`, pair.cert),
+      tls_key_file: file(`key-${port}.pem`, pair.key),
       ...settings,
     },
   });
 
   /** Another process may take a free port before Vault does, so Vault gets three tries. */
   async function start(command, configFor, triesLeft = 3) {
-    const ports = await freePorts(2);
+    const ports = await freePorts(3);
     const config = file(`${command}-${ports[0]}.json`, JSON.stringify(configFor(ports)));
     const program = startProgram([command, `-config=${config}`], systemEnv);
     programs.push(program);
@@ -105,9 +109,9 @@ export async function startRealVault({ key }) {
       storage: { inmem: {} },
       disable_mlock: true,
       disable_clustering: true,
-      listener: [listener(ports[0]), listener(ports[1], mutual)],
+      listener: [listener(ports[0]), listener(ports[1], mutual), listener(ports[2], {}, chain)],
     }));
-    const [url, mutualUrl] = urls;
+    const [url, mutualUrl, chainUrl] = urls;
     const shares = { secret_shares: 1, secret_threshold: 1 };
     const { keys, root_token: rootToken } = await send(url, '', 'POST', 'sys/init', shares);
     const write = (path, body = {}) => send(url, rootToken, 'POST', path, body);
@@ -125,6 +129,7 @@ export async function startRealVault({ key }) {
     return {
       url,
       mutualUrl,
+      chainUrl,
       env,
       oidc,
       close,
@@ -146,12 +151,19 @@ export async function startRealVault({ key }) {
           ...options,
           env: { ...systemEnv, ...env, VAULT_TOKEN: rootToken, ...options.env },
         }),
-      async startProxy(config) {
+      async startProxy(token, useAutoAuthToken) {
         const proxy = await start('proxy', ([port]) => ({
           vault: { address: url, ca_cert: tls.caFile },
           listener: [listener(port)],
-          ...config,
+          api_proxy: { use_auto_auth_token: useAutoAuthToken },
+          auto_auth: {
+            method: [
+              { type: 'token_file', config: { token_file_path: file(`token-${port}`, token) } },
+            ],
+          },
         }));
+        // The proxy logs in some time after it starts to listen.
+        await until(() => send(proxy.urls[0], '', 'GET', 'auth/token/lookup-self').catch(() => {}));
         return { url: proxy.urls[0], close: proxy.close };
       },
     };
@@ -177,7 +189,7 @@ function startProgram(args, env) {
   let output = '';
   const hasStarted = new Promise((resolve) => {
     for (const stream of [child.stdout, child.stderr]) {
-      stream.on('data', (text) => / started! /.test((output += text)) && resolve(true));
+      stream.on('data', (text) => LISTENING.test((output += text)) && resolve(true));
     }
     void ended.then(() => resolve(false));
   });

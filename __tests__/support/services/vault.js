@@ -1,64 +1,34 @@
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
-import { createKeyService, decode, serveRoutes, sha256, spareKey } from './common.js';
+import { createKeyService, decode, serveRoutes, sha256 } from './common.js';
 
-const LATEST = 2;
 const TTL = 1200;
 const LOCKOUT_THRESHOLD = 5;
-const PADDINGS = { pss: 'pss', pkcs1v15: 'pkcs1' };
-const ENCODINGS = { asn1: 'base64', jws: 'base64url' };
-const POD = {
-  audience: 'https://kubernetes.default.svc',
-  subject: 'system:serviceaccount:ci:runner',
-};
-const JWT_FAULTS = {
-  signature: 'error verifying token signature',
-  expired: 'invalid expiration time (exp) claim: token is expired',
-  audience: 'invalid audience (aud) claim: it matches no bound audience',
-  subject: 'invalid subject (sub) claim',
-};
 
 const failure = (status, ...errors) => ({ status, body: { errors } });
 const denied = () => failure(403, 'permission denied');
 
 /**
- * Vault or OpenBao with Transit, KV v2 and three logins. The key is version 2 in both engines, and
- * version 1 is one that GitHub does not know. Options: `namespace`, which every request must then
- * name; `mounts`, to move `transit`, `kv`, `approle`, `kubernetes` or `jwt`; and `audience`, to
- * which the JWT role is bound. With `mutual` it demands a client certificate. Besides the controls in common.js:
+ * A small Vault, for what the real one in real-vault.js cannot do: injected faults, namespaces and
+ * elections. It has Transit, KV v2, and the JWT and AppRole logins. Options: `namespace`, which every
+ * request must then name; `mounts`, to move `transit`, `kv`, `approle` or `jwt`; and `audience`, to
+ * which the JWT role is bound. Besides the controls in common.js:
  *
- * - `namespace`, `mounts`, `keyName`, `secretPath`, `secretField`.
- * - `role` (for kubernetes and jwt), `audience`, `roleId`, `secretId`.
+ * - `mounts`, `keyName`, `secretPath`, `secretField`, `role`, `audience`, `roleId`, `secretId`.
  * - `env`: the address and the namespace.
  * - `standbyUrl`: a node that forwards requests. After `startElection(count)`, it answers that many
  *   with a 307 to `url`, as it would to a leader that has died.
- * - `issueToken()`: a token as a user would supply it. `kubernetesToken()`: a pod's token.
+ * - `issueToken()`: a token as a user would supply it.
  * - `liveTokens()`: the tokens that are neither revoked nor expired.
- * - `faults.sealed`, and `faults.deletedSecret` for a deleted KV version.
- *   `faults.untrusted` refuses all three logins. With `faults.batchTokens` they give batch
- *   tokens, which cannot be revoked, and with `faults.singleUseTokens` tokens that end with their
- *   first request. With `faults.noRevocation`, the policy forbids revoke-self.
  * - `faults.singleUseSecretId`: the secret ID works once. Five refusals in a row lock the AppRole,
- *   and `isRoleLocked()` says so. `faults.boundElsewhere` binds the role to other addresses.
+ *   and `isRoleLocked()` says so.
  */
-export async function startVault({ key, oidc, host, namespace, mutual, ...options }) {
-  const tls = options.tls && { ...options.tls, mutual };
-  const service = createKeyService(key, {
-    sealed: false,
-    deletedSecret: false,
-    batchTokens: false,
-    singleUseTokens: false,
-    noRevocation: false,
-    singleUseSecretId: false,
-    boundElsewhere: false,
-  });
+export async function startVault({ key, oidc, tls, host, namespace, ...options }) {
+  const service = createKeyService(key, { singleUseSecretId: false });
   const { ledger, faults } = service;
   const mounts = {
     transit: 'transit',
     kv: 'secret',
     approle: 'approle',
-    kubernetes: 'kubernetes',
     jwt: 'jwt',
     ...options.mounts,
   };
@@ -69,7 +39,6 @@ export async function startVault({ key, oidc, host, namespace, mutual, ...option
   const keyName = 'github-app';
   const secretPath = 'ci/github-app';
   const secretField = 'private-key';
-  const keyAt = (version) => (version === LATEST ? key : spareKey('retired'));
 
   const unrevoked = new Set();
   const isLive = (token) => unrevoked.has(token) && !ledger.find(token).expired;
@@ -86,81 +55,45 @@ export async function startVault({ key, oidc, host, namespace, mutual, ...option
   const refuseLogin = {
     approle(body) {
       if (body.role_id !== roleId) return failure(400, 'invalid role or secret ID');
-      if (isRoleLocked() || faults.boundElsewhere) return denied();
+      if (isRoleLocked()) return denied();
       if (body.secret_id === secretId && !faults.untrusted && !isSecretIdSpent) {
         refusalsInARow = 0;
         isSecretIdSpent = faults.singleUseSecretId;
         return undefined;
       }
       refusalsInARow++;
-      if (isSecretIdSpent) return failure(400, 'invalid role or secret ID');
-      // The real server has an error that quotes the secret, which must not reach a log.
-      return failure(400, `invalid secret_id ${JSON.stringify(body.secret_id ?? '')}`);
-    },
-    kubernetes(body) {
-      if (body.role !== role) return failure(400, `invalid role name "${body.role}"`);
-      const fault = service.refuseIdToken(oidc, body.jwt, POD);
-      if (fault === 'subject') return failure(403, 'service account name not authorized');
-      return fault && denied();
+      return failure(400, 'invalid role or secret ID');
     },
     jwt(body) {
-      if (!body.role) return failure(400, 'missing role');
       if (body.role !== role) return failure(400, `role "${body.role}" could not be found`);
       const fault = service.refuseIdToken(oidc, body.jwt, { audience });
-      return fault && failure(400, `error validating token: ${JWT_FAULTS[fault]}`);
+      return fault && failure(400, `error validating token: invalid ${fault}`);
     },
   };
 
   function login(method, body) {
     const refusal = refuseLogin[method](body);
     if (refusal) return refusal;
-    const auth = { policies: ['default', role], lease_duration: TTL, renewable: true };
-    auth.token_type = faults.batchTokens ? 'batch' : 'service';
-    auth.num_uses = faults.singleUseTokens ? 1 : 0;
-    return { body: { data: null, auth: { client_token: issueToken(), ...auth } } };
+    const auth = { client_token: issueToken(), token_type: 'service', num_uses: 0 };
+    return { body: { data: null, auth } };
   }
 
   function sign(name, body) {
     if (faults.unknownKey || name !== keyName) return failure(400, 'signing key not found');
     if (faults.wrongKeyType) return failure(400, 'key type aes256-gcm96 does not support signing');
-    const version = Number(body.key_version) || LATEST;
-    if (version > LATEST) return failure(500, 'requested version is higher than the latest');
-
-    const input = decode(body.input, 'base64');
-    if (!input) return failure(400, 'unable to decode input as base64');
-    const padding = PADDINGS[body.signature_algorithm ?? 'pss'];
-    const encoding = ENCODINGS[body.marshaling_algorithm ?? 'asn1'];
-    if (!padding || !encoding || (body.hash_algorithm ?? 'sha2-256') !== 'sha2-256') {
-      return failure(400, 'unsupported algorithm');
-    }
-    const digest = body.prehashed ? input : sha256(input);
-    if (digest.length !== 32) return failure(500, 'crypto/rsa: input must be hashed message');
-
-    const { bytes } = service.deliver(service.sign(digest, padding, keyAt(version)));
-    const signature = bytes && `vault:v${version}:${bytes.toString(encoding)}`;
-    return { body: { data: { signature, key_version: version } } };
+    const padding = body.signature_algorithm === 'pkcs1v15' ? 'pkcs1' : 'pss';
+    const { bytes } = service.deliver(service.sign(sha256(decode(body.input, 'base64')), padding));
+    // The real server's tests have only version 1 of a key.
+    return { body: { data: { signature: bytes && `vault:v2:${bytes.toString('base64')}` } } };
   }
 
-  function read(path, query) {
-    if (!path.startsWith('data/')) {
-      return {
-        status: 404,
-        body: { warnings: ['Invalid path for a versioned K/V secrets engine.'] },
-      };
-    }
-    const version = Number(query.version) || LATEST;
-    if (faults.unknownKey || path !== `data/${secretPath}` || version > LATEST) return failure(404);
-    const metadata = { version, deletion_time: '', destroyed: false };
-    if (faults.deletedSecret) {
-      metadata.deletion_time = new Date().toISOString();
-      return { status: 404, body: { data: { data: null, metadata } } };
-    }
-    const { bytes } = service.deliver(Buffer.from(keyAt(version).pem));
-    return { body: { data: { data: { [secretField]: bytes?.toString() }, metadata } } };
+  function read(path) {
+    if (faults.unknownKey || path !== `data/${secretPath}`) return failure(404);
+    const { bytes } = service.deliver(Buffer.from(key.pem));
+    return { body: { data: { data: { [secretField]: bytes?.toString() } } } };
   }
 
-  function route({ method, path, query, headers, json = {} }) {
-    if (faults.sealed) return failure(503, 'Vault is sealed');
+  function route({ method, path, headers, json = {} }) {
     // Neither the logins nor the tokens exist in any other namespace.
     const named = (headers['x-vault-namespace'] ?? '').replace(/^\/|\/$/g, '');
     if (named !== (namespace ?? '')) return denied();
@@ -171,10 +104,7 @@ export async function startVault({ key, oidc, host, namespace, mutual, ...option
 
     const token = headers['x-vault-token'];
     if (!isLive(token)) return denied();
-    if (faults.singleUseTokens) unrevoked.delete(token);
     if (isWrite && path === '/v1/auth/token/revoke-self') {
-      if (faults.noRevocation) return denied();
-      if (faults.batchTokens) return failure(400, 'batch tokens cannot be revoked');
       unrevoked.delete(token);
       return { status: 204 };
     }
@@ -188,7 +118,7 @@ export async function startVault({ key, oidc, host, namespace, mutual, ...option
     if (transit) {
       return isWrite && /^sign\/[^/]+$/.test(transit) ? sign(transit.slice(5), json) : denied();
     }
-    if (kv) return method === 'GET' ? read(kv, query) : denied();
+    if (kv) return method === 'GET' ? read(kv) : denied();
     return failure(404, `no handler for route "${path.slice(4)}"`);
   }
 
@@ -218,7 +148,6 @@ export async function startVault({ key, oidc, host, namespace, mutual, ...option
       redirectsLeft = count;
     },
     isRoleLocked,
-    namespace,
     mounts,
     keyName,
     secretPath,
@@ -228,25 +157,6 @@ export async function startVault({ key, oidc, host, namespace, mutual, ...option
     roleId,
     secretId,
     issueToken,
-    kubernetesToken: () => ledger.remember(oidc.issue(POD.audience, { sub: POD.subject })),
     liveTokens: () => [...unrevoked].filter(isLive),
-  };
-}
-
-/** Answers plain HTTP as a TLS port of Go's does: with a 400, and then a reset. */
-export async function startGoTlsPort() {
-  const sockets = [];
-  const answer =
-    'HTTP/1.0 400 Bad Request\r\n\r\nClient sent an HTTP request to an HTTPS server.\n';
-  const server = createServer((socket) => {
-    sockets.push(socket);
-    socket.on('error', () => {});
-    socket.once('data', () => socket.write(answer, () => socket.resetAndDestroy()));
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return {
-    url: `http://127.0.0.1:${server.address().port}`,
-    sockets,
-    close: () => new Promise((resolve) => server.close(resolve)),
   };
 }
