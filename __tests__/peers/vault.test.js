@@ -1,12 +1,12 @@
 import { sign } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
 import { reply } from '../support/github/faults.js';
 import { sceneWith } from '../support/key-services.js';
 import { testWith } from '../support/peers.js';
 import { startProxy } from '../support/proxy.js';
 import { blockOf, startRealVault, VAULT_PAGE } from '../support/real-vault.js';
-import { isRunning, refresherPid } from '../support/refresher.js';
 import {
   expectFailure,
   expectNoSecrets,
@@ -118,7 +118,7 @@ async function kvReader(path = 'secret/data/github-app') {
 function podLogin({ file }, sub = POD) {
   const [namespace, name] = sub.split(':').slice(2);
   const claims = { sub, 'kubernetes.io': { namespace, serviceaccount: { name, uid: 'pod' } } };
-  const path = file('token', vault.oidc.issue('https://kubernetes.default.svc', claims));
+  const path = file('token', vault.oidc.issue(['https://kubernetes.default.svc'], claims));
   return { 'vault-role': 'pod', 'vault-kubernetes-token-path': path };
 }
 
@@ -127,7 +127,7 @@ function podLogin({ file }, sub = POD) {
  * `[inputs, env]`. The result has what Vault saw, and the Vault tokens that the step left alive.
  */
 async function run(arrange, { fast = true, ...options } = {}) {
-  const parts = await sceneWith({ env: vault.env }, vault.oidc, options);
+  const parts = await sceneWith(vault, vault.oidc, options);
   const [inputs, env] = await arrange(parts);
   const before = await vault.liveTokens();
   vault.takeAuditLog();
@@ -244,10 +244,14 @@ describe('the blocks of the page', () => {
       ['policy list'],
     ],
     [
-      'the policy exists, whatever the format of the list',
+      'the policy exists, whatever the case of its name and the format of the list',
       'dash',
       () => ({
-        block: filledIn(TRUST, { mount: 'unused', sign_path: 'other/sign/key' }),
+        block: filledIn(TRUST, {
+          mount: 'unused',
+          policy: 'GitHub-App-Signer',
+          sign_path: 'other',
+        }),
         env: { VAULT_FORMAT: 'json' },
         kept: ['sys/policies/acl/github-app-signer'],
       }),
@@ -294,6 +298,18 @@ describe('the blocks of the page', () => {
         calls,
       ]);
       expect(await Promise.all(kept.map(vault.read))).toEqual(before);
+    });
+  }
+
+  // A function stands in for the program, because the real server cannot fail at a chosen command.
+  for (const shell of ['bash', 'dash', 'zsh']) {
+    inShell(shell)(`run no command of the trust block after one fails, in ${shell}`, async () => {
+      for (let failing = 1; failing <= TRUST.match(/\bvault /g).length; failing++) {
+        const fake = `vault() { echo call >> calls; [ "$(grep -c . calls)" != ${failing} ]; }`;
+        const text = `${fake}\n${TRUST}code=$?; cat calls; (exit $code)`;
+        const { code, output } = await vault.paste(text, { shell });
+        expect([code, output.match(/^call$/gm).length]).toEqual([1, failing]);
+      }
     });
   }
 });
@@ -379,7 +395,7 @@ describe('a step', () => {
 describe('a renewal', () => {
   /** Starts a step with `refresh`, and moves GitHub on by an hour so that it needs a new JWT. */
   async function anHourAfter(inputs) {
-    const parts = await sceneWith({ env: vault.env }, vault.oidc, { tokenLifeMs: 1000 });
+    const parts = await sceneWith(vault, vault.oidc, { tokenLifeMs: 1000 });
     const { github, world } = parts;
     const before = await vault.liveTokens();
     vault.takeAuditLog();
@@ -409,7 +425,8 @@ describe('a renewal', () => {
 
   test('ends at the first refusal of a spent secret ID, which keeps the role unlocked', async () => {
     const { step, logins } = await anHourAfter(await appRole({ secret_id_num_uses: 1 }));
-    await until(() => !isRunning(refresherPid(step)));
+    const status = join(dirname(step.outputs['token-file']), '../status.jsonl');
+    await until(() => existsSync(status) && readFileSync(status, 'utf8').includes('Renewal ended'));
     expect((await step.post()).warnings).toEqual([
       expect.stringMatching(/^Renewal ended early.*`vault-secret-id`.*invalid role or secret ID/s),
     ]);
@@ -516,7 +533,12 @@ describe('the error explains', () => {
     [
       'a misspelt key',
       withRole({ 'key-uri': 'hashivault://github_app' }),
-      /Check `key-uri`\. The role's policy needs the capability "update" on transit\/sign\/github_app/,
+      /Check `key-uri` and `vault-role`\. The role's policy needs the capability "update" on transit\/sign\/github_app/,
+    ],
+    [
+      'an AppRole with another policy',
+      async () => [await appRole({ token_policies: 'default' })],
+      /Check `key-uri` and `vault-role-id`\. The role's policy/,
     ],
     [
       'a wrong mount in a variable',
@@ -527,6 +549,11 @@ describe('the error explains', () => {
       'a key-uri with keys/',
       withRole({ 'key-uri': 'hashivault://transit/keys/github-app' }),
       'Leave out "keys/", and write hashivault://transit/github-app.',
+    ],
+    [
+      'a key-uri with sign/',
+      withRole({ 'key-uri': 'openbao://team/a/sign/github-app' }),
+      'Leave out "sign/", and write openbao://team/a/github-app.',
     ],
     [
       'a key of another type',
@@ -541,7 +568,7 @@ describe('the error explains', () => {
     [
       'a job on another branch',
       () => [{ 'vault-role': ROLE }, vault.oidc.envWith({ sub: 'repo:acme/app:pull_request' })],
-      /Check `vault-role`, `vault-audience` and `vault-auth-mount`.*invalid subject.*sub "repo:acme\/app:pull_request" and aud "https:\/\/github.com\/acme"/,
+      /Check `vault-role`, `vault-audience`, `vault-auth-mount` and `vault-namespace`.*invalid subject.*sub "repo:acme\/app:pull_request" and aud "https:\/\/github.com\/acme"/,
     ],
     [
       'another issuer',
@@ -607,7 +634,7 @@ describe('the error explains', () => {
   ])('%s', (_, arrange, expected) => fails(arrange, expected));
 
   test('a sealed server', async () => {
-    const { world, use } = await sceneWith({ env: vault.env }, vault.oidc);
+    const { world, use } = await sceneWith(vault, vault.oidc, { env: { RUNNER_DEBUG: '' } });
     await vault.seal();
     owned({ close: vault.unseal });
     const step = await use(
@@ -625,7 +652,7 @@ describe('with a Vault Proxy that logs in by itself', () => {
 
   test('the errors say to set use_auto_auth_token to "force"', async () => {
     const proxy = owned(await vault.startProxy(await tokenFor(), true));
-    const { cli } = await sceneWith({ env: vault.env }, vault.oidc);
+    const { cli } = await sceneWith(vault, vault.oidc);
     expect(
       await cli('check', { 'key-uri': KEY_URI, 'vault-url': proxy.url, json: true }),
     ).toMatchObject({

@@ -142,7 +142,7 @@ async function logInWithAppRole(vault: Vault): Promise<VaultToken> {
   };
   const fix =
     fixes[response.status] ??
-    `Check ${nameOf('vault-role-id')} and ${nameOf('vault-auth-mount')}, and that ${nameOf('vault-secret-id')} is neither expired nor used up. With ${nameOf('refresh')}, each renewal uses the secret ID again.`;
+    `Check ${nameOf('vault-role-id')}, ${mountInputs(vault)}. Also check that ${nameOf('vault-secret-id')} is neither expired nor used up. With ${nameOf('refresh')}, each renewal uses the secret ID again.`;
   const failure = loginFailure(vault, 'approle', response, fix);
   throw isAppRoleRefusal(response) ? new CannotSignAgain(failure) : failure;
 }
@@ -187,7 +187,7 @@ async function logInWithRole(vault: Vault, method: string, jwt: string): Promise
 
   const roleName = role ? `The role ${quote(role)}` : "The mount's default role";
   const tokenInput = nameOf(method === 'jwt' ? 'vault-audience' : 'vault-kubernetes-token-path');
-  const roleFix = `Check ${nameOf('vault-role')}, ${tokenInput} and ${nameOf('vault-auth-mount')}. ${roleName} must exist and be bound to the sub and aud below, and the mount must trust the iss.`;
+  const roleFix = `Check ${nameOf('vault-role')}, ${tokenInput}, ${mountInputs(vault)}. ${roleName} must exist and be bound to the sub and aud below, and the mount must trust the iss.`;
   // A wrong role or claim gets 400. A missing mount gets 403, and so does a pod that is not allowed.
   const mayBeMount = response.status === 403 || response.status === 404;
   const mayBeRole = !mayBeMount || method === 'kubernetes';
@@ -225,8 +225,12 @@ function vaultTokenIn({ data }: HttpResponse): VaultToken | undefined {
   };
 }
 
-function mountFix({ context, namespace }: Vault): string {
-  return `Check that the method is mounted there: see ${context.nameOf('vault-auth-mount')} and ${namespace.origin}.`;
+function mountFix(vault: Vault): string {
+  return `Check that the method is mounted there: see ${mountInputs(vault)}.`;
+}
+
+function mountInputs({ context, namespace }: Vault): string {
+  return `${context.nameOf('vault-auth-mount')} and ${namespace.origin}`;
 }
 
 function loginFailure(

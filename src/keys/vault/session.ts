@@ -23,11 +23,12 @@ export async function sendInSession(
   const vault = { ...server, tls: { ...server.tls, ...certificate } };
   const token = await logInToVault(vault);
   const need = `policy needs the capability "${body ? 'update' : 'read'}" on ${path}.`;
-  const { nameOf } = vault.context;
+  const { options, nameOf } = vault.context;
+  const roleInput = nameOf(options['vault-role-id'] ? 'vault-role-id' : 'vault-role');
   // Vault checks the policy first, so a misspelt path gets the same 403 as a forbidden one.
   const deniedFix = token.origin
     ? `Check ${nameOf('key-uri')}, ${vault.urlOrigin} and ${vault.namespace.origin}. The token from ${token.origin} must be valid, and its ${need} A proxy replaces the token only if its use_auto_auth_token is "force".`
-    : `Check ${nameOf('key-uri')}. The role's ${need}`;
+    : `Check ${nameOf('key-uri')} and ${roleInput}. The role's ${need}`;
   try {
     return { response: await sendToVault(vault, { path, token: token.text, body }), deniedFix };
   } finally {
