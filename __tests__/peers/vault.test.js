@@ -31,6 +31,7 @@ const IMPORT = blockOf(VAULT_PAGE, 'transit import');
 const TRUST = blockOf(VAULT_PAGE, 'auth enable');
 const KV_URI = 'vaultkv://secret/data/github-app#private-key';
 const POD = 'system:serviceaccount:ci:runner';
+const POD_AUDIENCES = ['https://kubernetes.default.svc'];
 
 /** The inputs of the page's workflow that name the key and the login. */
 const { 'key-uri': KEY_URI, 'vault-role': ROLE } = parse(
@@ -53,7 +54,11 @@ async function addWhatThePageHasNoBlockFor() {
   await vault.write('sys/auth/approle', { type: 'approle' });
   await vault.write('sys/auth/kubernetes', { type: 'kubernetes' });
 
-  const pod = { authenticated: true, user: { username: POD, uid: 'pod' } };
+  const pod = {
+    authenticated: true,
+    user: { username: POD, uid: 'pod' },
+    audiences: POD_AUDIENCES,
+  };
   cluster = await serveRoutes(() => ({ body: { status: pod } }), { tls });
   await vault.write('auth/kubernetes/config', {
     kubernetes_host: cluster.url,
@@ -118,7 +123,7 @@ async function kvReader(path = 'secret/data/github-app') {
 function podLogin({ file }, sub = POD) {
   const [namespace, name] = sub.split(':').slice(2);
   const claims = { sub, 'kubernetes.io': { namespace, serviceaccount: { name, uid: 'pod' } } };
-  const path = file('token', vault.oidc.issue(['https://kubernetes.default.svc'], claims));
+  const path = file('token', vault.oidc.issue(POD_AUDIENCES, claims));
   return { 'vault-role': 'pod', 'vault-kubernetes-token-path': path };
 }
 

@@ -189,9 +189,8 @@ async function logInWithRole(vault: Vault, method: string, jwt: string): Promise
   const tokenInput = nameOf(method === 'jwt' ? 'vault-audience' : 'vault-kubernetes-token-path');
   const roleFix = `Check ${nameOf('vault-role')}, ${tokenInput}, ${mountInputs(vault)}. ${roleName} must exist and be bound to the sub and aud below, and the mount must trust the iss.`;
   // A wrong role or claim gets 400. A missing mount gets 403, and so does a pod that is not allowed.
-  const mayBeMount = response.status === 403 || response.status === 404;
-  const mayBeRole = !mayBeMount || method === 'kubernetes';
-  const fix = `${mayBeRole ? roleFix : ''} ${mayBeMount ? mountFix(vault) : ''}`.trim();
+  const mayBeRole = ![403, 404].includes(response.status) || method === 'kubernetes';
+  const fix = mayBeRole ? roleFix : mountFix(vault);
   throw loginFailure(vault, method, response, fix, mayBeRole ? [describeIdToken(jwt)] : []);
 }
 
