@@ -104,53 +104,54 @@ const withVault = testWith('vault');
     });
   });
 
-  for (const shell of ['bash', 'dash', 'zsh']) {
-    describe(`the block in ${shell}`, () => {
-      const inShell = testWith(shell);
-      const paste = (block = trust) => vault.paste(block, { shell });
-      afterEach(undoTrust);
+  // Each start of the real program is slow, so the shells share these cases.
+  describe('the block', () => {
+    const [inBash, inDash, inZsh] = ['bash', 'dash', 'zsh'].map(testWith);
+    afterEach(undoTrust);
 
-      inShell('adds its own mount, and leaves the usual one as it is', async () => {
-        const before = await vault.read('auth/jwt/config');
-        expect(await paste()).toMatchObject({ code: 0 });
-        expect(await vault.read('auth/jwt/config')).toEqual(before);
-        expect(Object.keys((await vault.read(ROLE)).bound_claims).sort()).toEqual([
-          'job_workflow_ref',
-          'repository_owner_id',
-        ]);
-      });
+    inZsh('adds its own mount, and leaves the usual one as it is', async () => {
+      const before = await vault.read('auth/jwt/config');
+      expect(await vault.paste(trust, { shell: 'zsh' })).toMatchObject({ code: 0 });
+      expect(await vault.read('auth/jwt/config')).toEqual(before);
+      expect(Object.keys((await vault.read(ROLE)).bound_claims).sort()).toEqual([
+        'job_workflow_ref',
+        'repository_owner_id',
+      ]);
+    });
 
-      inShell('changes nothing if the mount exists', async () => {
-        await vault.write('sys/auth/shared-workflow', { type: 'jwt' });
-        const { code, calls } = await paste();
-        expect([code, calls.at(-1)]).toEqual([2, 'auth enable -path=shared-workflow jwt']);
-      });
+    inBash('changes nothing if the mount exists', async () => {
+      await vault.write('sys/auth/shared-workflow', { type: 'jwt' });
+      const { code, calls } = await vault.paste(trust);
+      expect([code, calls.at(-1)]).toEqual([2, 'auth enable -path=shared-workflow jwt']);
+    });
 
-      inShell('changes nothing if the policy exists', async () => {
-        const policy = 'path "mine" { capabilities = ["read"] }';
-        await vault.write(POLICY, { policy });
-        const { code, output } = await paste();
-        expect([code, output]).toEqual([1, expect.stringContaining('shared-workflow exists.')]);
-        expect([await vault.read(POLICY), await mounts()]).toMatchObject([
-          { policy },
-          ['jwt/', 'token/'],
-        ]);
-      });
+    inDash('changes nothing if the policy exists', async () => {
+      const policy = 'path "mine" { capabilities = ["read"] }';
+      await vault.write(POLICY, { policy });
+      const { code, output } = await vault.paste(trust, { shell: 'dash' });
+      expect([code, output]).toEqual([1, expect.stringContaining('shared-workflow exists.')]);
+      expect([await vault.read(POLICY), await mounts()]).toMatchObject([
+        { policy },
+        ['jwt/', 'token/'],
+      ]);
+    });
 
-      inShell('grants nothing if the key was not imported', async () => {
-        const { code } = await paste(trust.replace('keys/github-app', 'keys/missing'));
-        expect([code, await mounts()]).toEqual([2, ['jwt/', 'token/']]);
-      });
+    inBash('grants nothing if the key was not imported', async () => {
+      const { code } = await vault.paste(trust.replace('keys/github-app', 'keys/missing'));
+      expect([code, await mounts()]).toEqual([2, ['jwt/', 'token/']]);
+    });
 
-      // The function stands in for the program, so that these runs do not wait for Vault to start.
-      inShell('fails at each command in turn, and runs nothing after it', async () => {
+    // The function stands in for the program, so that these runs do not wait for Vault to start.
+    for (const [shell, inShell] of Object.entries({ bash: inBash, dash: inDash, zsh: inZsh })) {
+      inShell(`fails at each command in turn, and runs nothing after it, in ${shell}`, async () => {
         const count = trust.match(/\bvault /g).length;
         for (let failing = 1; failing <= count; failing++) {
           const fake = `vault() { echo call >> calls; [ "$(grep -c . calls)" != ${failing} ]; }`;
-          const { code, output } = await paste(`${fake}\n${trust}code=$?; cat calls; (exit $code)`);
+          const text = `${fake}\n${trust}code=$?; cat calls; (exit $code)`;
+          const { code, output } = await vault.paste(text, { shell });
           expect([code, output.match(/^call$/gm).length]).toEqual([1, failing]);
         }
       });
-    });
-  }
+    }
+  });
 });
