@@ -204,8 +204,9 @@ describe('the blocks of the page', () => {
       const before = await had();
       const values = { mount: shell, policy: `for-${shell}`, sign_path: `transit/sign/${shell}` };
       const pastes = [IMPORT.replace('keys/github-app', `keys/${shell}`), filledIn(TRUST, values)];
-      for (const block of pastes)
+      for (const block of pastes) {
         expect(await vault.paste(block, { shell })).toMatchObject({ code: 0 });
+      }
       expect(await had()).toEqual(before);
       const login = await vault.write(`auth/${shell}/login`, {
         role: ROLE,
