@@ -2,8 +2,10 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ncc from '@vercel/ncc';
+import { packagesOf } from './bundled-packages.js';
 import { IS_CHECK, reportStale, writeGenerated } from './generated-files.js';
 import { licenceNotices } from './licences.js';
+import { sbom } from './sbom.js';
 
 const BUNDLES = { 'core.cjs': 'src/core.ts', 'post.cjs': 'src/action/post.ts' };
 
@@ -28,8 +30,15 @@ async function bundle(entry) {
   });
   const extraFiles = Object.keys(assets);
   if (extraFiles.length > 0) throw new Error(`${entry} needs more files: ${extraFiles.join(', ')}`);
-  const sources = [...stats.compilation.modules].flatMap(({ resource }) => resource ?? []);
-  return { code, sources };
+  return { code, sources: sourcesIn(stats.compilation) };
+}
+
+/** webpack reads more modules than it writes, so only those in a chunk count. */
+function sourcesIn({ chunks, chunkGraph }) {
+  return [...chunks]
+    .flatMap((chunk) => chunkGraph.getChunkModules(chunk))
+    .flatMap((module) => module.modules ?? module)
+    .flatMap(({ resource }) => resource ?? []);
 }
 
 // By default Node would also print the line that threw, which is all of the minified ncc.
@@ -45,7 +54,9 @@ for (const [name, entry] of Object.entries(BUNDLES)) {
   files[name] = code;
   allSources.push(...sources);
 }
-files['licenses.txt'] = licenceNotices(allSources);
+const packages = packagesOf(allSources);
+files['licenses.txt'] = licenceNotices(packages);
+files['sbom.cdx.json'] = sbom(packages);
 
 for (const [name, text] of Object.entries(files)) {
   writeGenerated(`dist/${name}`, text, name === 'cli.cjs' ? 0o755 : 0o644);

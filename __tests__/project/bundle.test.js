@@ -21,7 +21,6 @@ const BUNDLED_PACKAGES = [
   '@octokit/core',
   '@octokit/endpoint',
   '@octokit/graphql',
-  '@octokit/oauth-authorization-url',
   '@octokit/oauth-methods',
   '@octokit/plugin-paginate-rest',
   '@octokit/plugin-rest-endpoint-methods',
@@ -48,6 +47,7 @@ test('dist/ has every entry point that a release has had', () => {
     'main.cjs',
     'post.cjs',
     'refresher.cjs',
+    'sbom.cdx.json',
   ]);
 });
 
@@ -68,6 +68,37 @@ test('licenses.txt lists exactly the reviewed packages, each with its version in
     (path) => /.*node_modules\/((@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [],
   );
   expect(BUNDLED_PACKAGES).toEqual(expect.arrayContaining(inCode));
+});
+
+test('the SBOM lists exactly the packages whose code is in the bundles, with their versions', () => {
+  const { packages } = JSON.parse(read('package-lock.json'));
+  const folders = BUNDLES.flatMap((name) =>
+    read('dist', name).match(
+      /(?<=^;?\/\/ \w+ MODULE: \.\/)(.*\/)?node_modules\/(@[^/]+\/)?[^/]+/gm,
+    ),
+  );
+  const inCode = new Set(
+    folders.map((path) => `${path.split('node_modules/').at(-1)}@${packages[path].version}`),
+  );
+  const { components } = JSON.parse(read('dist', 'sbom.cdx.json'));
+  const expected = [...inCode].sort();
+  expect(components.map(({ name, version }) => `${name}@${version}`).sort()).toEqual(expected);
+  expect(components.map(({ purl }) => purl).sort()).toEqual(
+    expected.map((id) => `pkg:npm/${id.replace(/^@/, '%40')}`),
+  );
+});
+
+test('the SBOM describes this version, and has no address, time or random number', () => {
+  const text = read('dist', 'sbom.cdx.json');
+  const { name, version } = JSON.parse(read('package.json'));
+  expect(JSON.parse(text)).toEqual({
+    bomFormat: 'CycloneDX',
+    specVersion: '1.6',
+    version: 1,
+    metadata: { component: expect.objectContaining({ name, version }) },
+    components: expect.any(Array),
+  });
+  expect(text).not.toContain('://');
 });
 
 test.each([
