@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import {
   cpSync,
-  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -85,7 +84,7 @@ test.each(Object.keys(WAYS))('from %s, the action and the command both work', as
   } = WAYS[way]();
   const shipped = readdirSync(action).filter((name) => name !== '.github');
   expect(shipped.sort()).toEqual(['LICENSE', 'README.md', 'action.yml', 'dist', 'package.json']);
-  expect(existsSync(join(action, 'dist', 'licenses.txt'))).toBe(true);
+  expect(readdirSync(join(action, 'dist'))).toEqual(readdirSync(join(ROOT, 'dist')));
 
   const { job, world, use } = await scene({ tokenLifeMs: 2000 });
   const step = await use({ repositories: 'web', refresh: true }, { action });
@@ -139,6 +138,7 @@ test('git and GitHub show the diffs of dist/', () => {
   expect(attributes.match(/\w+$/gm)).toEqual(['unspecified', 'unspecified']);
 });
 
-test('the lockfile names no registry', () => {
+test('the lockfile names no registry, and npm keeps it so with its default settings', () => {
+  expect(sh(source, 'npm', 'config', 'get', 'omit-lockfile-registry-resolved')).toBe('true');
   expect(readFileSync(join(ROOT, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
 });
