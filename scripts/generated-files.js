@@ -9,6 +9,7 @@ export function writeGenerated(path, text, mode) {
   if (IS_CHECK) return reportStale(path);
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text, { mode });
+  console.error(`Updated ${path}.`);
 }
 
 export function reportStale(path) {

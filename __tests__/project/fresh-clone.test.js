@@ -1,10 +1,19 @@
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { HAS_TEST_NODES, nodePath, OLDEST_NODE } from '../../scripts/node-versions.js';
+import { CURRENT_VERSIONS } from '../../scripts/peers.js';
 import { readManifest } from '../support/manifest.js';
-import { preload, ROOT, run, systemEnv } from '../support/system.js';
+import { oldestNode } from '../support/peers.js';
+import { preload, ROOT, run, systemEnv, WINDOWS } from '../support/system.js';
 
 const { scripts } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
@@ -17,8 +26,8 @@ beforeEach(() => {
 });
 afterEach(() => rmSync(clone, { recursive: true, force: true, maxRetries: 10 }));
 
-test('the demo needs no package, and runs on the oldest Node', async () => {
-  const node = HAS_TEST_NODES ? join(ROOT, nodePath(OLDEST_NODE)) : process.execPath;
+test('the demo needs no package, and runs on the oldest Node that is installed', async () => {
+  const node = oldestNode ?? process.execPath;
   const env = { ...systemEnv(), NODE_OPTIONS: preload() };
   const { code, stdout, stderr } = await run(node, ['scripts/demo.js'], { cwd: clone, env });
   expect([scripts.predemo, code, stderr]).toEqual([undefined, 0, '']);
@@ -52,4 +61,74 @@ test.each([
   // Without a PATH, a call to npm fails.
   const { stderr } = await run(process.execPath, args, { cwd: clone, env: { PATH: clone } });
   expect(stderr).toEqual(callsNpm ? expect.stringContaining('npm ci') : '');
+});
+
+describe('the build before a test run', () => {
+  /** Every file gets the same time, so only its content can show a change. */
+  function write(path, text) {
+    writeFileSync(join(clone, path), text);
+    utimesSync(join(clone, path), 0, 0);
+  }
+  async function build(flag = '--if-changed') {
+    const { code, stdout } = await run(process.execPath, ['scripts/package.js', flag], {
+      cwd: clone,
+    });
+    return { code, built: stdout === 'built\n' };
+  }
+
+  // ncc would take seconds for each build, and these tests are about when it is called.
+  beforeEach(async () => {
+    mkdirSync(join(clone, 'src'));
+    write('src/a.ts', 'one');
+    write('scripts/generate.js', '');
+    write('scripts/bundle.js', "console.log('built');");
+    expect(await build()).toEqual({ code: 0, built: true });
+  });
+
+  test('is left out when only a file’s time has changed, but --check always builds', async () => {
+    utimesSync(join(clone, 'src/a.ts'), new Date(), new Date());
+    expect([(await build()).built, (await build('--check')).built]).toEqual([false, true]);
+  });
+
+  test.each(['src/a.ts', 'src/new.ts', 'package-lock.json', 'dist/core.cjs', 'action.yml'])(
+    'happens when %s has changed',
+    async (path) => {
+      write(path, 'two');
+      expect(await build()).toEqual({ code: 0, built: true });
+    },
+  );
+
+  test('is repeated after a failure, such as a check that found a stale file', async () => {
+    write('scripts/bundle.js', "console.log('built'); process.exitCode = 1;");
+    await build('--check');
+    expect(await build()).toEqual({ code: 1, built: true });
+  });
+});
+
+(WINDOWS ? describe.skip : describe)('the install of the real programs', () => {
+  /** The PATH has only these fakes, and each prints the version that is given for it. */
+  function install(versions) {
+    mkdirSync(join(clone, 'bin'));
+    for (const [name, version] of Object.entries(versions)) {
+      const script = `#!/bin/sh\necho "${name} version ${version}"\n`;
+      writeFileSync(join(clone, 'bin', name), script, { mode: 0o755 });
+    }
+    const env = { PATH: join(clone, 'bin'), HOME: clone };
+    return run(process.execPath, ['scripts/install-peers.js'], { cwd: clone, env });
+  }
+
+  test('without micromamba, it names what is missing or too old, and says what to do', async () => {
+    const { code, stderr } = await install({
+      git: '10.0.0',
+      gh: '2.23.0',
+      zizmor: CURRENT_VERSIONS.zizmor,
+    });
+    expect([code, stderr.match(/(?<=^ {2})\S+/gm)]).toEqual([1, ['gh', 'git-lfs', 'vault']]);
+    expect(stderr).toMatch(/found 2\.23\.0.*Install micromamba/s);
+  });
+
+  test('it fails if micromamba succeeds but the programs are still missing', async () => {
+    const { code, stderr } = await install({ micromamba: '2.9.0' });
+    expect([code, stderr]).toEqual([1, expect.stringContaining('micromamba could not install')]);
+  });
 });

@@ -1,20 +1,19 @@
-import { join } from 'node:path';
-import { HAS_TEST_NODES, nodePath, OLDEST_NODE } from '../../scripts/node-versions.js';
+import { OLDEST_NODE } from '../../scripts/node-versions.js';
 import { CLI, laptop } from '../support/laptop.js';
+import { oldestNode as node } from '../support/peers.js';
 import { startProxy } from '../support/proxy.js';
 import { leftovers, owned } from '../support/scene.js';
-import { ROOT } from '../support/system.js';
 import { certificates } from '../support/tls.js';
 import { readProjectFile } from '../support/workflows.js';
 
-const node = join(ROOT, nodePath(OLDEST_NODE));
+const onOldestNode = node ? test : test.skip;
 
 test('the oldest Node that is tested is the oldest that package.json allows', () => {
   const { engines } = JSON.parse(readProjectFile('package.json').content);
   expect(`${engines.node}.0`).toBe(`>=${OLDEST_NODE}`);
 });
 
-(HAS_TEST_NODES ? test : test.skip)(
+onOldestNode(
   'on the oldest Node, the command line checks, mints, renews and revokes through a proxy',
   async () => {
     const proxy = owned(await startProxy());
@@ -36,12 +35,9 @@ test('the oldest Node that is tested is the oldest that package.json allows', ()
   },
 );
 
-(HAS_TEST_NODES ? test : test.skip)(
-  'on the oldest Node, the action mints and revokes',
-  async () => {
-    const { world, use } = await laptop({ env: { GITHUB_REPOSITORY: 'acme/app' } });
-    const step = await use({ 'configure-gh': true }, { node });
-    expect([step.code, step.stderr, world.liveTokens().length]).toEqual([0, '', 1]);
-    expect([(await step.post()).log, world.liveTokens()]).toEqual(['Token revoked.\n', []]);
-  },
-);
+onOldestNode('on the oldest Node, the action mints and revokes', async () => {
+  const { world, use } = await laptop({ env: { GITHUB_REPOSITORY: 'acme/app' } });
+  const step = await use({ 'configure-gh': true }, { node });
+  expect([step.code, step.stderr, world.liveTokens().length]).toEqual([0, '', 1]);
+  expect([(await step.post()).log, world.liveTokens()]).toEqual(['Token revoked.\n', []]);
+});

@@ -1,6 +1,13 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { CAN_INSTALL_OLDEST_NODE, OLDEST_NODE_PATH } from '../../scripts/node-versions.js';
+import { NO_CALLS_HOME } from '../../scripts/peers.js';
+import { ROOT } from './system.js';
 
-// Programs that we did not write, and that npm cannot install.
+export { NO_CALLS_HOME };
+
+// Programs that we did not write, and that `npm test` does not install.
 
 const PEERS = {
   gh: 'the tests with the real gh',
@@ -9,16 +16,12 @@ const PEERS = {
   zizmor: 'the security check of the workflows, the examples and the docs',
   zsh: 'the docs’ shell blocks in zsh',
   dash: 'the docs’ shell blocks in dash',
+  curl: 'the recipe that uses curl',
   script: 'the tests on a pseudo-terminal, which need util-linux',
 };
 
-/** Without these variables, gh and Vault may contact their makers. */
-export const NO_CALLS_HOME = {
-  CHECKPOINT_DISABLE: '1',
-  GH_NO_UPDATE_NOTIFIER: '1',
-  GH_NO_EXTENSION_UPDATE_NOTIFIER: '1',
-  GH_TELEMETRY: '0',
-};
+/** The program's path, or undefined if it is not installed. */
+export const oldestNode = [join(ROOT, OLDEST_NODE_PATH)].find((path) => existsSync(path));
 
 function isInstalled(name) {
   // dash has no --version.
@@ -35,5 +38,9 @@ export function testWith(name) {
 /** A line for each missing program, on what that skips. */
 export function missingPeers() {
   const missing = Object.keys(PEERS).filter((name) => !isInstalled(name));
-  return missing.map((name) => `${name} is not installed. Skipped: ${PEERS[name]}.`);
+  const lines = missing.map((name) => `${name} is not installed. Skipped: ${PEERS[name]}.`);
+  if (CAN_INSTALL_OLDEST_NODE && !oldestNode) {
+    lines.push('The oldest Node that we support is not installed. Skipped: the tests on it.');
+  }
+  return lines;
 }

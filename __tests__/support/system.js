@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { NO_CALLS_HOME } from '../../scripts/peers.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -10,7 +11,8 @@ export const WINDOWS = process.platform === 'win32';
 /** The least that a program needs from this machine: no proxy, no credentials, no GITHUB_*. */
 export function systemEnv() {
   const needed = /^(PATH|PATHEXT|SYSTEMROOT|COMSPEC|TEMP|TMP|TMPDIR)$/i;
-  return Object.fromEntries(Object.entries(process.env).filter(([name]) => needed.test(name)));
+  const entries = Object.entries(process.env).filter(([name]) => needed.test(name));
+  return { ...Object.fromEntries(entries), ...NO_CALLS_HOME };
 }
 
 /** A NODE_OPTIONS value that loads the loopback guard and the named files of this folder. */
