@@ -29,8 +29,14 @@ jobs:
         with:
           node-version: 24
 
+      # .ci/run installs Vault, zizmor and a current git and gh with it.
+      - if: runner.os == 'Linux'
+        uses: mamba-org/setup-micromamba@d7c9bd84e824b79d2af72a2d4196c7f4300d3476 # v3.0.0
+        with:
+          init-shell: none
+          generate-run-shell: false
+
       # One system is enough to lint, and to check that dist/ is what the source builds.
-      # .ci/run also installs the programs that some tests work with: gh, git-lfs and zsh.
       - if: runner.os == 'Linux'
         run: bash .ci/run
 
@@ -38,3 +44,17 @@ jobs:
       - if: runner.os != 'Linux'
         run: npm test && npm run demo
         shell: bash
+
+  # The runner's own git and gh are recent, and users have Debian's older ones too.
+  debian:
+    if: ${{ !github.event.repository.private }}
+    runs-on: ubuntu-latest
+    container: node:24-bookworm
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+
+      - run: apt-get update -qq && apt-get install -qq --yes --no-install-recommends gh git-lfs
+      - run: npm run test:system-peers

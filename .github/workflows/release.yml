@@ -25,6 +25,11 @@ jobs:
           node-version: 24
           package-manager-cache: false
 
+      - uses: mamba-org/setup-micromamba@d7c9bd84e824b79d2af72a2d4196c7f4300d3476 # v3.0.0
+        with:
+          init-shell: none
+          generate-run-shell: false
+
       - name: The tag is the version that dist/ reports
         run: test "$GITHUB_REF_NAME" = "v$(node dist/cli.cjs --version)"
 
