@@ -8,8 +8,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
+import { NEWEST_NODE, nodePath } from '../../scripts/node-versions.js';
 import { CURRENT_VERSIONS } from '../../scripts/peers.js';
 import { readManifest } from '../support/manifest.js';
 import { oldestNode } from '../support/peers.js';
@@ -48,20 +49,26 @@ test('the demo reads action.yml as a YAML parser does', () => {
 test.each([
   ['1.0.0', false],
   ['0.9.0', true],
-])('with version %s of a package installed, the build calls npm: %s', async (version, callsNpm) => {
-  const packages = {
-    '': {},
-    'node_modules/a': { version: '1.0.0' },
-    'node_modules/b': { optional: true },
-  };
-  writeFileSync(join(clone, 'package-lock.json'), JSON.stringify({ packages }));
-  mkdirSync(join(clone, 'node_modules', 'a'), { recursive: true });
-  writeFileSync(join(clone, 'node_modules', 'a', 'package.json'), JSON.stringify({ version }));
-  const [, ...args] = scripts['prepackage:check'].split(' ');
-  // Without a PATH, a call to npm fails.
-  const { stderr } = await run(process.execPath, args, { cwd: clone, env: { PATH: clone } });
-  expect(stderr).toEqual(callsNpm ? expect.stringContaining('npm ci') : '');
-});
+])(
+  'with version %s of a package and one Node installed, the set-up calls npm: %s',
+  async (version, callsNpm) => {
+    const packages = {
+      '': {},
+      'node_modules/a': { version: '1.0.0' },
+      'node_modules/b': { optional: true },
+    };
+    writeFileSync(join(clone, 'package-lock.json'), JSON.stringify({ packages }));
+    for (const folder of ['node_modules/a', 'node_modules/.bin', dirname(nodePath(NEWEST_NODE))]) {
+      mkdirSync(join(clone, folder), { recursive: true });
+    }
+    writeFileSync(join(clone, nodePath(NEWEST_NODE)), '');
+    writeFileSync(join(clone, 'node_modules', 'a', 'package.json'), JSON.stringify({ version }));
+    const [, ...args] = scripts.setup.split(' ');
+    // Without a PATH, a call to npm fails.
+    const { stderr } = await run(process.execPath, args, { cwd: clone, env: { PATH: clone } });
+    expect(stderr).toEqual(callsNpm ? expect.stringContaining('npm ci') : '');
+  },
+);
 
 describe('the build before a test run', () => {
   /** Every file gets the same time, so only its content can show a change. */

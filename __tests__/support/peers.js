@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { CAN_INSTALL_OLDEST_NODE, OLDEST_NODE_PATH } from '../../scripts/node-versions.js';
+import { HAS_TEST_NODES, nodePath, OLDEST_NODE } from '../../scripts/node-versions.js';
 import { NO_CALLS_HOME } from '../../scripts/peers.js';
 import { ROOT } from './system.js';
 
@@ -21,7 +21,7 @@ const PEERS = {
 };
 
 /** The program's path, or undefined if it is not installed. */
-export const oldestNode = [join(ROOT, OLDEST_NODE_PATH)].find((path) => existsSync(path));
+export const oldestNode = [join(ROOT, nodePath(OLDEST_NODE))].find((path) => existsSync(path));
 
 function isInstalled(name) {
   // dash has no --version.
@@ -39,7 +39,7 @@ export function testWith(name) {
 export function missingPeers() {
   const missing = Object.keys(PEERS).filter((name) => !isInstalled(name));
   const lines = missing.map((name) => `${name} is not installed. Skipped: ${PEERS[name]}.`);
-  if (CAN_INSTALL_OLDEST_NODE && !oldestNode) {
+  if (HAS_TEST_NODES && !oldestNode) {
     lines.push('The oldest Node that we support is not installed. Skipped: the tests on it.');
   }
   return lines;
