@@ -11,8 +11,9 @@ import {
   WITH_OIDC,
 } from '../support/key-services.js';
 import { startProxy } from '../support/proxy.js';
+import { useWithRefresh } from '../support/refresher.js';
 import { serve } from '../support/server.js';
-import { expectSuccess, owned } from '../support/scene.js';
+import { owned } from '../support/scene.js';
 import { until } from '../support/system.js';
 import { certificates } from '../support/tls.js';
 
@@ -40,10 +41,9 @@ test.each(Object.keys(WITH_OIDC))(
   async (name) => {
     const parts = await serviceScene(name, { tokenLifeMs: 1000, host: 'keys.localhost' });
     const proxy = owned(await startProxy());
-    const step = await parts.use(
-      { ...WITH_OIDC[name](parts.service), refresh: true },
-      { env: { ...parts.oidc.env, https_proxy: proxy.url } },
-    );
+    const step = await useWithRefresh(parts, WITH_OIDC[name](parts.service), {
+      env: { ...parts.oidc.env, https_proxy: proxy.url },
+    });
     await anHourLater(parts, step);
     expect(parts.oidc.requests).toHaveLength(3);
     expect(proxy.requests.length).toBeGreaterThanOrEqual(7);
@@ -51,8 +51,9 @@ test.each(Object.keys(WITH_OIDC))(
 );
 
 test('the post step does not wait for a failing key service, and reports the failure', async () => {
-  const { github, world, service, oidc, use } = await serviceScene('aws', { tokenLifeMs: 1000 });
-  const step = await use({ ...WITH_OIDC.aws(service), refresh: true }, { env: oidc.env });
+  const parts = await serviceScene('aws', { tokenLifeMs: 1000 });
+  const { github, world, service, oidc } = parts;
+  const step = await useWithRefresh(parts, WITH_OIDC.aws(service), { env: oidc.env });
   github.inject('mint', (exchange) => {
     service.throttle(Infinity);
     world.clockOffsetMs += 3_600_000;
@@ -70,16 +71,15 @@ test.each([
 ])(
   'a spent AppRole secret ID ends the renewal for %s, and is not sent again',
   async (_, repositories) => {
-    const { github, world, service, use } = await serviceScene('vault', { tokenLifeMs: 1000 });
+    const parts = await serviceScene('vault', { tokenLifeMs: 1000 });
+    const { github, world, service } = parts;
     service.faults.singleUseSecretId = true;
-    const step = await use({
+    const step = await useWithRefresh(parts, {
       ...KEY_ALONE.vault(service),
       'vault-role-id': service.roleId,
       'vault-secret-id': service.secretId,
       repositories,
-      refresh: true,
     });
-    expectSuccess(step);
     github.inject('mint', (exchange) => {
       world.clockOffsetMs += 3_600_000;
       return reply(401, 'Bad credentials')(exchange);
@@ -103,8 +103,9 @@ test('a renewal reads a token file again', async () => {
   const parts = await serviceScene('azure', { tokenLifeMs: 1000 });
   const { service, oidc, file } = parts;
   const rotate = () => file('token', oidc.issue(service.audience));
-  const step = await parts.use(
-    { 'key-uri': service.keyUrl, refresh: true },
+  const step = await useWithRefresh(
+    parts,
+    { 'key-uri': service.keyUrl },
     { env: { ...azureIds(service), AZURE_FEDERATED_TOKEN_FILE: rotate() } },
   );
   await anHourLater(parts, step, rotate);
@@ -114,7 +115,7 @@ test('a renewal reads a token file again', async () => {
 test('Google’s credentials file may be deleted by a later checkout', async () => {
   const parts = await serviceScene('google', { tokenLifeMs: 1000 });
   const env = googleFile(parts.file, parts.service.externalAccount());
-  const step = await parts.use({ 'key-uri': parts.service.keyVersion, refresh: true }, { env });
+  const step = await useWithRefresh(parts, { 'key-uri': parts.service.keyVersion }, { env });
   rmSync(env.GOOGLE_APPLICATION_CREDENTIALS);
   await anHourLater(parts, step);
   expect(parts.service.signatures).toHaveLength(3);
@@ -122,10 +123,9 @@ test('Google’s credentials file may be deleted by a later checkout', async () 
 
 test('a key that was read from a store is not read again', async () => {
   const parts = await serviceScene('vault', { tokenLifeMs: 1000 });
-  const step = await parts.use({
+  const step = await useWithRefresh(parts, {
     'key-uri': kvUri(parts.service),
     'vault-token': parts.service.issueToken(),
-    refresh: true,
   });
   await anHourLater(parts, step);
   expect(parts.service.requests).toHaveLength(1);
@@ -135,10 +135,9 @@ test.each(['aws', 'google', 'azure'])(
   'a renewal asks the metadata server of %s again',
   async (name) => {
     const parts = await serviceScene(name, { tokenLifeMs: 1000 });
-    const step = await parts.use({
+    const step = await useWithRefresh(parts, {
       ...KEY_ALONE[name](parts.service),
       'machine-identity': true,
-      refresh: true,
     });
     await anHourLater(parts, step);
     expect(parts.service.signatures).toHaveLength(3);
@@ -149,10 +148,9 @@ test('the aws CLI is asked again, and still finds a config file with a relative 
   const parts = await serviceScene('aws', { tokenLifeMs: 1000 });
   parts.fake('aws', exporting(parts.service.user));
   const config = realpathSync(parts.file('work space/config', '[default]'));
-  const step = await parts.use(
-    { ...KEY_ALONE.aws(parts.service), refresh: true },
-    { env: { AWS_CONFIG_FILE: 'config' } },
-  );
+  const step = await useWithRefresh(parts, KEY_ALONE.aws(parts.service), {
+    env: { AWS_CONFIG_FILE: 'config' },
+  });
   await anHourLater(parts, step);
   expect(parts.fakeCalls().map(({ env }) => env.AWS_CONFIG_FILE)).toEqual([config, config, config]);
 });
@@ -163,7 +161,8 @@ test.each([
 ])(
   'a gateway that answers one AppRole login with %i does not end the renewal',
   async (status, page) => {
-    const { github, world, service, use } = await serviceScene('vault', { tokenLifeMs: 1000 });
+    const parts = await serviceScene('vault', { tokenLifeMs: 1000 });
+    const { github, world, service } = parts;
     let logins = 0;
     const gateway = owned(
       await serve(async ({ method, url, headers }, response, body) => {
@@ -174,14 +173,12 @@ test.each([
           .end(body);
       }),
     );
-    const step = await use({
+    const step = await useWithRefresh(parts, {
       ...KEY_ALONE.vault(service),
       'vault-url': gateway.url,
       'vault-role-id': service.roleId,
       'vault-secret-id': service.secretId,
-      refresh: true,
     });
-    expectSuccess(step);
     // An hour passes, so the refresher has to sign again.
     github.inject('mint', (exchange) => {
       world.clockOffsetMs += 3_600_000;

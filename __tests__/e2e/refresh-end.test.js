@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { slow } from '../support/github/faults.js';
 import { isRunning, refreshing } from '../support/refresher.js';
@@ -6,10 +6,13 @@ import { leftovers } from '../support/scene.js';
 import { preload, until, WINDOWS } from '../support/system.js';
 import { stepClock } from '../support/clock.js';
 
+/** GitHub mints at once, but answers only when post has asked the refresher to stop. */
+const untilPostRuns = (folder) => slow(300, () => until(() => existsSync(join(folder, 'stop'))));
+
 test('post in the middle of a renewal leaves no token live', async () => {
-  const { github, world, job, step } = await refreshing();
+  const { github, world, job, step, folder } = await refreshing();
   world.tokenLifeMs = 3_600_000;
-  github.inject('mint', slow(1500));
+  github.inject('mint', untilPostRuns(folder));
   await until(() => world.tokens.length === 2);
   expect((await step.post()).warnings).toEqual([]);
   expect([world.tokens[1].revoked, world.liveTokens(), leftovers(job)]).toEqual([true, [], []]);
@@ -46,9 +49,9 @@ test('the refresher ends after five days', async () => {
 });
 
 test('a renewal that post interrupts is revoked once GitHub knows it', async () => {
-  const { github, world, step } = await refreshing();
+  const { github, world, step, folder } = await refreshing();
   Object.assign(world, { tokenLifeMs: 3_600_000, tokenDelayMs: 2200 });
-  github.inject('mint', slow(1500));
+  github.inject('mint', untilPostRuns(folder));
   await until(() => world.tokens.length === 2);
   expect([(await step.post()).warnings, world.liveTokens()]).toEqual([[], []]);
 });
@@ -84,11 +87,11 @@ test('if only the ledger is deleted, its tokens are still revoked at the end', a
 });
 
 test('a clock that steps forward does not make post give up on a renewal under way', async () => {
-  const { github, world, job, step } = await refreshing({
+  const { github, world, job, step, folder } = await refreshing({
     before: (parts) => stepClock(parts.job, 0),
   });
   world.tokenLifeMs = 3_600_000;
-  github.inject('mint', slow(1500));
+  github.inject('mint', untilPostRuns(folder));
   await until(() => world.tokens.length === 2);
   stepClock(job, 7_200_000);
   expect([(await step.post()).warnings, world.liveTokens()]).toEqual([[], []]);

@@ -3,7 +3,13 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gitIn } from '../support/git-client.js';
 import { reply, rewriteRequest, secondaryLimit } from '../support/github/faults.js';
-import { isRunning, refreshing } from '../support/refresher.js';
+import {
+  isRunning,
+  passUntilRenewed,
+  recorded,
+  refreshing,
+  refreshingOnDemand,
+} from '../support/refresher.js';
 import {
   expectFailure,
   expectNoSecrets,
@@ -19,24 +25,25 @@ import { certificates } from '../support/tls.js';
 import { stepClock } from '../support/clock.js';
 
 test('git and the token files work throughout several lifetimes and an outage', async () => {
-  const { github, world, job, step, file, pid, current } = await refreshing(
-    { tokenLifeMs: 6000, tokenDelayMs: 50, clockOffsetMs: -300_000 },
-    { repositories: 'web, globex/tools', 'configure-git': true },
+  const { github, world, job, step, file, pid, current, clock } = await refreshingOnDemand(
+    { tokenDelayMs: 50, clockOffsetMs: -300_000 },
+    { repositories: 'web, globex/tools', permissions: 'contents: read', 'configure-git': true },
   );
   expect(file.startsWith(job.temp)).toBe(true);
   expect(current()).toBe(step.outputs.token);
   github.inject('mint', reply(503, 'Down'), { skip: 2, times: 4 });
 
   const git = gitIn(job);
-  const seen = new Set();
-  while (seen.size < 4) {
-    seen.add(current());
-    expect(world.accept(current())).toBeDefined();
-    expect(world.accept(readFileSync(join(dirname(file), 'Globex'), 'utf8'))).toBeDefined();
+  const files = [file, join(dirname(file), 'Globex')];
+  const expectAccess = async () => {
+    for (const path of files) expect(world.accept(readFileSync(path, 'utf8'))).toBeDefined();
     for (const name of ['acme/web', 'Globex/Tools']) {
       await git('ls-remote', `${github.url}/${name}`);
     }
-    await sleep(200);
+  };
+  for (let lifetime = 0; lifetime < 3; lifetime++) {
+    await passUntilRenewed(clock, files, expectAccess);
+    await expectAccess();
   }
   expect(world.accept(step.outputs.token)).toBeUndefined();
   expect(world.scopeOf(current())).toEqual(world.scopeOf(step.outputs.token));
@@ -55,7 +62,7 @@ test('git and the token files work throughout several lifetimes and an outage', 
 
 test('a token is renewed when a quarter of its life is left, over TLS', async () => {
   const { github, world } = await refreshing({ tokenLifeMs: 4000, tls: certificates() });
-  await until(() => world.tokens.length === 2);
+  await until(() => world.tokens.length >= 2);
   const [first, second] = github.requestsTo('mint');
   expect(second.at - first.at).toBeGreaterThanOrEqual(
     (world.tokens[0].expiresAt - first.at) * 0.75,
@@ -89,9 +96,10 @@ test('a wider renewal that GitHub does not know yet is revoked once it does', as
 });
 
 test('the refresher pauses for a rate limit that is longer than the retry budget', async () => {
-  const { github, step } = await refreshing();
+  const { github, step, file } = await refreshing();
   github.inject('mint', secondaryLimit(1000));
-  await until(() => github.requestsTo('mint').length === 2);
+  await until(() => recorded(file, 'attempt-failed').length > 0);
+  // Without the pause, there would be several more attempts in this time.
   await sleep(700);
   expect(github.requestsTo('mint')).toHaveLength(2);
   expect((await step.post()).warnings).toEqual([expect.stringMatching(/rate limit/)]);
@@ -99,8 +107,8 @@ test('the refresher pauses for a rate limit that is longer than the retry budget
 
 test('the key is in no file, command line or environment, and the files are private', async () => {
   const env = { APP_KEY: key.pem, ACTIONS_RUNTIME_TOKEN: 'runtime-secret' };
-  const { job, file, pid, step, current } = await refreshing({ env }, { 'configure-git': true });
-  await until(() => current() !== step.outputs.token);
+  const { job, file, pid, clock } = await refreshingOnDemand({ env }, { 'configure-git': true });
+  await passUntilRenewed(clock, [file]);
   const visible = Object.values(filesUnder(job.root));
   if (process.platform === 'linux') {
     const [commandLine, environment] = ['cmdline', 'environ'].map((name) =>
@@ -128,22 +136,24 @@ test('a RUNNER_TEMP that cannot be written is an error that leaves no token', as
 
 test('a clock that was fast and is then set right does not put off the renewal', async () => {
   const { world, job, step, current } = await refreshing({
-    tokenLifeMs: 8000,
     before: (parts) => stepClock(parts.job, 1_800_000),
   });
+  world.tokenLifeMs = 3_600_000;
   stepClock(job, 0);
+  // A refresher that trusted the wall clock would wait for half an hour.
   await until(() => current() !== step.outputs.token);
-  expect(world.tokens[1].mintedAt).toBeLessThan(world.tokens[0].expiresAt);
+  expect(world.accept(current())).toBeDefined();
 });
 
 test('a laptop that wakes after the hour gets a new token at once', async () => {
-  const { world, job, step, current } = await refreshing({
-    tokenLifeMs: 3_600_000,
+  const { world, job, step, current, clock } = await refreshingOnDemand({
     before: (parts) => stepClock(parts.job, 0),
   });
   world.clockOffsetMs = 7_200_000;
   stepClock(job, 7_200_000);
-  await until(() => current() !== step.outputs.token, 8000);
+  // The monotonic clock has stood still during the sleep, and gets only one second more.
+  clock.pass(1000);
+  await until(() => current() !== step.outputs.token);
   expect(world.accept(current())).toBeDefined();
 });
 

@@ -9,9 +9,9 @@ import {
   ghTokenVariables,
 } from '../../src/tools/gh.ts';
 import { laptop, node } from '../support/laptop.js';
-import { testWith } from '../support/peers.js';
-import { expectSuccess, scene } from '../support/scene.js';
-import { until } from '../support/system.js';
+import { NO_CALLS_HOME, testWith } from '../support/peers.js';
+import { passUntilRenewed, refreshingOnDemand } from '../support/refresher.js';
+import { scene } from '../support/scene.js';
 import { certificates } from '../support/tls.js';
 import { readProjectFile } from '../support/workflows.js';
 
@@ -20,7 +20,7 @@ const withGh = process.platform === 'linux' ? testWith('gh') : test.skip;
 const ghes = (env) => ({
   tls: certificates(),
   prefix: '/api/v3',
-  env: { SSL_CERT_FILE: certificates().caFile, GH_NO_UPDATE_NOTIFIER: '1', ...env },
+  env: { SSL_CERT_FILE: certificates().caFile, ...env },
 });
 const lastToken = (github) =>
   github.requests.findLast(({ name }) => name === 'repository').headers.authorization.split(' ')[1];
@@ -36,23 +36,16 @@ async function gh(job, ...args) {
 withGh(
   'gh acts for the first owner before and after a renewal, and the post step removes its folder',
   async () => {
-    const { github, world, job, use } = await scene({
-      ...ghes(),
-      tokenLifeMs: 6000,
-      tokenDelayMs: 700,
-    });
-    const step = await use({
-      repositories: 'web, globex/site',
-      'configure-gh': true,
-      refresh: true,
-    });
-    expectSuccess(step);
-    Object.assign(world, { tokenLifeMs: 3_600_000, tokenDelayMs: 0 });
+    const { github, world, job, step, file, current, clock } = await refreshingOnDemand(
+      { ...ghes(), tokenDelayMs: 700 },
+      { repositories: 'web, globex/site', 'configure-gh': true },
+    );
     expect([Object.keys(job.exported), step.warnings]).toEqual([['GH_CONFIG_DIR', 'GH_HOST'], []]);
     expect(await gh(job, 'api', 'repos/acme/web', '--jq', '.full_name')).toBe('acme/web');
 
-    const current = () => readFileSync(step.outputs['token-file'], 'utf8');
-    await until(() => !world.accept(step.outputs.token) && current() !== step.outputs.token);
+    await passUntilRenewed(clock, [file, join(file, '..', 'Globex')]);
+    clock.pass(15 * 60_000);
+    expect(world.accept(step.outputs.token)).toBeUndefined();
     await gh(
       job,
       'api',
@@ -90,14 +83,13 @@ withGh.each([[[]], [['--configure-gh']]])(
 );
 
 withGh('an alias and a setting of gh survive a renewal', async () => {
-  const { world, job, use } = await scene({ ...ghes(), tokenLifeMs: 4000 });
-  const step = await use({ repositories: 'web', 'configure-gh': true, refresh: true });
+  const { job, file, clock } = await refreshingOnDemand(ghes(), {
+    repositories: 'web',
+    'configure-gh': true,
+  });
   await gh(job, 'config', 'set', 'editor', 'nano');
   await job.run('gh', ['alias', 'set', 'web', 'api repos/acme/web --jq .full_name']);
-  const current = () => readFileSync(step.outputs['token-file'], 'utf8');
-  const before = current();
-  await until(() => current() !== before);
-  world.tokenLifeMs = 3_600_000;
+  await passUntilRenewed(clock, [file]);
   expect([await gh(job, 'config', 'get', 'editor'), await gh(job, 'web')]).toEqual([
     'nano',
     'acme/web',
@@ -147,7 +139,8 @@ test('exec --configure-gh leaves no token in the environment', async () => {
     '--configure-gh',
     ...node('console.log(Object.keys(process.env).join())'),
   ]);
-  expect(stdout.match(/GH_\w+|\w+_TOKEN\b/g).sort()).toEqual(['GH_CONFIG_DIR', 'GH_HOST']);
+  const names = stdout.match(/GH_\w+|\w+_TOKEN\b/g).filter((name) => !(name in NO_CALLS_HOME));
+  expect(names.sort()).toEqual(['GH_CONFIG_DIR', 'GH_HOST']);
 });
 
 test('a variable that gh prefers gets a warning that names it', async () => {
