@@ -12764,7 +12764,7 @@ async function fetchIdToken(context, input, audience) {
 /** Returns a sentence with the claims that a trust rule must match. */
 function describeIdToken(token) {
     const claim = (name) => quote([valueAt(jwtClaims(token), name)].flat().filter(Boolean).join(', '));
-    return `The OIDC token has sub ${claim('sub')} and aud ${claim('aud')}.`;
+    return `The OIDC token has iss ${claim('iss')}, sub ${claim('sub')} and aud ${claim('aud')}.`;
 }
 
 ;// CONCATENATED MODULE: external "node:querystring"
@@ -13165,7 +13165,7 @@ async function assumeRole(context, region, role, idToken) {
         service: 'AWS STS',
         reason,
         problem: `AWS STS refused to assume the role ${quote(role)} to ${context.action}.`,
-        fix: fixForStsError(reason),
+        fix: fixForStsError(context, reason),
         details: [describeIdToken(idToken)],
     });
 }
@@ -13176,17 +13176,18 @@ function classify(response) {
     // STS also gives this code when it could not fetch the issuer's keys.
     return code === 'InvalidIdentityToken' ? DOUBTFUL : undefined;
 }
-function fixForStsError(reason) {
+function fixForStsError({ options, nameOf }, reason) {
+    const roleInput = options['aws-role-to-assume'] ? nameOf('aws-role-to-assume') : 'AWS_ROLE_ARN';
     if (/^IDPCommunication|verification key/.test(reason)) {
         return "AWS could not get its issuer's keys to check the OIDC token. Try again later.";
     }
     if (reason.startsWith('InvalidIdentity')) {
-        return "Add an identity provider in IAM for the OIDC token's issuer, with the aud below.";
+        return `Check the account in ${roleInput}. It needs an identity provider in IAM for the iss and aud below.`;
     }
     if (reason.startsWith('AccessDenied')) {
-        return "The role's trust policy must allow sts:AssumeRoleWithWebIdentity for the sub and aud below.";
+        return `Check ${roleInput}. The role must exist, and its trust policy must allow sts:AssumeRoleWithWebIdentity for the iss, sub and aud below.`;
     }
-    return "Check the role's ARN and the region.";
+    return `Check ${roleInput}, and the region in ${nameOf('key-uri')}, ${nameOf('aws-region')} or AWS_REGION.`;
 }
 /** STS answers in flat XML whose values need no unescaping. */
 function xmlValue({ text }, element) {
@@ -13298,20 +13299,21 @@ const TEMPORARY_ERRORS = /^(Throttling|KMSInternal|KeyUnavailable|DependencyTime
 const KMS_POLICY = lookUpRetrying(OUTAGE, (response) => TEMPORARY_ERRORS.test(errorType(response)));
 /** AWS rejects a request whose time is five minutes off. */
 const MAX_CLOCK_ERROR_MS = 240_000;
-const FIXES = {
-    AccessDeniedException: 'Give the caller the permission kms:Sign on this key.',
-    NotFoundException: "Check the key's ID and region. A key in another account needs its ARN.",
-    DisabledException: 'Enable the key.',
-    KMSInvalidStateException: 'The key must be enabled and have its key material imported.',
-    InvalidKeyUsageException: 'The key must have the spec RSA_2048 and the usage SIGN_VERIFY.',
+const fixes = (keyInputs) => ({
+    AccessDeniedException: `Check ${keyInputs}. The caller needs the permission kms:Sign on this key.`,
+    NotFoundException: `Check ${keyInputs}. A key in another account needs its ARN.`,
+    DisabledException: `Check ${keyInputs}. The key must be enabled.`,
+    KMSInvalidStateException: `Check ${keyInputs}. The key must be enabled and have its key material imported.`,
+    InvalidKeyUsageException: `Check ${keyInputs}. The key must have the spec RSA_2048 and the usage SIGN_VERIFY.`,
     ExpiredTokenException: 'The AWS session has expired. Log in again.',
-};
+});
 function openAwsKms(service, uri) {
     const { host, keyId, arnRegion } = URI.exec(uri)?.groups ?? {};
     if (!keyId) {
         throw malformedUri(service, uri, 'awskms:///<key ID, alias/name or ARN>, or the bare ARN');
     }
-    const region = readRegion(service, arnRegion);
+    const { text: region, origin: regionOrigin } = readRegion(service, arnRegion);
+    const keyInputs = [...new Set([service.nameOf('key-uri'), regionOrigin])].join(' and ');
     const url = host ? `https://${host}/` : awsEndpoint('kms', region, service.env);
     const label = `AWS KMS key ${keyId}`;
     const context = { ...service, action: `sign with ${label}` };
@@ -13336,7 +13338,7 @@ function openAwsKms(service, uri) {
                 service: 'AWS KMS',
                 reason: `${type} ${json_stringAt(response.data, 'message') || json_stringAt(response.data, 'Message')}`,
                 problem: `AWS KMS refused to sign with the key ${keyId} in ${region}.`,
-                fix: FIXES[type] ?? 'Check the AWS credentials and the region.',
+                fix: fixes(keyInputs)[type] ?? `Check the AWS credentials, and the region in ${regionOrigin}.`,
                 details: [loginNote],
             });
         },
@@ -13380,7 +13382,7 @@ function readRegion({ env, options, nameOf }, arnRegion) {
         { text: env.AWS_DEFAULT_REGION, origin: 'AWS_DEFAULT_REGION' },
     ].find((value) => value.text) ?? { origin: nameOf('aws-region') };
     if (text && /^[a-z]+(-[a-z0-9]+)+$/.test(text))
-        return text;
+        return { text, origin };
     throw new InputError({
         problem: text ? `The AWS region ${quote(text)} is not valid.` : 'The AWS region is not set.',
         fix: `Give one such as eu-west-1 in ${origin}.`,
@@ -13475,14 +13477,14 @@ async function getEntraAccessToken(context, cloud, getIdToken) {
         return token;
     const reason = `${json_stringAt(data, 'error')} ${json_stringAt(data, 'error_description')}`;
     const credentialFix = idToken
-        ? 'The identity needs a federated credential that matches the sub and aud below.'
-        : 'Check AZURE_CLIENT_SECRET, and that it has not expired.';
+        ? `Check ${idInputNames}. The identity needs a federated credential that matches the iss, sub and aud below.`
+        : `Check AZURE_CLIENT_SECRET, ${idInputNames}, and that the secret has not expired.`;
     throw serviceFailure(context, response, {
         service: 'Microsoft Entra',
         reason,
         problem: `Microsoft Entra refused to log in as ${quote(client.text)} to ${context.action}.`,
         fix: UNKNOWN_NAME.test(reason)
-            ? `Check ${idInputNames}, and that they are in the vault's cloud.`
+            ? `Check ${idInputNames}, and that they are in the cloud of the vault in ${context.nameOf('key-uri')}.`
             : credentialFix,
         details: idToken ? [describeIdToken(idToken)] : [],
     });
@@ -13609,12 +13611,13 @@ function managedIdentityEndpoint(context) {
 
 
 
+
 const key_vault_URI = /^(?:azurekms:\/\/(?<uriHost>[\w.-]+(?::\d{1,5})?)(?:\/keys)?|https:\/\/(?<urlHost>[\w.-]+(?::\d{1,5})?)\/keys)\/(?<name>[\w-]+)(?:\/(?<version>\w+))?\/?$/i;
-const key_vault_FIXES = {
-    400: 'The key must be an RSA key that allows the sign operation.',
-    403: "Give the caller the permission keys/sign (the role Key Vault Crypto User). Also check that the key is enabled, and that the vault's firewall allows this machine.",
-    404: "Check the key's name and version. It must be a key, not a secret.",
-};
+const key_vault_fixes = ({ nameOf }) => ({
+    400: `Check ${nameOf('key-uri')}. The key must be an RSA key that allows the sign operation.`,
+    403: `Check ${nameOf('key-uri')}. The caller needs the permission keys/sign (the role Key Vault Crypto User). Also check that the key is enabled, and that the vault's firewall allows this machine.`,
+    404: `Check the key's name and version in ${nameOf('key-uri')}. It must be a key, not a secret.`,
+});
 function openKeyVault(service, uri) {
     const { uriHost, urlHost, name, version = '' } = key_vault_URI.exec(uri)?.groups ?? {};
     const origin = `https://${uriHost ?? urlHost}`;
@@ -13643,8 +13646,8 @@ function openKeyVault(service, uri) {
                 service: 'Azure Key Vault',
                 reason: `${error('code')} ${error('innererror', 'code')} ${error('message')}`,
                 problem: `Azure Key Vault refused to sign with the key ${name} at ${origin}.`,
-                fix: key_vault_FIXES[response.status] ??
-                    `The vault must be in the login's tenant, and accept tokens for ${cloud.resource}.`,
+                fix: key_vault_fixes(context)[response.status] ??
+                    `Check ${context.nameOf('key-uri')} and ${azureId(context, 'tenant').origin}. The vault must be in the login's tenant, and accept tokens for ${cloud.resource}.`,
                 details: [loginNote],
             });
         },
@@ -13906,7 +13909,7 @@ async function fromProvider(context, text) {
     const audience = `//iam.googleapis.com/${provider}`;
     const idToken = await fetchIdToken(context, input, `https:${audience}`);
     const url = `${googleEndpoint('sts', context.env)}/token`;
-    return exchange(context, url, { audience, idToken, tokenType: JWT_TYPE });
+    return exchange(context, context.nameOf(input), url, { audience, idToken, tokenType: JWT_TYPE });
 }
 async function fromExternalAccount(context, origin, json) {
     const source = valueAt(json, 'credential_source');
@@ -13921,7 +13924,7 @@ async function fromExternalAccount(context, origin, json) {
         });
     }
     const url = json_stringAt(json, 'token_url') || `${googleEndpoint('sts', context.env)}/token`;
-    return exchange(context, readBaseUrl(origin, url), {
+    return exchange(context, origin, readBaseUrl(origin, url), {
         audience: json_stringAt(json, 'audience'),
         idToken: masked(context, idToken),
         tokenType: json_stringAt(json, 'subject_token_type') || JWT_TYPE,
@@ -13950,7 +13953,7 @@ async function readCredentialSource(context, origin, source) {
         : await context.http(request);
     return response.status === 200 ? response.text.trim() : '';
 }
-async function exchange(context, url, { audience, idToken, tokenType }) {
+async function exchange(context, origin, url, { audience, idToken, tokenType }) {
     const response = await context.http(postForm(url, {
         grant_type: 'urn:ietf:params:oauth:grant-type:token-exchange',
         audience,
@@ -13965,7 +13968,7 @@ async function exchange(context, url, { audience, idToken, tokenType }) {
     throw googleFailure(context, response, {
         service: 'Google STS',
         problem: `Google STS refused to exchange the OIDC token to ${context.action}.`,
-        fix: `The audience and attribute condition of ${quote(audience)} must accept the sub and aud below.`,
+        fix: `Check ${origin}. The provider ${quote(audience)} must exist, and its issuer, audience and attribute condition must accept the iss, sub and aud below.`,
         details: [describeIdToken(idToken)],
     });
 }
@@ -13991,12 +13994,13 @@ async function getAccessToken(context, { getSourceToken, impersonation }) {
     if (token)
         return { token: masked(context, token), serviceAccount, quotaProject };
     const role = source.idToken ? 'workloadIdentityUser' : 'serviceAccountTokenCreator';
+    const input = context.options['gcp-service-account'] && context.nameOf('gcp-service-account');
     throw googleFailure(context, response, {
         service: 'Google IAM',
         problem: `Google IAM refused to impersonate ${quote(serviceAccount)} to ${context.action}.`,
         fix: hasDelegates
-            ? 'The caller and each delegate need roles/iam.serviceAccountTokenCreator on the next account in the chain.'
-            : `Give the caller roles/iam.${role} on that service account.`,
+            ? 'Check the accounts in the credentials file. The caller and each delegate need roles/iam.serviceAccountTokenCreator on the next account in the chain.'
+            : `Check ${input || 'the account in the credentials file'}. The caller needs roles/iam.${role} on that service account.`,
         details: [describeCaller(source)],
     });
 }
@@ -14226,11 +14230,11 @@ async function fromMetadataServer(context) {
 
 /** cosign writes `versions` where Google writes `cryptoKeyVersions`. */
 const kms_URI = /^(?:gcpkms:\/\/)?(?<key>projects\/[\w.:-]+\/locations\/[\w-]+\/keyRings\/[\w-]+\/cryptoKeys\/[\w-]+)\/(?:cryptoKeyVersions|versions)\/(?<version>\d+)$/;
-const kms_FIXES = {
-    400: 'The version must be enabled and have the algorithm RSA_SIGN_PKCS1_2048_SHA256.',
-    403: 'Give the caller the permission cloudkms.cryptoKeyVersions.useToSign (roles/cloudkms.signer).',
-    404: "Check the key's name and version.",
-};
+const kms_fixes = ({ nameOf }) => ({
+    400: `Check ${nameOf('key-uri')}. The version must be enabled and have the algorithm RSA_SIGN_PKCS1_2048_SHA256.`,
+    403: `Check ${nameOf('key-uri')} and ${nameOf('gcp-service-account')}. The caller needs the permission cloudkms.cryptoKeyVersions.useToSign (roles/cloudkms.signer).`,
+    404: `Check the key's name and version in ${nameOf('key-uri')}.`,
+});
 async function openCloudKms(service, uri) {
     const { key, version } = kms_URI.exec(uri)?.groups ?? {};
     if (!key) {
@@ -14256,7 +14260,7 @@ async function openCloudKms(service, uri) {
             throw googleFailure(context, response, {
                 service: 'Cloud KMS',
                 problem: `Cloud KMS refused to sign with the key ${name}.`,
-                fix: kms_FIXES[response.status] ?? 'Check the Google credentials.',
+                fix: kms_fixes(context)[response.status] ?? 'Check the Google credentials.',
                 details: [loginNote],
             });
         },
@@ -14276,10 +14280,10 @@ function isSignatureCorrupted({ data }) {
 
 
 const secret_manager_URI = /^gcpsm:\/\/(?<secret>projects\/[\w.:-]+(?:\/locations\/(?<location>[\w-]+))?\/secrets\/[\w-]+)(?:\/versions\/(?<version>[\w-]+))?$/;
-const secret_manager_FIXES = {
+const secret_manager_fixes = ({ nameOf }) => ({
     401: 'Check the Google credentials.',
-    403: 'Give the caller the permission secretmanager.versions.access (roles/secretmanager.secretAccessor).',
-};
+    403: `Check ${nameOf('key-uri')} and ${nameOf('gcp-service-account')}. The caller needs the permission secretmanager.versions.access (roles/secretmanager.secretAccessor).`,
+});
 async function openSecretManager(service, uri) {
     const { secret, location, version = 'latest' } = secret_manager_URI.exec(uri)?.groups ?? {};
     if (!secret)
@@ -14296,7 +14300,8 @@ async function openSecretManager(service, uri) {
     throw googleFailure(context, response, {
         service: 'Secret Manager',
         problem: `Secret Manager refused to read the secret ${name}.`,
-        fix: secret_manager_FIXES[response.status] ?? "Check the secret's name, and that the version is enabled.",
+        fix: secret_manager_fixes(context)[response.status] ??
+            `Check the secret's name in ${context.nameOf('key-uri')}, and that the version is enabled.`,
         details: [loginNote],
     });
 }
@@ -14496,7 +14501,7 @@ async function logInToVault(vault) {
     const { context, product, ignoredPrefix: ignored } = vault;
     const { credential } = await firstLogin(context, product, vaultLogins(vault), (fix) => new InputError({
         problem: `There is no ${product} login to ${context.action}.`,
-        fix: `${fix} For a proxy that logs in by itself, give any placeholder as the token.`,
+        fix: `${fix} For a proxy that logs in by itself, set its use_auto_auth_token to "force", and give any placeholder as the token.`,
         details: [
             ignored
                 ? `The ${ignored}_ variables are not read: ${ignored}_ADDR is another server.`
@@ -14597,7 +14602,7 @@ async function logInWithAppRole(vault) {
         404: mountFix(vault),
     };
     const fix = fixes[response.status] ??
-        `Check ${nameOf('vault-role-id')}, and that ${nameOf('vault-secret-id')} is neither expired nor used up. With ${nameOf('refresh')}, each renewal uses the secret ID again.`;
+        `Check ${nameOf('vault-role-id')}, ${mountInputs(vault)}. Also check that ${nameOf('vault-secret-id')} is neither expired nor used up. With ${nameOf('refresh')}, each renewal uses the secret ID again.`;
     const failure = loginFailure(vault, 'approle', response, fix);
     throw isAppRoleRefusal(response) ? new CannotSignAgain(failure) : failure;
 }
@@ -14628,17 +14633,18 @@ async function logInWithJwt(vault) {
     return logInWithRole(vault, 'jwt', jwt);
 }
 async function logInWithRole(vault, method, jwt) {
-    const role = vault.context.options['vault-role'];
+    const { options, nameOf } = vault.context;
+    const role = options['vault-role'];
     const response = await sendLogin(vault, method, { role, jwt });
     const token = vaultTokenIn(response);
     if (token)
         return token;
     const roleName = role ? `The role ${quote(role)}` : "The mount's default role";
-    const roleFix = `${roleName} must exist and be bound to the sub and aud below.`;
+    const tokenInput = nameOf(method === 'jwt' ? 'vault-audience' : 'vault-kubernetes-token-path');
+    const roleFix = `Check ${nameOf('vault-role')}, ${tokenInput}, ${mountInputs(vault)}. ${roleName} must exist and be bound to the sub and aud below, and the mount must trust the iss.`;
     // A wrong role or claim gets 400. A missing mount gets 403, and so does a pod that is not allowed.
-    const mayBeMount = response.status === 403 || response.status === 404;
-    const mayBeRole = !mayBeMount || method === 'kubernetes';
-    const fix = `${mayBeRole ? roleFix : ''} ${mayBeMount ? mountFix(vault) : ''}`.trim();
+    const mayBeRole = ![403, 404].includes(response.status) || method === 'kubernetes';
+    const fix = mayBeRole ? roleFix : mountFix(vault);
     throw loginFailure(vault, method, response, fix, mayBeRole ? [describeIdToken(jwt)] : []);
 }
 function sendLogin(vault, method, body, classify = classifyForVault) {
@@ -14665,8 +14671,11 @@ function vaultTokenIn({ data }) {
         isSingleUse: valueAt(data, 'auth', 'num_uses') === 1,
     };
 }
-function mountFix({ context, namespace }) {
-    return `Check that the method is mounted there: see ${context.nameOf('vault-auth-mount')} and ${namespace.origin}.`;
+function mountFix(vault) {
+    return `Check that the method is mounted there: see ${mountInputs(vault)}.`;
+}
+function mountInputs({ context, namespace }) {
+    return `${context.nameOf('vault-auth-mount')} and ${namespace.origin}`;
 }
 function loginFailure(vault, method, response, fix, details = []) {
     const { context, product } = vault;
@@ -14691,9 +14700,12 @@ async function sendInSession(server, path, body) {
     const vault = { ...server, tls: { ...server.tls, ...certificate } };
     const token = await logInToVault(vault);
     const need = `policy needs the capability "${body ? 'update' : 'read'}" on ${path}.`;
+    const { options, nameOf } = vault.context;
+    const roleInput = nameOf(options['vault-role-id'] ? 'vault-role-id' : 'vault-role');
+    // Vault checks the policy first, so a misspelt path gets the same 403 as a forbidden one.
     const deniedFix = token.origin
-        ? `The token from ${token.origin} must be valid, and its ${need}`
-        : `The role's ${need}`;
+        ? `Check ${nameOf('key-uri')}, ${vault.urlOrigin} and ${vault.namespace.origin}. The token from ${token.origin} must be valid, and its ${need} A proxy replaces the token only if its use_auto_auth_token is "force".`
+        : `Check ${nameOf('key-uri')} and ${roleInput}. The role's ${need}`;
     try {
         return { response: await sendToVault(vault, { path, token: token.text, body }), deniedFix };
     }
@@ -14745,7 +14757,7 @@ async function openVaultKv(service, uri) {
             problem: `Vault refused to read the secret ${path}.`,
             fix: response.status === 403
                 ? deniedFix
-                : `Check the mount and the namespace, and that the secret exists and is not deleted. ${ONLY_VERSION_2}.`,
+                : `Check ${service.nameOf('key-uri')} and ${vault.namespace.origin}, and that the secret exists and is not deleted. ${ONLY_VERSION_2}.`,
         });
     }
     const key = json_stringAt(fields, field);
@@ -14792,21 +14804,22 @@ async function openTransit(service, uri) {
             return decodeSignature(label, signature.replace(/^vault:v\d+:/, ''));
         throw vaultFailure(vault, result.response, {
             problem: `${product} refused to sign with the key ${mount}/${key}.`,
-            fix: signFix(uri, result),
+            fix: signFix(vault, uri, result),
+            details: uriMount || mount === 'transit' ? [] : ['TRANSIT_SECRET_ENGINE_PATH set the mount.'],
         });
     }
     const hint = "Check that its latest version is the App's imported key, and not one made by rotation";
     return { label, hint, sign };
 }
-function signFix(uri, { response: { status }, deniedFix }) {
+function signFix(vault, uri, { response, deniedFix }) {
     // Users copy <mount>/keys/<key> from the import command, or <mount>/sign/<key> from the policy.
     const { start, extra, key } = /^(?<start>\w+:\/\/.+\/)(?<extra>keys\/|sign\/)(?<key>[^/]+)$/.exec(uri)?.groups ?? {};
-    if (extra && [403, 404, 405].includes(status)) {
+    if (extra && [403, 404, 405].includes(response.status)) {
         return `Leave out "${extra}", and write ${start}${key}. If the mount's own path ends in "${extra}", check the token and its policy.`;
     }
-    if (status === 403)
+    if (response.status === 403)
         return deniedFix;
-    return 'Check the mount, the namespace, and that the key exists with the type rsa-2048.';
+    return `Check ${vault.context.nameOf('key-uri')} and ${vault.namespace.origin}, and that the key exists with the type rsa-2048.`;
 }
 
 ;// CONCATENATED MODULE: ./src/keys/uri.ts
@@ -20045,8 +20058,14 @@ const COMMANDS = {
     'git-credential': {
         summary: "Act as git's credential helper, with a new token for each repository.",
         usage: '[flags] get|store|erase',
-        example: "git config --global --add credential.helper '!github-app-token git-credential --owner acme'\n" +
-            '  git config --global credential.https://github.com.useHttpPath true',
+        // The empty value turns off earlier helpers for this owner, because they could save the token.
+        example: [
+            'github-app-token check --app-id 123 --private-key-file ~/app.pem --owner acme &&',
+            'git config --global credential.https://github.com/acme.useHttpPath true &&',
+            "git config --global --add credential.https://github.com/acme.helper '' &&",
+            'git config --global --add credential.https://github.com/acme.helper \\',
+            "  '!github-app-token git-credential --app-id 123 --private-key-file ~/app.pem --owner acme'",
+        ].join('\n  '),
         flags: [
             ...APP_FLAGS,
             'owner',
@@ -21087,7 +21106,9 @@ function overview() {
         'Create a GitHub App installation token with only the access that you name.',
         'Usage:\n  github-app-token <command> [flags]\n  github-app-token --help | --version',
         `Commands:\n${table(commands.map(([name, { summary }]) => [`  ${name}`, summary]), WIDTH)}`,
-        ['Examples:', ...[check, exec, token, revoke].map(({ example }) => example)].join('\n  '),
+        `Examples:\n  ${check.example}`,
+        `  ${exec.example}`,
+        `  ${token.example} &&\n  ${revoke.example}`,
         'The variables GITHUB_APP_ID and GITHUB_APP_PRIVATE_KEY can give the App and its key.\n' +
             'For the flags of a command, run: github-app-token <command> --help',
         EXIT_CODES,
