@@ -12,6 +12,17 @@ test.each([
   ['no password', {}, (url) => url],
   ['no scheme', {}, (url) => url.replace('http://', '')],
   ['a password', { login: 'me:p@ss:word' }, (url) => url.replace('//', '//me:p%40ss%3Aword@')],
+  ...[
+    ['Xk7%e9Lq', 'Xk7%e9Lq'],
+    ['100%', '100%'],
+    ['%c3%28', '%c3('],
+    ['a^b%ff', 'a^b%ff'],
+    ['caf%C3%A9%zz', 'café%zz'],
+  ].map(([written, sent]) => [
+    `the password ${written}`,
+    { login: `me:${sent}` },
+    (url) => url.replace('//', `//me:${written}@`),
+  ]),
   ['TLS of its own', { tls: certificates() }, (url) => url],
 ])('main and post tunnel through a proxy with %s', async (_, options, spell) => {
   const { github, world, use } = await secure();

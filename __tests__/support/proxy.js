@@ -15,7 +15,8 @@ export async function startProxy({ login, tls, silent } = {}) {
     requests.push(`${method} ${url}`);
     return silent
       ? new Promise(() => {})
-      : !login || headers['proxy-authorization'] === `Basic ${btoa(login)}`;
+      : !login ||
+          headers['proxy-authorization'] === `Basic ${Buffer.from(login).toString('base64')}`;
   };
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {

@@ -1,4 +1,4 @@
-import { unescape } from 'node:querystring';
+import { isUtf8 } from 'node:buffer';
 import type { Env } from '../base/env.ts';
 import { Failure, type Message } from '../base/failure.ts';
 import { quote } from '../base/redact.ts';
@@ -36,12 +36,20 @@ export function proxyFor(target: URL, env: Env): Proxy | undefined {
     });
   }
   const { origin, username, password } = new URL(address);
-  const login = Buffer.from(`${unescape(username)}:${unescape(password)}`).toString('base64');
+  const login = Buffer.from(`${decode(username)}:${decode(password)}`).toString('base64');
   return {
     url: new URL(origin),
     headers: username || password ? { 'proxy-authorization': `Basic ${login}` } : {},
     noProxyWarning: wildcardWarning(noProxy, target),
   };
+}
+
+/** Decodes each escape that stands for a UTF-8 character. Any other % is a part of the text. */
+function decode(text: string): string {
+  return text.replace(/%[0-7][\da-f]|%[c-f][\da-f](%[89ab][\da-f])+/gi, (escape) => {
+    const bytes = Buffer.from(escape.replaceAll('%', ''), 'hex');
+    return isUtf8(bytes) ? bytes.toString() : escape;
+  });
 }
 
 function matches(entry: string, target: URL): boolean {
