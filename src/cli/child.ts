@@ -20,7 +20,7 @@ export class ChildCommand {
   #wasInterruptSentToUsAlone = false;
   #signalArrived = new AbortController();
 
-  /** The command gets no descriptor that leads to `keyPath`. */
+  /** If `keyPath` names a descriptor, the command does not get that descriptor. */
   constructor(program: readonly string[], env: Env, keyPath?: string) {
     this.exitCode = this.#run(program, env, keyPath);
   }

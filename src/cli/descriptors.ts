@@ -6,8 +6,9 @@ import {
   lstatSync,
   readdirSync,
   readlinkSync,
-  statSync,
+  realpathSync,
 } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import { isatty } from 'node:tty';
 
 // A shell can give `exec` more descriptors than stdin, stdout and stderr, as with `3<file` or
@@ -29,16 +30,14 @@ function listInheritedDescriptors(): number[] {
 }
 
 /**
- * Returns `stdio` for a child process, without any descriptor that leads to the file or pipe at
- * `keyPath`. The child could read the key again from there. A terminal stays, because it keeps no text.
+ * Returns `stdio` for a child process. If the key was read through a descriptor, that descriptor and
+ * its copies are left out, because the child could read the key again. A terminal keeps no text, so it stays.
  */
 export function stdioWithoutKey(keyPath = ''): ('inherit' | 'ignore')[] {
-  const named = ['-', '/dev/stdin'].includes(keyPath)
-    ? '0'
-    : /^\/dev\/fd\/(\d+)$/.exec(keyPath)?.[1];
-  const keyFile = identify(named ? Number(named) : keyPath);
+  const named = descriptorNamedBy(keyPath);
+  const keyFile = named === undefined ? undefined : identify(named);
   const inherited = [1, 2];
-  for (const descriptor of new Set([0, Number(named ?? 0), ...INHERITED_DESCRIPTORS])) {
+  for (const descriptor of new Set([0, named ?? 0, ...INHERITED_DESCRIPTORS])) {
     const holdsKey = keyFile && identify(descriptor) === keyFile && !isatty(descriptor);
     if (!holdsKey) inherited.push(descriptor);
     // Node hides only the low descriptors from a child process, so 'ignore' would not be enough.
@@ -49,13 +48,22 @@ export function stdioWithoutKey(keyPath = ''): ('inherit' | 'ignore')[] {
   );
 }
 
-/** Returns text that is the same for every path and descriptor of one file. */
-function identify(file: string | number): string | undefined {
+/** Returns the descriptor that a path such as /dev/fd/3 names, also through symbolic links. */
+function descriptorNamedBy(path: string): number | undefined {
+  if (path === '-' || path === '/dev/stdin') return 0;
   try {
-    const { dev, ino } =
-      typeof file === 'number'
-        ? fstatSync(file, { bigint: true })
-        : statSync(file, { bigint: true });
+    const folder = realpathSync(dirname(path));
+    if (/^\/(dev|proc\/\d+(\/task\/\d+)?)\/fd$/.test(folder)) return Number(basename(path));
+    return descriptorNamedBy(resolve(folder, readlinkSync(path)));
+  } catch {
+    return undefined; // The path is not a link.
+  }
+}
+
+/** Returns text that is the same for every descriptor of one file. */
+function identify(descriptor: number): string | undefined {
+  try {
+    const { dev, ino } = fstatSync(descriptor, { bigint: true });
     return `${dev}:${ino}`;
   } catch {
     return undefined;

@@ -90,10 +90,9 @@ async function signalled(cli, wrapper, send) {
     ['--private-key-file -', '<key'],
     ['--private-key-file /proc/self/fd/0', '<key 3<&0'],
     ['--private-key-file link', '<key'],
-    ['--private-key-file key', '<key 4<key'],
     ['--private-key-file /dev/fd/3', '3<key 4<&3'],
     ['--private-key-file /dev/fd/100', '100<key'],
-    ['--private-key-file key', '100<key'],
+    ['--private-key-file /proc/thread-self/fd/4', '4<key'],
     ['--key-uri file:///dev/stdin', '<key'],
     ['--key-uri /dev//fd/3', '3<key'],
   ])(
@@ -108,6 +107,19 @@ async function signalled(cli, wrapper, send) {
       expect(stdout).toBe('other\n');
     },
   );
+
+  test.each([
+    ['--private-key-file key', 'cat <key'],
+    ['--private-key-file key', 'cat /dev/fd/4 4<key'],
+    ['--private-key-file key', 'cat /dev/fd/100 100<key'],
+    ['--private-key-file link', 'cat <key'],
+    ['--key-uri "$PWD/key"', 'cat <key'],
+  ])('with %s, the command `%s` gets the key file that the caller gave it', async (flag, line) => {
+    const { job } = await laptop();
+    writeFileSync(join(job.workspace, 'key'), key.pem);
+    symlinkSync('key', join(job.workspace, 'link'));
+    expect((await inShell(job, 'bash', `${flag} -- ${line}`)).stdout).toBe(key.pem);
+  });
 
   test('the command keeps a stdin that the key did not come from', async () => {
     const { job } = await laptop();
