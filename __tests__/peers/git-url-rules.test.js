@@ -115,8 +115,10 @@ test.each(['x-access-token:personal@', 'personal@'])(
     );
     const step = await configure('web');
     job.env.HOME = job.workspace;
-    await git('clone', 'git@127.0.0.1:acme/web');
-    expect(lastToken()).toBe(step.outputs.token);
+    for (const ending of ['', '.git']) {
+      await git('clone', `git@127.0.0.1:acme/web${ending}`, `copy${ending}`);
+      expect(lastToken()).toBe(step.outputs.token);
+    }
     expect(await git('config', '--list')).not.toContain('personal');
   },
 );
@@ -144,6 +146,23 @@ describe('an uncovered repository whose name starts like a covered one', () => {
       }
     },
   );
+
+  test('keeps the login of a rule from SSH to HTTPS', async () => {
+    const others = ['web-sdk', 'web.github.io', 'web.gitops'];
+    const accounts = [{ login: 'acme', repositories: ['web', ...others] }];
+    const { configure, git, url, foreignToken, lastToken, world } = await gitScene({ accounts });
+    const own = foreignToken('acme/web');
+    own.repositories.push(...others.map((name) => world.repository(`acme/${name}`)));
+    const withLogin = url.replace('//', `//x-access-token:${own.value}@`);
+    await git('config', '--global', `url.${withLogin}/.insteadOf`, 'git@127.0.0.1:');
+    const step = await configure('web');
+    for (const name of ['web', ...others]) {
+      for (const ending of ['', '.git']) {
+        await git('clone', `git@127.0.0.1:acme/${name}${ending}`, `${name}${ending}-copy`);
+        expect(lastToken()).toBe(name === 'web' ? step.outputs.token : own.value);
+      }
+    }
+  });
 
   test.each(['insteadOf', 'pushInsteadOf'])('keeps the user’s %s to SSH', async (rule) => {
     const { configure, git, url } = await gitScene({ accounts });

@@ -80,13 +80,19 @@ function repositoryFiles(context: RuleContext): Files {
   const glob = globFor(path.caseVariants);
 
   let urls = urlSections([
-    ...dotGitRules,
+    ...dotGitRules.filter((rule) => !rule.dropsLogin),
     // The prefix acme/web.git also matches acme/web.github.io, which is a common name.
     ...rulesForLongerNames(context, dotGitRules, ['hub']),
     ...rulesFor(context, [...ssh, ...https], '.wiki.git'),
   ]);
   urls += includeIfRemote(sshPatterns(serverUrl, glob), `${name}.ssh`);
   const files = new Map([[`git/${name}.ssh`, urlSections(sshRules)]]);
+  // These rules would take the user's login from acme/web.github.io, so they need the exact remote too.
+  const rulesWithoutLogin = dotGitRules.filter((rule) => rule.dropsLogin);
+  if (rulesWithoutLogin.length > 0) {
+    files.set(`git/${name}.no-login`, urlSections(rulesWithoutLogin));
+    urls += includeIfRemote(sshPatterns(serverUrl, `${glob}.git`), `${name}.no-login`);
+  }
   if (httpsRules.length > 0) {
     const longerNames = rulesForLongerNames(context, httpsRules, [...NAME_CHARACTERS]);
     files.set(`git/${name}.https`, urlSections([...httpsRules, ...longerNames]));

@@ -9,6 +9,8 @@ export interface UrlRule {
   readonly key: 'insteadOf' | 'pushInsteadOf';
   readonly prefix: string;
   readonly base: string;
+  /** The rule repeats a rule of the user, without the login in that rule's URL. */
+  readonly dropsLogin?: boolean;
 }
 
 /** The rules for a covered path depend on these facts. */
@@ -117,7 +119,7 @@ function rulesForUrl(context: RuleContext, hostPart: string, urlPath: string): U
     // The user's own rule already moves this SSH URL to HTTPS. It is repeated here because a later
     // step may run git without the user's files. A login in that rule is left out, because the App's
     // token wins over it.
-    rules.push({ key: 'insteadOf', prefix: url, base: https });
+    rules.push({ key: 'insteadOf', prefix: url, base: https, dropsLogin: fetchUrl !== https });
   }
   // The user sends pushes over SSH, but this token can make them.
   if (canPush && pushUrl && isSshUrl(pushUrl, serverUrl, urlPath)) {
