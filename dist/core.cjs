@@ -1371,9 +1371,12 @@ __nccwpck_require__.d(core_namespaceObject, {
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = require("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = require("node:path");
 ;// CONCATENATED MODULE: external "node:tty"
 const external_node_tty_namespaceObject = require("node:tty");
 ;// CONCATENATED MODULE: ./src/cli/descriptors.ts
+
 
 
 // A shell can give `exec` more descriptors than stdin, stdout and stderr, as with `3<file` or
@@ -1392,16 +1395,14 @@ function listInheritedDescriptors() {
     return open.filter((one) => !isNodesOwn(one)).map(({ descriptor }) => descriptor);
 }
 /**
- * Returns `stdio` for a child process, without any descriptor that leads to the file or pipe at
- * `keyPath`. The child could read the key again from there. A terminal stays, because it keeps no text.
+ * Returns `stdio` for a child process. If the key was read through a descriptor, that descriptor and
+ * its copies are left out, because the child could read the key again. A terminal keeps no text, so it stays.
  */
 function stdioWithoutKey(keyPath = '') {
-    const named = ['-', '/dev/stdin'].includes(keyPath)
-        ? '0'
-        : /^\/dev\/fd\/(\d+)$/.exec(keyPath)?.[1];
-    const keyFile = identify(named ? Number(named) : keyPath);
+    const named = descriptorNamedBy(keyPath);
+    const keyFile = named === undefined ? undefined : identify(named);
     const inherited = [1, 2];
-    for (const descriptor of new Set([0, Number(named ?? 0), ...INHERITED_DESCRIPTORS])) {
+    for (const descriptor of new Set([0, named ?? 0, ...INHERITED_DESCRIPTORS])) {
         const holdsKey = keyFile && identify(descriptor) === keyFile && !(0,external_node_tty_namespaceObject.isatty)(descriptor);
         if (!holdsKey)
             inherited.push(descriptor);
@@ -1411,12 +1412,24 @@ function stdioWithoutKey(keyPath = '') {
     }
     return Array.from({ length: Math.max(...inherited) + 1 }, (_, descriptor) => inherited.includes(descriptor) ? 'inherit' : 'ignore');
 }
-/** Returns text that is the same for every path and descriptor of one file. */
-function identify(file) {
+/** Returns the descriptor that a path such as /dev/fd/3 names, also through symbolic links. */
+function descriptorNamedBy(path) {
+    if (path === '-' || path === '/dev/stdin')
+        return 0;
     try {
-        const { dev, ino } = typeof file === 'number'
-            ? (0,external_node_fs_namespaceObject.fstatSync)(file, { bigint: true })
-            : (0,external_node_fs_namespaceObject.statSync)(file, { bigint: true });
+        const folder = (0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(path));
+        if (/^\/(dev|proc\/\d+(\/task\/\d+)?)\/fd$/.test(folder))
+            return Number((0,external_node_path_namespaceObject.basename)(path));
+        return descriptorNamedBy((0,external_node_path_namespaceObject.resolve)(folder, (0,external_node_fs_namespaceObject.readlinkSync)(path)));
+    }
+    catch {
+        return undefined; // The path is not a link.
+    }
+}
+/** Returns text that is the same for every descriptor of one file. */
+function identify(descriptor) {
+    try {
+        const { dev, ino } = (0,external_node_fs_namespaceObject.fstatSync)(descriptor, { bigint: true });
         return `${dev}:${ino}`;
     }
     catch {
@@ -12489,8 +12502,6 @@ function awsEndpoint(service, region, env) {
     return `https://${service}.${region}.amazonaws.${suffix}/`;
 }
 
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = require("node:path");
 ;// CONCATENATED MODULE: ./src/base/working-folder.ts
 
 /** After `leaveWorkingFolder`, relative paths still start from this folder. */
@@ -12767,8 +12778,8 @@ function describeIdToken(token) {
     return `The OIDC token has iss ${claim('iss')}, sub ${claim('sub')} and aud ${claim('aud')}.`;
 }
 
-;// CONCATENATED MODULE: external "node:querystring"
-const external_node_querystring_namespaceObject = require("node:querystring");
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = require("node:buffer");
 ;// CONCATENATED MODULE: ./src/net/proxy.ts
 
 
@@ -12796,12 +12807,19 @@ function proxyFor(target, env) {
         });
     }
     const { origin, username, password } = new URL(address);
-    const login = Buffer.from(`${(0,external_node_querystring_namespaceObject.unescape)(username)}:${(0,external_node_querystring_namespaceObject.unescape)(password)}`).toString('base64');
+    const login = Buffer.from(`${decode(username)}:${decode(password)}`).toString('base64');
     return {
         url: new URL(origin),
         headers: username || password ? { 'proxy-authorization': `Basic ${login}` } : {},
         noProxyWarning: wildcardWarning(noProxy, target),
     };
+}
+/** Decodes each escape that stands for a UTF-8 character. Any other % is a part of the text. */
+function decode(text) {
+    return text.replace(/%[0-7][\da-f]|%[c-f][\da-f](%[89ab][\da-f])+/gi, (escape) => {
+        const bytes = Buffer.from(escape.replaceAll('%', ''), 'hex');
+        return (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? bytes.toString() : escape;
+    });
 }
 function matches(entry, target) {
     const targetPort = target.port || (target.protocol === 'https:' ? '443' : '80');
@@ -13660,6 +13678,7 @@ function openKeyVault(service, uri) {
 
 
 
+
 const SCOPE = 'https://www.googleapis.com/auth/cloud-platform';
 /** Google answers these with the status of a missing permission, but the cause is another. */
 const OTHER_CAUSES = [
@@ -13678,11 +13697,17 @@ function googleEndpoint(api, env, host = `${api}.googleapis.com`) {
     const name = `CLOUDSDK_API_ENDPOINT_OVERRIDES_${api.toUpperCase()}`;
     return `${readBaseUrl(name, env[name] || `https://${host}`).replace(/\/v1$/, '')}/v1`;
 }
-function authHeaders({ token, quotaProject }) {
-    const headers = { authorization: `Bearer ${token}` };
-    if (quotaProject)
-        headers['x-goog-user-project'] = quotaProject;
-    return headers;
+/** A person's quota project may be closed to the account that they impersonate. It is then left out. */
+async function sendAs({ http }, { token, serviceAccount, quotaProject }, request) {
+    const headers = { ...request.headers, authorization: `Bearer ${token}` };
+    const policy = { ...(request.policy ?? LOOK_UP), history: new RetryHistory() };
+    if (quotaProject) {
+        const withProject = { ...headers, 'x-goog-user-project': quotaProject };
+        const response = await http({ ...request, policy, headers: withProject });
+        if (!serviceAccount || !response.text.includes('USER_PROJECT_DENIED'))
+            return response;
+    }
+    return http({ ...request, policy, headers });
 }
 function googleFailure(context, response, error) {
     const at = (...path) => json_stringAt(response.data, ...path);
@@ -13692,12 +13717,13 @@ function googleFailure(context, response, error) {
     return serviceFailure(context, response, { ...error, reason, fix });
 }
 /** Google advises to discard a response whose checksum is wrong, and to retry a few times. */
-async function sendAndVerify({ http, action }, request, isCorrupted) {
-    const response = await http({ ...request, policy: lookUpRetrying(DOUBTFUL, isCorrupted) });
+async function sendAndVerify(context, token, request, isCorrupted) {
+    const policy = lookUpRetrying(DOUBTFUL, isCorrupted);
+    const response = await sendAs(context, token, { ...request, policy });
     if (!isCorrupted(response))
         return response;
     throw new Failure({
-        problem: `Google's responses are corrupted: the CRC32C checksum was wrong in each attempt to ${action}.`,
+        problem: `Google's responses are corrupted: the CRC32C checksum was wrong in each attempt to ${context.action}.`,
         fix: 'Check any proxy on the way.',
     });
 }
@@ -13986,7 +14012,7 @@ async function getAccessToken(context, { getSourceToken, impersonation }) {
     const { url, delegates } = impersonation;
     const hasDelegates = delegates.length > 0;
     const body = { scope: [SCOPE], lifetime: '600s', ...(hasDelegates && { delegates }) };
-    const response = await context.http(postJson(url, body, authHeaders(source)));
+    const response = await sendAs(context, source, postJson(url, body, {}));
     const serviceAccount = url.split('/').pop()?.split(':')[0] ?? '';
     const token = json_stringAt(response.data, 'accessToken');
     // As in Google's library, the source login's quota project does not carry over.
@@ -14114,7 +14140,7 @@ async function fromServiceAccountKey(context, origin, json) {
     const claims = { iss: email, scope: SCOPE, aud: url, iat, exp: iat + 600 };
     const response = await context.http(postForm(url, {
         grant_type: 'urn:ietf:params:oauth:grant-type:jwt-bearer',
-        assertion: await buildJwt(localSigner(key), claims),
+        assertion: masked(context, await buildJwt(localSigner(key), claims)),
     }));
     const fix = `Check that ${quote(email)} and its key still exist, and check this machine's clock.`;
     return { token: accessTokenIn(context, origin, response, fix) };
@@ -14165,7 +14191,7 @@ async function chooseGoogleLogin(context) {
     const impersonation = impersonationFromInput(context) ?? credential.impersonation;
     return async () => {
         const token = await withProgress(context.log, () => 'Waiting for an access token from Google', () => getAccessToken(context, { ...credential, impersonation }));
-        return { headers: authHeaders(token), loginNote: describeCaller(token) || loginNote };
+        return { token, loginNote: describeCaller(token) || loginNote };
     };
 }
 function googleLogins(context) {
@@ -14250,10 +14276,11 @@ async function openCloudKms(service, uri) {
         label,
         hint: "Check that the version holds the App's imported key and has the algorithm RSA_SIGN_PKCS1_2048_SHA256, because GitHub rejects PSS signatures",
         async sign(data) {
-            const { headers, loginNote } = await logIn();
+            const { token, loginNote } = await logIn();
             const digest = sha256(data);
             const body = { digest: { sha256: digest.toString('base64') }, digestCrc32c: crc32c(digest) };
-            const response = await sendAndVerify(context, postJson(url, body, headers), isSignatureCorrupted);
+            const request = postJson(url, body, {});
+            const response = await sendAndVerify(context, token, request, isSignatureCorrupted);
             const signature = json_stringAt(response.data, 'signature');
             if (signature)
                 return decodeSignature(label, signature);
@@ -14292,9 +14319,9 @@ async function openSecretManager(service, uri) {
     const regionalHost = location ? `secretmanager.${location}.rep.googleapis.com` : undefined;
     const context = { ...service, action: `read the secret ${name}` };
     const logIn = await chooseGoogleLogin(context);
-    const { headers, loginNote } = await logIn();
+    const { token, loginNote } = await logIn();
     const url = `${googleEndpoint('secretmanager', context.env, regionalHost)}/${name}:access`;
-    const response = await sendAndVerify(context, { method: 'GET', url, headers }, isSecretCorrupted);
+    const response = await sendAndVerify(context, token, { method: 'GET', url }, isSecretCorrupted);
     if (payload(response).length > 0)
         return keyText(payload(response));
     throw googleFailure(context, response, {
@@ -15923,7 +15950,7 @@ function rulesForUrl(context, hostPart, urlPath) {
         // The user's own rule already moves this SSH URL to HTTPS. It is repeated here because a later
         // step may run git without the user's files. A login in that rule is left out, because the App's
         // token wins over it.
-        rules.push({ key: 'insteadOf', prefix: url, base: https });
+        rules.push({ key: 'insteadOf', prefix: url, base: https, dropsLogin: fetchUrl !== https });
     }
     // The user sends pushes over SSH, but this token can make them.
     if (canPush && pushUrl && isSshUrl(pushUrl, serverUrl, urlPath)) {
@@ -16018,13 +16045,19 @@ function repositoryFiles(context) {
     const dotGitRules = rulesFor(context, [...ssh, ...https], '.git');
     const glob = globFor(path.caseVariants);
     let urls = urlSections([
-        ...dotGitRules,
+        ...dotGitRules.filter((rule) => !rule.dropsLogin),
         // The prefix acme/web.git also matches acme/web.github.io, which is a common name.
         ...rulesForLongerNames(context, dotGitRules, ['hub']),
         ...rulesFor(context, [...ssh, ...https], '.wiki.git'),
     ]);
     urls += includeIfRemote(sshPatterns(serverUrl, glob), `${name}.ssh`);
     const files = new Map([[`git/${name}.ssh`, urlSections(sshRules)]]);
+    // These rules would take the user's login from acme/web.github.io, so they need the exact remote too.
+    const rulesWithoutLogin = dotGitRules.filter((rule) => rule.dropsLogin);
+    if (rulesWithoutLogin.length > 0) {
+        files.set(`git/${name}.no-login`, urlSections(rulesWithoutLogin));
+        urls += includeIfRemote(sshPatterns(serverUrl, `${glob}.git`), `${name}.no-login`);
+    }
     if (httpsRules.length > 0) {
         const longerNames = rulesForLongerNames(context, httpsRules, [...NAME_CHARACTERS]);
         files.set(`git/${name}.https`, urlSections([...httpsRules, ...longerNames]));
@@ -20727,7 +20760,7 @@ class ChildCommand {
     #detector;
     #wasInterruptSentToUsAlone = false;
     #signalArrived = new AbortController();
-    /** The command gets no descriptor that leads to `keyPath`. */
+    /** If `keyPath` names a descriptor, the command does not get that descriptor. */
     constructor(program, env, keyPath) {
         this.exitCode = this.#run(program, env, keyPath);
     }

@@ -2018,8 +2018,8 @@ function explainHttpOnTlsPort({ url, status, text }) {
     };
 }
 
-;// CONCATENATED MODULE: external "node:querystring"
-const external_node_querystring_namespaceObject = require("node:querystring");
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = require("node:buffer");
 ;// CONCATENATED MODULE: ./src/net/proxy.ts
 
 
@@ -2047,12 +2047,19 @@ function proxyFor(target, env) {
         });
     }
     const { origin, username, password } = new URL(address);
-    const login = Buffer.from(`${(0,external_node_querystring_namespaceObject.unescape)(username)}:${(0,external_node_querystring_namespaceObject.unescape)(password)}`).toString('base64');
+    const login = Buffer.from(`${decode(username)}:${decode(password)}`).toString('base64');
     return {
         url: new URL(origin),
         headers: username || password ? { 'proxy-authorization': `Basic ${login}` } : {},
         noProxyWarning: wildcardWarning(noProxy, target),
     };
+}
+/** Decodes each escape that stands for a UTF-8 character. Any other % is a part of the text. */
+function decode(text) {
+    return text.replace(/%[0-7][\da-f]|%[c-f][\da-f](%[89ab][\da-f])+/gi, (escape) => {
+        const bytes = Buffer.from(escape.replaceAll('%', ''), 'hex');
+        return (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? bytes.toString() : escape;
+    });
 }
 function matches(entry, target) {
     const targetPort = target.port || (target.protocol === 'https:' ? '443' : '80');

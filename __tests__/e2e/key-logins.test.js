@@ -422,3 +422,18 @@ test.each([
     expect(service.requests.at(-1).headers['x-goog-user-project']).toBe(expected);
   },
 );
+
+test.each([
+  ['Cloud KMS', (service) => KEY_ALONE.google(service)],
+  ['Secret Manager', (service) => ({ 'private-key': '', 'key-uri': `gcpsm://${service.secret}` })],
+])(
+  '%s works after impersonation if only the person may use the quota project',
+  async (_, keyIn) => {
+    const { service, file, use } = await serviceScene('google');
+    service.faults.personalQuota = true;
+    file(GCLOUD_FILE, service.impersonatedAccount(service.authorizedUser(), []));
+    expectSuccess(await use(keyIn(service), { env: { GOOGLE_CLOUD_QUOTA_PROJECT: 'personal' } }));
+    const projects = service.requests.map(({ headers }) => headers['x-goog-user-project']);
+    expect(projects).toEqual([undefined, 'personal', 'personal', undefined]);
+  },
+);

@@ -55,12 +55,14 @@ const byNumber = (name) => name.replace(`projects/${PROJECT}/`, `projects/${PROJ
  * - `metadata`: a machine's metadata server. `faults.noIdentity` takes its service account away,
  *   and `faults.narrowScopes` gives it a VM's default access scopes.
  * - `faults.pssKey`: the key version signs with PSS, and says nothing of it.
+ * - `faults.personalQuota`: a service account may not use the quota project that it names.
  * - `faults.noImpersonation`: the pool may not act as the service account.
  */
 export async function startGoogle({ key, oidc, tls, host }) {
   const service = createKeyService(key, {
     pssKey: false,
     noImpersonation: false,
+    personalQuota: false,
     noIdentity: false,
     narrowScopes: false,
   });
@@ -74,7 +76,8 @@ export async function startGoogle({ key, oidc, tls, host }) {
   const secret = `projects/${PROJECT}/secrets/github-app`;
   const regionalSecret = `projects/${PROJECT}/locations/europe-west1/secrets/github-app`;
 
-  const issue = (scopes, seconds) => ledger.grant(ledger.secret('ya29.'), seconds, { scopes });
+  const issue = (scopes, seconds, isImpersonated) =>
+    ledger.grant(ledger.secret('ya29.'), seconds, { scopes, isImpersonated });
   const tokenResponse = (scope, extra) => {
     const token = issue(scope.split(' '), 3599);
     return { body: { access_token: token, token_type: 'Bearer', expires_in: 3599, ...extra } };
@@ -166,6 +169,13 @@ export async function startGoogle({ key, oidc, tls, host }) {
     if (!grant || grant.expired) {
       return apiError('UNAUTHENTICATED', 'Request had invalid authentication credentials.');
     }
+    const project = request.headers['x-goog-user-project'];
+    if (project && faults.personalQuota && grant.isImpersonated) {
+      const message = `Caller does not have required permission to use project ${project}.`;
+      const refusal = apiError('PERMISSION_DENIED', message);
+      refusal.body.error.details = [{ reason: 'USER_PROJECT_DENIED', domain: 'googleapis.com' }];
+      return refusal;
+    }
     if ([CLOUD_PLATFORM, ...scopes].some((scope) => grant.scopes.includes(scope))) return undefined;
     return apiError('PERMISSION_DENIED', 'Request had insufficient authentication scopes.');
   }
@@ -179,7 +189,7 @@ export async function startGoogle({ key, oidc, tls, host }) {
       return apiError('INVALID_ARGUMENT', 'The scope or the lifetime is invalid.');
     }
     const expireTime = new Date(Date.now() + seconds * 1000);
-    return { body: { accessToken: issue(scope, seconds), expireTime } };
+    return { body: { accessToken: issue(scope, seconds, true), expireTime } };
   }
 
   function refuseUse(permission, name, exists) {

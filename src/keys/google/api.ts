@@ -1,7 +1,8 @@
 import type { Env } from '../../base/env.ts';
 import { Failure } from '../../base/failure.ts';
 import { stringAt } from '../../base/json.ts';
-import { DOUBTFUL, lookUpRetrying } from '../../net/retry-policies.ts';
+import { RetryHistory } from '../../net/retry-history.ts';
+import { DOUBTFUL, LOOK_UP, lookUpRetrying } from '../../net/retry-policies.ts';
 import type { HttpRequest, HttpResponse } from '../../net/types.ts';
 import { readBaseUrl } from '../../settings/host.ts';
 import { serviceFailure, type KeyContext, type ServiceError } from '../service.ts';
@@ -37,10 +38,20 @@ export function googleEndpoint(api: string, env: Env, host = `${api}.googleapis.
   return `${readBaseUrl(name, env[name] || `https://${host}`).replace(/\/v1$/, '')}/v1`;
 }
 
-export function authHeaders({ token, quotaProject }: AccessToken): Record<string, string> {
-  const headers: Record<string, string> = { authorization: `Bearer ${token}` };
-  if (quotaProject) headers['x-goog-user-project'] = quotaProject;
-  return headers;
+/** A person's quota project may be closed to the account that they impersonate. It is then left out. */
+export async function sendAs(
+  { http }: KeyContext,
+  { token, serviceAccount, quotaProject }: AccessToken,
+  request: HttpRequest,
+): Promise<HttpResponse> {
+  const headers = { ...request.headers, authorization: `Bearer ${token}` };
+  const policy = { ...(request.policy ?? LOOK_UP), history: new RetryHistory() };
+  if (quotaProject) {
+    const withProject = { ...headers, 'x-goog-user-project': quotaProject };
+    const response = await http({ ...request, policy, headers: withProject });
+    if (!serviceAccount || !response.text.includes('USER_PROJECT_DENIED')) return response;
+  }
+  return http({ ...request, policy, headers });
 }
 
 export function googleFailure(
@@ -57,14 +68,16 @@ export function googleFailure(
 
 /** Google advises to discard a response whose checksum is wrong, and to retry a few times. */
 export async function sendAndVerify(
-  { http, action }: KeyContext,
+  context: KeyContext,
+  token: AccessToken,
   request: HttpRequest,
   isCorrupted: (response: HttpResponse) => boolean,
 ): Promise<HttpResponse> {
-  const response = await http({ ...request, policy: lookUpRetrying(DOUBTFUL, isCorrupted) });
+  const policy = lookUpRetrying(DOUBTFUL, isCorrupted);
+  const response = await sendAs(context, token, { ...request, policy });
   if (!isCorrupted(response)) return response;
   throw new Failure({
-    problem: `Google's responses are corrupted: the CRC32C checksum was wrong in each attempt to ${action}.`,
+    problem: `Google's responses are corrupted: the CRC32C checksum was wrong in each attempt to ${context.action}.`,
     fix: 'Check any proxy on the way.',
   });
 }

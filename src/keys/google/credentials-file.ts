@@ -121,7 +121,7 @@ async function fromServiceAccountKey(
   const response = await context.http(
     postForm(url, {
       grant_type: 'urn:ietf:params:oauth:grant-type:jwt-bearer',
-      assertion: await buildJwt(localSigner(key), claims),
+      assertion: masked(context, await buildJwt(localSigner(key), claims)),
     }),
   );
   const fix = `Check that ${quote(email)} and its key still exist, and check this machine's clock.`;

@@ -2,7 +2,7 @@ import { stringAt } from '../../base/json.ts';
 import { quote } from '../../base/redact.ts';
 import { describeIdToken } from '../oidc.ts';
 import { masked, postJson, type KeyContext } from '../service.ts';
-import { authHeaders, googleFailure, SCOPE, type AccessToken } from './api.ts';
+import { googleFailure, SCOPE, sendAs, type AccessToken } from './api.ts';
 
 /** A login that can be repeated, and the service account that it then impersonates, if any. */
 export interface GoogleCredentials {
@@ -24,7 +24,7 @@ export async function getAccessToken(
   const { url, delegates } = impersonation;
   const hasDelegates = delegates.length > 0;
   const body = { scope: [SCOPE], lifetime: '600s', ...(hasDelegates && { delegates }) };
-  const response = await context.http(postJson(url, body, authHeaders(source)));
+  const response = await sendAs(context, source, postJson(url, body, {}));
   const serviceAccount = url.split('/').pop()?.split(':')[0] ?? '';
   const token = stringAt(response.data, 'accessToken');
   // As in Google's library, the source login's quota project does not carry over.

@@ -31,14 +31,11 @@ export async function openCloudKms(service: ServiceContext, uri: string): Promis
     label,
     hint: "Check that the version holds the App's imported key and has the algorithm RSA_SIGN_PKCS1_2048_SHA256, because GitHub rejects PSS signatures",
     async sign(data) {
-      const { headers, loginNote } = await logIn();
+      const { token, loginNote } = await logIn();
       const digest = sha256(data);
       const body = { digest: { sha256: digest.toString('base64') }, digestCrc32c: crc32c(digest) };
-      const response = await sendAndVerify(
-        context,
-        postJson(url, body, headers),
-        isSignatureCorrupted,
-      );
+      const request = postJson(url, body, {});
+      const response = await sendAndVerify(context, token, request, isSignatureCorrupted);
       const signature = stringAt(response.data, 'signature');
       if (signature) return decodeSignature(label, signature);
       throw googleFailure(context, response, {

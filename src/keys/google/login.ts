@@ -9,13 +9,13 @@ import { pathInHome } from '../file.ts';
 import { firstLogin, type Login } from '../login.ts';
 import { METADATA_URL, readMetadata } from '../metadata.ts';
 import { masked, type KeyContext } from '../service.ts';
-import { authHeaders, googleEndpoint, type AccessToken } from './api.ts';
+import { googleEndpoint, type AccessToken } from './api.ts';
 import { readCredentialsFile } from './credentials-file.ts';
 import { fromProvider } from './federation.ts';
 import { describeCaller, getAccessToken, type GoogleCredentials } from './impersonation.ts';
 
 export interface GoogleCaller {
-  readonly headers: Record<string, string>;
+  readonly token: AccessToken;
   /** A sentence that says who is calling, for the details of a later error. */
   readonly loginNote: string;
 }
@@ -43,7 +43,7 @@ export async function chooseGoogleLogin(context: KeyContext): Promise<() => Prom
       () => 'Waiting for an access token from Google',
       () => getAccessToken(context, { ...credential, impersonation }),
     );
-    return { headers: authHeaders(token), loginNote: describeCaller(token) || loginNote };
+    return { token, loginNote: describeCaller(token) || loginNote };
   };
 }
 

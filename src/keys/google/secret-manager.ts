@@ -21,9 +21,9 @@ export async function openSecretManager(service: ServiceContext, uri: string): P
   const context = { ...service, action: `read the secret ${name}` };
 
   const logIn = await chooseGoogleLogin(context);
-  const { headers, loginNote } = await logIn();
+  const { token, loginNote } = await logIn();
   const url = `${googleEndpoint('secretmanager', context.env, regionalHost)}/${name}:access`;
-  const response = await sendAndVerify(context, { method: 'GET', url, headers }, isSecretCorrupted);
+  const response = await sendAndVerify(context, token, { method: 'GET', url }, isSecretCorrupted);
   if (payload(response).length > 0) return keyText(payload(response));
   throw googleFailure(context, response, {
     service: 'Secret Manager',
