@@ -1615,6 +1615,32 @@ function escapeWorkflowCommands(text) {
         .replaceAll('##[', '## [');
 }
 
+;// CONCATENATED MODULE: ./src/base/write.ts
+
+
+const CAUSES = {
+    ENOSPC: 'the disk is full',
+    EDQUOT: 'the disk quota is used up',
+    EROFS: 'the disk is read-only',
+};
+/** Runs `write`. An error of the file system becomes a failure that names the folder and the cause. */
+function writeIn(folder, write) {
+    try {
+        return write();
+    }
+    catch (error) {
+        if (!errorCode(error))
+            throw error;
+        throw new Failure({
+            problem: `Could not write to ${quote(folder)} (${describeWriteError(error)}).`,
+            fix: 'Check that this folder is writable, and that its disk has free space.',
+        });
+    }
+}
+function describeWriteError(error) {
+    return [errorCode(error), CAUSES[errorCode(error)]].filter(Boolean).join(': ');
+}
+
 ;// CONCATENATED MODULE: external "node:events"
 const external_node_events_namespaceObject = require("node:events");
 ;// CONCATENATED MODULE: ./src/base/lists.ts
@@ -13845,6 +13871,7 @@ class HttpClient {
     }
     #proxyFor(url) {
         const proxy = proxyFor(url, this.#env);
+        this.#log.mask(proxy?.headers['proxy-authorization']?.replace('Basic ', '') ?? '');
         if (proxy?.noProxyWarning && !this.#hasWarnedAboutNoProxy) {
             this.#hasWarnedAboutNoProxy = true;
             this.#log.warning(proxy.noProxyWarning);
@@ -15055,6 +15082,7 @@ const external_node_os_namespaceObject = require("node:os");
 
 
 
+
 // One private folder holds all files of a lease, so that removing it leaves nothing behind.
 function createFolder(env) {
     const parent = (0,external_node_path_namespaceObject.resolve)(env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)());
@@ -15068,7 +15096,7 @@ function createFolder(env) {
     catch (error) {
         const variable = ['RUNNER_TEMP', 'TMPDIR', 'TEMP', 'TMP'].find((name) => env[name] && (0,external_node_path_namespaceObject.resolve)(env[name]) === parent);
         throw new Failure({
-            problem: `Could not create a folder in ${quote(parent)} (${errorCode(error)}).`,
+            problem: `Could not create a folder in ${quote(parent)} (${describeWriteError(error)}).`,
             fix: `Set ${variable ?? 'TMPDIR'} to a folder that exists and is writable.`,
         });
     }
@@ -15078,8 +15106,9 @@ function removeFolder(folder) {
 }
 /** Use this only for files that no other program is reading yet. Otherwise, use `replaceFile`. */
 function createFiles(folder, files) {
-    for (const [path, text] of files)
-        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, path), text, { mode: 0o600 });
+    for (const [path, text] of files) {
+        writeIn(folder, () => (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, path), text, { mode: 0o600 }));
+    }
 }
 /** The rename is atomic, so a reader sees the old contents or the new, and never a part. */
 function replaceFile(path, text) {
@@ -15176,10 +15205,14 @@ function warnAboutRemovedFiles(runtime, state) {
         ],
     });
 }
-function warnAboutKilledRefresher(runtime, state) {
+/** A refresher cannot report its end if it was killed, or if it cannot write to the disk. */
+function warnAboutSilentRefresher(runtime, state, diskFault) {
+    const cause = diskFault
+        ? `${diskFault.problem} The refresher could not report`
+        : 'The refresher was killed or did not answer';
     runtime.log.warning({
-        problem: `The refresher was killed or did not answer, so tokens may not have been renewed. One that it had not yet recorded may stay valid until ${latestPossibleExpiry(runtime, state)} at the latest.`,
-        fix: 'Check whether a step ends background processes, as "pkill node" does.',
+        problem: `${cause}, so tokens may not have been renewed. One that it had not yet recorded may stay valid until ${latestPossibleExpiry(runtime, state)} at the latest.`,
+        fix: diskFault?.fix ?? 'Check whether a step ends background processes, as "pkill node" does.',
     });
 }
 /** The refresher may have minted a token just now. Two seconds allow for the clock's error. */
@@ -15221,23 +15254,31 @@ async function readStatus(folder) {
 
 
 
-// A file tells the refresher to stop. SIGTERM would not do: Windows has no such signal, and the
-// refresher's process ID may belong to another process by now.
+
+// A file tells the refresher to stop. A signal is only the last resort, because on Windows it kills
+// the refresher, and the refresher's process ID may belong to another process by now.
 const STOP_FILE = 'stop';
 /** This signal makes the refresher look for the stop file at once. It harms no other process. */
 const WAKE_UP_SIGNAL = 'SIGCONT';
+/** This signal stops the refresher if the stop file cannot be created. */
+const STOP_SIGNAL = process.platform === 'win32' ? 'SIGTERM' : 'SIGUSR2';
 /** A mint that is running has this long to finish or to time out. */
 const STOP_TIMEOUT_MS = 20_000;
 /** Asks the refresher to stop, and waits until it has ended or its process is gone. */
 async function stopRefresher(folder, pid) {
+    let diskFault;
     try {
-        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, STOP_FILE), '');
+        // The file is not empty, so that the write shows whether the disk is full.
+        writeIn(folder, () => (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, STOP_FILE), 'stop'));
     }
-    catch {
-        // The folder is gone, which also stops the refresher.
+    catch (error) {
+        // If the folder is gone, that also stops the refresher.
+        if ((0,external_node_fs_namespaceObject.existsSync)(folder))
+            diskFault = toMessage(error);
     }
+    const needsStopSignal = diskFault && !isStopRequested(folder) && (await mayBeRefresher(pid));
     try {
-        process.kill(pid, WAKE_UP_SIGNAL);
+        process.kill(pid, needsStopSignal ? STOP_SIGNAL : WAKE_UP_SIGNAL);
     }
     catch {
         // The process is gone, or this is Windows, where the refresher finds the file within a second.
@@ -15248,9 +15289,15 @@ async function stopRefresher(folder, pid) {
         const isGone = !(await isRunning(pid));
         const status = await readStatus(folder);
         if (status.hasEnded || isGone || uptimeMs() > deadline)
-            return status;
+            return { status, diskFault };
         await wait(25);
     }
+}
+/** Only Linux can tell. */
+async function mayBeRefresher(pid) {
+    if (process.platform !== 'linux')
+        return true;
+    return (await readTextOrEmpty(`/proc/${pid}/cmdline`)).includes('refresher.cjs');
 }
 function isStopRequested(folder) {
     return (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, STOP_FILE));
@@ -15479,10 +15526,11 @@ async function cleanUp(runtime, state, tracker = new TokenTracker(runtime, state
     if (folder && refresherPid) {
         // Revoking starts now, because the refresher may need some seconds to finish a mint.
         startRevoking([...tokens, ...(await readLedger(folder))]);
-        const status = await stopRefresher(folder, refresherPid);
+        const { status, diskFault } = await stopRefresher(folder, refresherPid);
         const renewed = await readLedger(folder);
         startRevoking(renewed);
-        refresher = { status, hasLostFiles: !(0,external_node_fs_namespaceObject.existsSync)(folder) || renewed.length < status.ledgerSize };
+        const hasLostFiles = !(0,external_node_fs_namespaceObject.existsSync)(folder) || renewed.length < status.ledgerSize;
+        refresher = { status, diskFault, hasLostFiles };
     }
     else {
         startRevoking(tokens);
@@ -15500,7 +15548,7 @@ async function cleanUp(runtime, state, tracker = new TokenTracker(runtime, state
                 warnAboutRemovedFiles(runtime, state);
         }
         else if (!refresher.status.hasEnded) {
-            warnAboutKilledRefresher(runtime, state);
+            warnAboutSilentRefresher(runtime, state, refresher.diskFault);
         }
     }
     tracker.logResults();
@@ -16112,6 +16160,7 @@ function section(name, lines) {
 
 
 
+
 /** Adds this step's configuration to what the user and earlier steps have configured. */
 async function setUpGit(runtime, folder, ownPlan, bot) {
     const entries = readConfigEntries(runtime);
@@ -16128,7 +16177,7 @@ async function setUpGit(runtime, folder, ownPlan, bot) {
         if (newText === text)
             continue;
         const copy = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(file), `config-${(0,external_node_path_namespaceObject.basename)(folder).split('-').at(-1)}`);
-        (0,external_node_fs_namespaceObject.writeFileSync)(copy, newText, { mode: 0o600 });
+        writeIn((0,external_node_path_namespaceObject.dirname)(copy), () => (0,external_node_fs_namespaceObject.writeFileSync)(copy, newText, { mode: 0o600 }));
         copies.set(file, copy);
     }
     return {
@@ -19875,6 +19924,9 @@ function meant(name, inputs) {
 
 
 const MAX_EVENT_BYTES = 32 * 1024 * 1024;
+const DEPENDABOT = 'dependabot[bot]';
+const CHECK_THE_SECRET = "Check the secret's name. An organization's secret must be shared with this repository, a " +
+    "reusable workflow must have it passed in, and an environment's secret needs that environment.";
 /** `core.getInput` is not used, because it cannot list the inputs that action.yml does not declare. */
 function readInputs(env) {
     const names = Object.keys(env).filter((name) => name.startsWith('INPUT_'));
@@ -19903,28 +19955,36 @@ function settingsFrom(inputs, env, log, event) {
     }
     return settings;
 }
+/** A run that gets no secrets is usual. In any other run, the secret's name may be misspelt. */
+function logSkip(env, log, event) {
+    const problem = 'No key was given and `skip-if-no-key` is true, so the token is empty.';
+    if (context.actor === DEPENDABOT || isPullRequestFromFork(env, event))
+        log.info(problem);
+    else
+        log.notice({ problem, fix: CHECK_THE_SECRET });
+}
+function isPullRequestFromFork(env, event) {
+    if (!valueAt(event, 'pull_request') || context.eventName === 'pull_request_target')
+        return false;
+    const repositoryOf = (side) => json_stringAt(event, 'pull_request', side, 'repo', 'full_name');
+    return repositoryOf('head') !== (repositoryOf('base') || env.GITHUB_REPOSITORY);
+}
 /** A secret that a run may not use reaches the step as an empty input. */
 function whyNoKey(env, event) {
-    const { actor, eventName } = context;
     const fallBack = 'set `skip-if-no-key` to true and fall back to github.token.';
-    if (actor === 'dependabot[bot]') {
+    if (context.actor === DEPENDABOT) {
         return `Dependabot started this run, so it gets only Dependabot secrets. Store the key there too, or ${fallBack}`;
     }
-    const repositoryOf = (side) => json_stringAt(event, 'pull_request', side, 'repo', 'full_name');
-    const base = repositoryOf('base') || env.GITHUB_REPOSITORY;
-    if (valueAt(event, 'pull_request') &&
-        eventName !== 'pull_request_target' &&
-        repositoryOf('head') !== base) {
+    if (isPullRequestFromFork(env, event)) {
         return `This run is for a pull request from a fork, which gets no secrets. Skip the step there, or ${fallBack}`;
     }
     const isFork = valueAt(event, 'repository', 'fork');
     const inFork = `A fork does not have the original repository's secrets. There, skip the step, or ${fallBack}`;
     if (isFork === true)
         return `This run is in a fork. ${inFork}`;
-    const general = "Check the secret's name. An organization's secret must be shared with this repository, a " +
-        "reusable workflow must have it passed in, and an environment's secret needs that environment.";
     // The event of a scheduled run does not always describe the repository.
-    return isFork === undefined && eventName === 'schedule' ? `${general}\n${inFork}` : general;
+    const mayBeFork = isFork === undefined && context.eventName === 'schedule';
+    return mayBeFork ? `${CHECK_THE_SECRET}\n${inFork}` : CHECK_THE_SECRET;
 }
 
 ;// CONCATENATED MODULE: ./src/action/log.ts
@@ -19936,7 +19996,15 @@ const runnerLog = createLog((level, text) => {
     else if (level !== 'debug' || isDebug())
         core_namespaceObject[level](text);
 }, {
-    mask: setSecret,
+    mask(secret) {
+        setSecret(secret);
+        // NODE_DEBUG prints each request to stderr, and the runner may read that before stdout.
+        if (!process.env.NODE_DEBUG)
+            return;
+        for (const line of secret.split(/[\r\n]+/).filter((one) => one.trim() !== '')) {
+            process.stderr.write(`::add-mask::${line.replaceAll('%', '%25')}\n`);
+        }
+    },
     fold(title, writeLines) {
         startGroup(title);
         writeLines();
@@ -19994,6 +20062,8 @@ function readState() {
 
 
 
+
+
 async function main() {
     const inputs = readInputs(process.env);
     for (const secret of secretInputValues(inputs))
@@ -20001,17 +20071,19 @@ async function main() {
     // The event is needed only to explain why the key is missing.
     const event = hasCredential(inputs) ? undefined : await readEvent(process.env);
     const settings = settingsFrom(inputs, process.env, runnerLog, event);
+    // The runner keeps the files for a step's outputs, variables and state in one folder.
+    const runnerFolder = (0,external_node_path_namespaceObject.dirname)(process.env.GITHUB_OUTPUT ?? '');
     if (!settings) {
-        runnerLog.info('No key was given and `skip-if-no-key` is true, so the token is empty.');
-        return setOutputs(OUTPUTS_WITHOUT_TOKEN);
+        logSkip(process.env, runnerLog, event);
+        return writeIn(runnerFolder, () => setOutputs(OUTPUTS_WITHOUT_TOKEN));
     }
     const runtime = createRuntime(process.env, runnerLog);
     // A lease is the step's tokens, with any files and background process that go with them.
     await acquireLease(settings, runtime, {
         tracker: new TokenTracker(runtime, settings.host.apiUrl),
         cancelSignal: abortOnSignals(),
-        saveState: state_saveState,
-        handOut: (lease) => handOutToJob(lease, settings, runtime),
+        saveState: (state) => writeIn(runnerFolder, () => state_saveState(state)),
+        handOut: (lease) => writeIn(runnerFolder, () => handOutToJob(lease, settings, runtime)),
     });
     warnAboutScope(inputs, settings.target, runnerLog);
 }
@@ -21386,7 +21458,9 @@ class Refresher {
             return true;
         }
         if (this.#stop.signal.aborted) {
-            this.#warnThatRenewalEnded(errorMessage(this.#stop.signal.reason));
+            const reason = this.#stop.signal.reason;
+            if (reason !== STOP_SIGNAL)
+                this.#warnThatRenewalEnded(errorMessage(reason));
             return true;
         }
         if (uptimeMs() > MAX_RUN_MS) {
@@ -21508,6 +21582,7 @@ class Refresher {
 
 
 
+
 // This is the entry point of the background process that `refresh` starts.
 const main_MAX_INPUT_BYTES = 64 * 1024 * 1024;
 async function main_main() {
@@ -21520,7 +21595,7 @@ async function main_main() {
     (0,external_node_events_namespaceObject.setMaxListeners)(0, stop.signal);
     const runtime = createRefresherRuntime(input, stop.signal);
     const app = new App(await openCredential(config.credential, runtime), config.host, runtime);
-    onSignals((name) => stop.abort(cancellation(name)));
+    onSignals((name) => stop.abort(name === STOP_SIGNAL ? name : cancellation(name)));
     leaveWorkingFolder();
     answer(READY);
     await new Refresher(config, app, stop).run();

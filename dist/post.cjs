@@ -530,7 +530,7 @@ function errorMessage(error) {
     return error instanceof Error ? error.message : String(error);
 }
 /** Returns the `code` of a Node system error, such as `ENOENT`, or '' for any other value. */
-function failure_errorCode(error) {
+function errorCode(error) {
     const code = error?.code;
     return typeof code === 'string' ? code : '';
 }
@@ -791,7 +791,7 @@ async function* fileChunks(path, signal) {
             }
             catch (error) {
                 // EAGAIN means that a writer is there, and has not written more yet.
-                if (failure_errorCode(error) !== 'EAGAIN' || uptimeMs() > deadline)
+                if (errorCode(error) !== 'EAGAIN' || uptimeMs() > deadline)
                     throw error;
                 needsWriter = false;
             }
@@ -937,7 +937,34 @@ function looksRandom(run) {
     return /^[0-9a-f]+$/.test(run) || run.replace(/[a-z/]/g, '').length > run.length * 0.3;
 }
 
+;// CONCATENATED MODULE: ./src/base/write.ts
+
+
+const CAUSES = {
+    ENOSPC: 'the disk is full',
+    EDQUOT: 'the disk quota is used up',
+    EROFS: 'the disk is read-only',
+};
+/** Runs `write`. An error of the file system becomes a failure that names the folder and the cause. */
+function write_writeIn(folder, write) {
+    try {
+        return write();
+    }
+    catch (error) {
+        if (!errorCode(error))
+            throw error;
+        throw new failure_Failure({
+            problem: `Could not write to ${redact_quote(folder)} (${write_describeWriteError(error)}).`,
+            fix: 'Check that this folder is writable, and that its disk has free space.',
+        });
+    }
+}
+function write_describeWriteError(error) {
+    return [errorCode(error), CAUSES[errorCode(error)]].filter(Boolean).join(': ');
+}
+
 ;// CONCATENATED MODULE: ./src/lease/folder.ts
+
 
 
 
@@ -956,7 +983,7 @@ function createFolder(env) {
     catch (error) {
         const variable = ['RUNNER_TEMP', 'TMPDIR', 'TEMP', 'TMP'].find((name) => env[name] && resolve(env[name]) === parent);
         throw new Failure({
-            problem: `Could not create a folder in ${quote(parent)} (${errorCode(error)}).`,
+            problem: `Could not create a folder in ${quote(parent)} (${describeWriteError(error)}).`,
             fix: `Set ${variable ?? 'TMPDIR'} to a folder that exists and is writable.`,
         });
     }
@@ -966,8 +993,9 @@ function removeFolder(folder) {
 }
 /** Use this only for files that no other program is reading yet. Otherwise, use `replaceFile`. */
 function createFiles(folder, files) {
-    for (const [path, text] of files)
-        writeFileSync(join(folder, path), text, { mode: 0o600 });
+    for (const [path, text] of files) {
+        writeIn(folder, () => writeFileSync(join(folder, path), text, { mode: 0o600 }));
+    }
 }
 /** The rename is atomic, so a reader sees the old contents or the new, and never a part. */
 function replaceFile(path, text) {
@@ -1200,10 +1228,14 @@ function warnAboutRemovedFiles(runtime, state) {
         ],
     });
 }
-function warnAboutKilledRefresher(runtime, state) {
+/** A refresher cannot report its end if it was killed, or if it cannot write to the disk. */
+function warnAboutSilentRefresher(runtime, state, diskFault) {
+    const cause = diskFault
+        ? `${diskFault.problem} The refresher could not report`
+        : 'The refresher was killed or did not answer';
     runtime.log.warning({
-        problem: `The refresher was killed or did not answer, so tokens may not have been renewed. One that it had not yet recorded may stay valid until ${latestPossibleExpiry(runtime, state)} at the latest.`,
-        fix: 'Check whether a step ends background processes, as "pkill node" does.',
+        problem: `${cause}, so tokens may not have been renewed. One that it had not yet recorded may stay valid until ${latestPossibleExpiry(runtime, state)} at the latest.`,
+        fix: diskFault?.fix ?? 'Check whether a step ends background processes, as "pkill node" does.',
     });
 }
 /** The refresher may have minted a token just now. Two seconds allow for the clock's error. */
@@ -1245,23 +1277,31 @@ async function readStatus(folder) {
 
 
 
-// A file tells the refresher to stop. SIGTERM would not do: Windows has no such signal, and the
-// refresher's process ID may belong to another process by now.
+
+// A file tells the refresher to stop. A signal is only the last resort, because on Windows it kills
+// the refresher, and the refresher's process ID may belong to another process by now.
 const STOP_FILE = 'stop';
 /** This signal makes the refresher look for the stop file at once. It harms no other process. */
 const WAKE_UP_SIGNAL = 'SIGCONT';
+/** This signal stops the refresher if the stop file cannot be created. */
+const STOP_SIGNAL = process.platform === 'win32' ? 'SIGTERM' : 'SIGUSR2';
 /** A mint that is running has this long to finish or to time out. */
 const STOP_TIMEOUT_MS = 20_000;
 /** Asks the refresher to stop, and waits until it has ended or its process is gone. */
 async function stopRefresher(folder, pid) {
+    let diskFault;
     try {
-        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, STOP_FILE), '');
+        // The file is not empty, so that the write shows whether the disk is full.
+        write_writeIn(folder, () => (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, STOP_FILE), 'stop'));
     }
-    catch {
-        // The folder is gone, which also stops the refresher.
+    catch (error) {
+        // If the folder is gone, that also stops the refresher.
+        if ((0,external_node_fs_namespaceObject.existsSync)(folder))
+            diskFault = failure_toMessage(error);
     }
+    const needsStopSignal = diskFault && !isStopRequested(folder) && (await mayBeRefresher(pid));
     try {
-        process.kill(pid, WAKE_UP_SIGNAL);
+        process.kill(pid, needsStopSignal ? STOP_SIGNAL : WAKE_UP_SIGNAL);
     }
     catch {
         // The process is gone, or this is Windows, where the refresher finds the file within a second.
@@ -1272,19 +1312,25 @@ async function stopRefresher(folder, pid) {
         const isGone = !(await isRunning(pid));
         const status = await readStatus(folder);
         if (status.hasEnded || isGone || uptimeMs() > deadline)
-            return status;
+            return { status, diskFault };
         await wait(25);
     }
 }
+/** Only Linux can tell. */
+async function mayBeRefresher(pid) {
+    if (process.platform !== 'linux')
+        return true;
+    return (await readTextOrEmpty(`/proc/${pid}/cmdline`)).includes('refresher.cjs');
+}
 function isStopRequested(folder) {
-    return existsSync(join(folder, STOP_FILE));
+    return (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, STOP_FILE));
 }
 async function isRunning(pid) {
     try {
         process.kill(pid, 0);
     }
     catch (error) {
-        return failure_errorCode(error) === 'EPERM';
+        return errorCode(error) === 'EPERM';
     }
     if (process.platform !== 'linux')
         return true;
@@ -1756,10 +1802,11 @@ async function cleanUp(runtime, state, tracker = new TokenTracker(runtime, state
     if (folder && refresherPid) {
         // Revoking starts now, because the refresher may need some seconds to finish a mint.
         startRevoking([...tokens, ...(await readLedger(folder))]);
-        const status = await stopRefresher(folder, refresherPid);
+        const { status, diskFault } = await stopRefresher(folder, refresherPid);
         const renewed = await readLedger(folder);
         startRevoking(renewed);
-        refresher = { status, hasLostFiles: !(0,external_node_fs_namespaceObject.existsSync)(folder) || renewed.length < status.ledgerSize };
+        const hasLostFiles = !(0,external_node_fs_namespaceObject.existsSync)(folder) || renewed.length < status.ledgerSize;
+        refresher = { status, diskFault, hasLostFiles };
     }
     else {
         startRevoking(tokens);
@@ -1777,7 +1824,7 @@ async function cleanUp(runtime, state, tracker = new TokenTracker(runtime, state
                 warnAboutRemovedFiles(runtime, state);
         }
         else if (!refresher.status.hasEnded) {
-            warnAboutKilledRefresher(runtime, state);
+            warnAboutSilentRefresher(runtime, state, refresher.diskFault);
         }
     }
     tracker.logResults();
@@ -1911,7 +1958,7 @@ function serverName({ hostname }) {
 /** Explains why a request got no response, and says whether another attempt could help. */
 function explainConnectionError(error, { url, tls = {} }, proxy) {
     const server = new URL(url).origin + (proxy ? ` through the proxy ${proxy.url.origin}` : '');
-    const code = failure_errorCode(error);
+    const code = errorCode(error);
     const setting = proxy ? 'https_proxy or http_proxy' : 'the URL';
     const couldNotConnect = (reason, fix, kind) => ({
         problem: `Could not connect to ${server}: ${reason}.`,
@@ -1974,7 +2021,7 @@ function explainConnectionError(error, { url, tls = {} }, proxy) {
 }
 /** Returns Node's own words and error code. */
 function quoteError(error) {
-    const code = failure_errorCode(error);
+    const code = errorCode(error);
     const words = redact_quote(errorMessage(error) || code);
     return words.includes(code) ? words : `${words} (${code})`;
 }
@@ -2340,7 +2387,7 @@ class HttpClient {
             return {
                 outcome: new failure_Failure({ ...message, details }, { cause: error }),
                 kind: request.policy?.reclassifyError?.(kind) ?? kind,
-                cause: failure_errorCode(error),
+                cause: errorCode(error),
                 reason,
             };
         }
@@ -2363,6 +2410,7 @@ class HttpClient {
     }
     #proxyFor(url) {
         const proxy = proxyFor(url, this.#env);
+        this.#log.mask(proxy?.headers['proxy-authorization']?.replace('Basic ', '') ?? '');
         if (proxy?.noProxyWarning && !this.#hasWarnedAboutNoProxy) {
             this.#hasWarnedAboutNoProxy = true;
             this.#log.warning(proxy.noProxyWarning);
@@ -5463,7 +5511,15 @@ const runnerLog = createLog((level, text) => {
     else if (level !== 'debug' || isDebug())
         core_namespaceObject[level](text);
 }, {
-    mask: setSecret,
+    mask(secret) {
+        setSecret(secret);
+        // NODE_DEBUG prints each request to stderr, and the runner may read that before stdout.
+        if (!process.env.NODE_DEBUG)
+            return;
+        for (const line of secret.split(/[\r\n]+/).filter((one) => one.trim() !== '')) {
+            process.stderr.write(`::add-mask::${line.replaceAll('%', '%25')}\n`);
+        }
+    },
     fold(title, writeLines) {
         startGroup(title);
         writeLines();

@@ -26,6 +26,30 @@ describe('skip-if-no-key', () => {
     expect(github.requests).toEqual([]);
   });
 
+  const pullRequestFrom = (name) => ({
+    pull_request: {
+      head: { repo: { full_name: name } },
+      base: { repo: { full_name: 'acme/app' } },
+    },
+  });
+
+  test.each([
+    ['push', 'mona', {}, 1],
+    ['pull_request', 'mona', pullRequestFrom('acme/app'), 1],
+    ['pull_request_target', 'mona', pullRequestFrom('mona/app'), 1],
+    ['pull_request', 'mona', pullRequestFrom('mona/app'), 0],
+    ['push', 'dependabot[bot]', {}, 0],
+  ])(
+    'gives a notice only if the run gets secrets: %#, %s by %s',
+    async (name, actor, event, count) => {
+      const { use } = await scene({ event, env: { GITHUB_EVENT_NAME: name, GITHUB_ACTOR: actor } });
+      const step = await use({ 'skip-if-no-key': true, 'private-key': '' });
+      expectSuccess(step);
+      expect(step.printed).toContain('so the token is empty');
+      expect(step.notices).toEqual(Array(count).fill(expect.stringContaining("secret's name")));
+    },
+  );
+
   test.each([
     [{ 'private-key': 'nonsense' }, /not a usable key/],
     [{ 'private-key': '', private_key: key.pem }, /Did you mean `private-key`/],

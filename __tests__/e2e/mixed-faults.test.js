@@ -12,7 +12,7 @@ const NO_REPOSITORY = faults.reply(422, 'There is at least one repository that d
 describe('one kind of fault does not use up the retries of another', () => {
   test('four 502s, and then refused connections', async () => {
     const { use, inTurn, refuseConnections } = await simulatedScene();
-    inTurn('mint', [OUTAGE, { times: 4 }], [refuseConnections(10_000), { times: 1 }]);
+    inTurn('mint', [OUTAGE, { times: 4 }], [refuseConnections(3000), { times: 1 }]);
     const step = await use();
     expectSuccess(step);
     expect(step.log).toContain('ECONNREFUSED');

@@ -10,6 +10,10 @@ import { looksLikePrivateKey } from '../settings/values.ts';
 import { checkUnknownInputs, findUnknownInputs } from './unknown-inputs.ts';
 
 const MAX_EVENT_BYTES = 32 * 1024 * 1024;
+const DEPENDABOT = 'dependabot[bot]';
+const CHECK_THE_SECRET =
+  "Check the secret's name. An organization's secret must be shared with this repository, a " +
+  "reusable workflow must have it passed in, and an environment's secret needs that environment.";
 
 /** `core.getInput` is not used, because it cannot list the inputs that action.yml does not declare. */
 export function readInputs(env: Env): Inputs {
@@ -50,29 +54,33 @@ export function settingsFrom(
   return settings;
 }
 
-/** A secret that a run may not use reaches the step as an empty input. */
-function whyNoKey(env: Env, event: unknown): string {
-  const { actor, eventName } = context;
-  const fallBack = 'set `skip-if-no-key` to true and fall back to github.token.';
-  if (actor === 'dependabot[bot]') {
-    return `Dependabot started this run, so it gets only Dependabot secrets. Store the key there too, or ${fallBack}`;
-  }
+/** A run that gets no secrets is usual. In any other run, the secret's name may be misspelt. */
+export function logSkip(env: Env, log: Log, event: unknown): void {
+  const problem = 'No key was given and `skip-if-no-key` is true, so the token is empty.';
+  if (context.actor === DEPENDABOT || isPullRequestFromFork(env, event)) log.info(problem);
+  else log.notice({ problem, fix: CHECK_THE_SECRET });
+}
+
+function isPullRequestFromFork(env: Env, event: unknown): boolean {
+  if (!valueAt(event, 'pull_request') || context.eventName === 'pull_request_target') return false;
   const repositoryOf = (side: 'head' | 'base'): string =>
     stringAt(event, 'pull_request', side, 'repo', 'full_name');
-  const base = repositoryOf('base') || env.GITHUB_REPOSITORY;
-  if (
-    valueAt(event, 'pull_request') &&
-    eventName !== 'pull_request_target' &&
-    repositoryOf('head') !== base
-  ) {
+  return repositoryOf('head') !== (repositoryOf('base') || env.GITHUB_REPOSITORY);
+}
+
+/** A secret that a run may not use reaches the step as an empty input. */
+function whyNoKey(env: Env, event: unknown): string {
+  const fallBack = 'set `skip-if-no-key` to true and fall back to github.token.';
+  if (context.actor === DEPENDABOT) {
+    return `Dependabot started this run, so it gets only Dependabot secrets. Store the key there too, or ${fallBack}`;
+  }
+  if (isPullRequestFromFork(env, event)) {
     return `This run is for a pull request from a fork, which gets no secrets. Skip the step there, or ${fallBack}`;
   }
   const isFork = valueAt(event, 'repository', 'fork');
   const inFork = `A fork does not have the original repository's secrets. There, skip the step, or ${fallBack}`;
   if (isFork === true) return `This run is in a fork. ${inFork}`;
-  const general =
-    "Check the secret's name. An organization's secret must be shared with this repository, a " +
-    "reusable workflow must have it passed in, and an environment's secret needs that environment.";
   // The event of a scheduled run does not always describe the repository.
-  return isFork === undefined && eventName === 'schedule' ? `${general}\n${inFork}` : general;
+  const mayBeFork = isFork === undefined && context.eventName === 'schedule';
+  return mayBeFork ? `${CHECK_THE_SECRET}\n${inFork}` : CHECK_THE_SECRET;
 }

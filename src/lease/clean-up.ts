@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { errorMessage } from '../base/failure.ts';
+import { errorMessage, type Message } from '../base/failure.ts';
 import {
   hasExpired,
   latestExpiry,
@@ -13,7 +13,7 @@ import { readLedger } from './ledger.ts';
 import {
   logRenewals,
   warnAboutRemovedFiles,
-  warnAboutKilledRefresher,
+  warnAboutSilentRefresher,
 } from './refresher-control/report.ts';
 import type { RefresherStatus } from './refresher-control/status.ts';
 import { stopRefresher } from './refresher-control/stop.ts';
@@ -41,14 +41,16 @@ export async function cleanUp(
     if (!skipRevoke) tracker.startRevoking(some);
   };
 
-  let refresher: { status: RefresherStatus; hasLostFiles: boolean } | undefined;
+  let refresher:
+    { status: RefresherStatus; diskFault?: Message; hasLostFiles: boolean } | undefined;
   if (folder && refresherPid) {
     // Revoking starts now, because the refresher may need some seconds to finish a mint.
     startRevoking([...tokens, ...(await readLedger(folder))]);
-    const status = await stopRefresher(folder, refresherPid);
+    const { status, diskFault } = await stopRefresher(folder, refresherPid);
     const renewed = await readLedger(folder);
     startRevoking(renewed);
-    refresher = { status, hasLostFiles: !existsSync(folder) || renewed.length < status.ledgerSize };
+    const hasLostFiles = !existsSync(folder) || renewed.length < status.ledgerSize;
+    refresher = { status, diskFault, hasLostFiles };
   } else {
     startRevoking(tokens);
   }
@@ -64,7 +66,7 @@ export async function cleanUp(
     if (refresher.hasLostFiles) {
       if (!diedBeforeFirstRenewal(tokens, tracker)) warnAboutRemovedFiles(runtime, state);
     } else if (!refresher.status.hasEnded) {
-      warnAboutKilledRefresher(runtime, state);
+      warnAboutSilentRefresher(runtime, state, refresher.diskFault);
     }
   }
   tracker.logResults();

@@ -2,8 +2,9 @@ import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { Env } from '../base/env.ts';
-import { errorCode, Failure } from '../base/failure.ts';
+import { Failure } from '../base/failure.ts';
 import { quote } from '../base/redact.ts';
+import { describeWriteError, writeIn } from '../base/write.ts';
 import type { Files } from '../tools/files.ts';
 
 // One private folder holds all files of a lease, so that removing it leaves nothing behind.
@@ -21,7 +22,7 @@ export function createFolder(env: Env): string {
       (name) => env[name] && resolve(env[name]) === parent,
     );
     throw new Failure({
-      problem: `Could not create a folder in ${quote(parent)} (${errorCode(error)}).`,
+      problem: `Could not create a folder in ${quote(parent)} (${describeWriteError(error)}).`,
       fix: `Set ${variable ?? 'TMPDIR'} to a folder that exists and is writable.`,
     });
   }
@@ -33,7 +34,9 @@ export function removeFolder(folder: string): void {
 
 /** Use this only for files that no other program is reading yet. Otherwise, use `replaceFile`. */
 export function createFiles(folder: string, files: Files): void {
-  for (const [path, text] of files) writeFileSync(join(folder, path), text, { mode: 0o600 });
+  for (const [path, text] of files) {
+    writeIn(folder, () => writeFileSync(join(folder, path), text, { mode: 0o600 }));
+  }
 }
 
 /** The rename is atomic, so a reader sees the old contents or the new, and never a part. */

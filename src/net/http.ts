@@ -142,6 +142,7 @@ export class HttpClient {
 
   #proxyFor(url: URL): Proxy | undefined {
     const proxy = proxyFor(url, this.#env);
+    this.#log.mask(proxy?.headers['proxy-authorization']?.replace('Basic ', '') ?? '');
     if (proxy?.noProxyWarning && !this.#hasWarnedAboutNoProxy) {
       this.#hasWarnedAboutNoProxy = true;
       this.#log.warning(proxy.noProxyWarning);

@@ -12,6 +12,7 @@ import { lifetimeMs } from '../github/tokens/token.ts';
 import { openCredential } from '../keys/open.ts';
 import { ANSWER_DESCRIPTOR, READY, type RefresherInput } from '../lease/refresher-control/start.ts';
 import { recordEvent } from '../lease/refresher-control/status.ts';
+import { STOP_SIGNAL } from '../lease/refresher-control/stop.ts';
 import { createRuntime, withPolicies, withSignal, type Runtime } from '../net/runtime.ts';
 import { Refresher } from './refresher.ts';
 
@@ -29,7 +30,7 @@ async function main(): Promise<void> {
   const runtime = createRefresherRuntime(input, stop.signal);
   const app = new App(await openCredential(config.credential, runtime), config.host, runtime);
 
-  onSignals((name) => stop.abort(cancellation(name)));
+  onSignals((name) => stop.abort(name === STOP_SIGNAL ? name : cancellation(name)));
   leaveWorkingFolder();
   answer(READY);
   await new Refresher(config, app, stop).run();

@@ -15,7 +15,12 @@ import { removeFolder } from '../lease/folder.ts';
 import { addToLedger, isInLedger, removeFromLedger } from '../lease/ledger.ts';
 import type { RefresherConfig } from '../lease/refresher-control/start.ts';
 import { recordEvent } from '../lease/refresher-control/status.ts';
-import { isRunning, isStopRequested, WAKE_UP_SIGNAL } from '../lease/refresher-control/stop.ts';
+import {
+  isRunning,
+  isStopRequested,
+  STOP_SIGNAL,
+  WAKE_UP_SIGNAL,
+} from '../lease/refresher-control/stop.ts';
 import { TokenTracker } from '../lease/token-tracker.ts';
 import { Schedule } from './schedule.ts';
 import { TokenWriter } from './token-writer.ts';
@@ -76,7 +81,8 @@ export class Refresher {
       return true;
     }
     if (this.#stop.signal.aborted) {
-      this.#warnThatRenewalEnded(errorMessage(this.#stop.signal.reason));
+      const reason: unknown = this.#stop.signal.reason;
+      if (reason !== STOP_SIGNAL) this.#warnThatRenewalEnded(errorMessage(reason));
       return true;
     }
     if (uptimeMs() > MAX_RUN_MS) {

@@ -1,5 +1,5 @@
 import { isoTime } from '../../base/clock.ts';
-import { formatMessage } from '../../base/failure.ts';
+import { formatMessage, type Message } from '../../base/failure.ts';
 import type { Log } from '../../base/log.ts';
 import { count } from '../../base/text.ts';
 import { warnAboutDifferences } from '../../github/tokens/compare.ts';
@@ -49,10 +49,18 @@ export function warnAboutRemovedFiles(runtime: Runtime, state: CleanUpState): vo
   });
 }
 
-export function warnAboutKilledRefresher(runtime: Runtime, state: CleanUpState): void {
+/** A refresher cannot report its end if it was killed, or if it cannot write to the disk. */
+export function warnAboutSilentRefresher(
+  runtime: Runtime,
+  state: CleanUpState,
+  diskFault: Message | undefined,
+): void {
+  const cause = diskFault
+    ? `${diskFault.problem} The refresher could not report`
+    : 'The refresher was killed or did not answer';
   runtime.log.warning({
-    problem: `The refresher was killed or did not answer, so tokens may not have been renewed. One that it had not yet recorded may stay valid until ${latestPossibleExpiry(runtime, state)} at the latest.`,
-    fix: 'Check whether a step ends background processes, as "pkill node" does.',
+    problem: `${cause}, so tokens may not have been renewed. One that it had not yet recorded may stay valid until ${latestPossibleExpiry(runtime, state)} at the latest.`,
+    fix: diskFault?.fix ?? 'Check whether a step ends background processes, as "pkill node" does.',
   });
 }
 

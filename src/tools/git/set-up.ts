@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Failure } from '../../base/failure.ts';
 import { quote } from '../../base/redact.ts';
+import { writeIn } from '../../base/write.ts';
 import type { Bot } from '../../github/tokens/bot.ts';
 import type { Runtime } from '../../net/runtime.ts';
 import type { Files, Variables } from '../files.ts';
@@ -51,7 +52,7 @@ export async function setUpGit(
     const newText = mainConfigText(manifest, manifests);
     if (newText === text) continue;
     const copy = join(dirname(file), `config-${basename(folder).split('-').at(-1)}`);
-    writeFileSync(copy, newText, { mode: 0o600 });
+    writeIn(dirname(copy), () => writeFileSync(copy, newText, { mode: 0o600 }));
     copies.set(file, copy);
   }
 
