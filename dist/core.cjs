@@ -1711,8 +1711,8 @@ const running = new Set();
  * Runs `work`, and shows the text from `describe` if it takes long. When one piece of work runs
  * inside another, only the inner one is shown, because that is what the user is waiting for.
  */
-async function withProgress(log, describe, work) {
-    let nextLineAt = uptimeMs() + FIRST_LINE_AFTER_MS;
+async function withProgress(log, describe, work, firstLineAfterMs = FIRST_LINE_AFTER_MS) {
+    let nextLineAt = uptimeMs() + firstLineAfterMs;
     const timer = setInterval(() => {
         if (uptimeMs() < nextLineAt || [...running].at(-1) !== describe)
             return;
@@ -12884,7 +12884,7 @@ const LINK_LOCAL = { bypassProxy: true, policy: { ...LOOK_UP, budgetMs: 6000 } }
 const AZURE_UPDATE = {
     attempts: 2,
     spanMs: 70_000,
-    maxWaitMs: 2000,
+    maxWaitMs: 3000,
     minBudgetMs: 80_000,
 };
 function sendToMetadata(context, request) {
@@ -14471,7 +14471,7 @@ function isKeyOfCertificate(key, cert) {
 
 
 /** While a cluster elects a new leader, its standby nodes redirect to the leader that has died. */
-const ELECTION = { attempts: 2, spanMs: 30_000, maxWaitMs: 2000, minBudgetMs: 35_000 };
+const ELECTION = { attempts: 2, spanMs: 30_000, maxWaitMs: 3500, minBudgetMs: 35_000 };
 /** Returns true for a mount or a secret's path that cannot change other parts of a URL. */
 function isVaultPath(path) {
     return path.split('/').every((part) => /^[\w@+=:.-]+$/.test(part) && !/^\.+$/.test(part));
@@ -15323,6 +15323,7 @@ async function isRunning(pid) {
 
 
 
+
 // GitHub answers "Bad credentials" for a dead token. It also does so for a new token, and for any
 // token during an incident. So the proof is an unbroken run of rejections of a token that is not new.
 const REJECTED = { attempts: 6, spanMs: 6000 };
@@ -15333,7 +15334,11 @@ const NEW_TOKEN_REJECTED = {
     attempts: Infinity,
     minBudgetMs: NEW_TOKEN_MS + REVOCATION.budgetMs,
 };
-const WAITING_FOR_PROOF = 'Waiting until GitHub has revoked the token, or keeps rejecting it';
+/** Some seconds are usual for a new token, so only a longer wait is explained. */
+function withRevocationProgress(log, work) {
+    const line = 'Waiting until GitHub has revoked the token, or keeps rejecting it';
+    return withProgress(log, () => line, work, 5000);
+}
 /** This never throws. It also ignores cancellation, because a cancelled job must still revoke. */
 async function revokeToken(runtime, apiUrl, token, { budgetMs = REVOCATION.budgetMs, mintedAt, expiresAt = Infinity, neverHandedOut, onRefused, } = {}) {
     const startedAt = uptimeMs();
@@ -15480,7 +15485,7 @@ class TokenTracker {
         // A token that GitHub refuses gives its turn to the next, and waits for its proof meanwhile.
         const takeTurn = (token) => new Promise((endTurn) => revocations.push(revoke(token, endTurn).then(endTurn)));
         await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, takeTurn);
-        await withProgress(log, () => WAITING_FOR_PROOF, () => Promise.all(revocations));
+        await withRevocationProgress(log, () => Promise.all(revocations));
     }
 }
 /** One warning covers all tokens, because the runner keeps only ten warnings of a step. */
@@ -21044,7 +21049,7 @@ async function gitCredential(context) {
     if (request === 'no-path') {
         log.warning({
             problem: 'Git did not say which repository it needs a token for.',
-            fix: `Run: git config --global credential.${serverUrl}.useHttpPath true`,
+            fix: `Run this with the repository's owner in place of OWNER: git config --global credential.${serverUrl}/OWNER.useHttpPath true`,
         });
     }
     if (typeof request === 'string' || !isAllowed(context, serverUrl, request))
@@ -21121,7 +21126,6 @@ function inputsFor(flags, { owner, repo }) {
 
 
 
-
 const revoke_MAX_STDIN_BYTES = 64 * 1024;
 async function revoke({ inputs, env, log }) {
     const { apiUrl } = readHost(inputs, env);
@@ -21136,7 +21140,7 @@ async function revoke({ inputs, env, log }) {
     }
     log.mask(token);
     const runtime = createRuntime(env, log, inputs.nameOf);
-    const result = await withProgress(log, () => WAITING_FOR_PROOF, () => revokeToken(runtime, apiUrl, token));
+    const result = await withRevocationProgress(log, () => revokeToken(runtime, apiUrl, token));
     if (result.status === 'failed') {
         throw new Failure({
             problem: 'Could not revoke the token, which stays valid until its hour is over.',

@@ -1348,8 +1348,8 @@ const running = new Set();
  * Runs `work`, and shows the text from `describe` if it takes long. When one piece of work runs
  * inside another, only the inner one is shown, because that is what the user is waiting for.
  */
-async function withProgress(log, describe, work) {
-    let nextLineAt = uptimeMs() + FIRST_LINE_AFTER_MS;
+async function withProgress(log, describe, work, firstLineAfterMs = FIRST_LINE_AFTER_MS) {
+    let nextLineAt = uptimeMs() + firstLineAfterMs;
     const timer = setInterval(() => {
         if (uptimeMs() < nextLineAt || [...running].at(-1) !== describe)
             return;
@@ -1599,6 +1599,7 @@ function responseDetails(response) {
 
 
 
+
 // GitHub answers "Bad credentials" for a dead token. It also does so for a new token, and for any
 // token during an incident. So the proof is an unbroken run of rejections of a token that is not new.
 const REJECTED = { attempts: 6, spanMs: 6000 };
@@ -1609,7 +1610,11 @@ const NEW_TOKEN_REJECTED = {
     attempts: Infinity,
     minBudgetMs: NEW_TOKEN_MS + REVOCATION.budgetMs,
 };
-const WAITING_FOR_PROOF = 'Waiting until GitHub has revoked the token, or keeps rejecting it';
+/** Some seconds are usual for a new token, so only a longer wait is explained. */
+function withRevocationProgress(log, work) {
+    const line = 'Waiting until GitHub has revoked the token, or keeps rejecting it';
+    return withProgress(log, () => line, work, 5000);
+}
 /** This never throws. It also ignores cancellation, because a cancelled job must still revoke. */
 async function revokeToken(runtime, apiUrl, token, { budgetMs = REVOCATION.budgetMs, mintedAt, expiresAt = Infinity, neverHandedOut, onRefused, } = {}) {
     const startedAt = uptimeMs();
@@ -1756,7 +1761,7 @@ class TokenTracker {
         // A token that GitHub refuses gives its turn to the next, and waits for its proof meanwhile.
         const takeTurn = (token) => new Promise((endTurn) => revocations.push(revoke(token, endTurn).then(endTurn)));
         await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, takeTurn);
-        await withProgress(log, () => WAITING_FOR_PROOF, () => Promise.all(revocations));
+        await withRevocationProgress(log, () => Promise.all(revocations));
     }
 }
 /** One warning covers all tokens, because the runner keeps only ten warnings of a step. */

@@ -29,7 +29,7 @@ test('a bot that cannot be found fails the step, and gives no incomplete email',
   );
 });
 
-test.each(['', '/api/v3'])(
+test.each(['', '/api/v3', '/gw/v3'])(
   'a hidden bot is found through GraphQL, with the prefix %j',
   async (prefix) => {
     const { github, use } = await scene({ prefix });

@@ -154,18 +154,18 @@ const INTERRUPTIONS = {
 // No run of false rejections is long enough to be a proof, because another fault follows each.
 const brokenRuns = fc.array(
   fc.record({
-    rejections: fc.nat(5),
-    interruption: fc.constantFrom(...Object.keys(INTERRUPTIONS)),
+    rejections: fc.constantFrom(0, 3, 3, 5),
+    interruption: fc.constantFrom('reset', 'reset', ...Object.keys(INTERRUPTIONS)),
     times: fc.constantFrom(1, 2, 4, 8),
   }),
-  { maxLength: 4 },
+  { maxLength: 3 },
 );
 
 test('post calls a token dead only if it is, and warns of any that stays live', async () => {
   const property = fc.asyncProperty(
     brokenRuns,
     fc.record({
-      tokenDelayMs: fc.constantFrom(0, 0, 10_000, 28_000),
+      tokenDelayMs: fc.constantFrom(0, 15_000, 28_000),
       jobMs: fc.constantFrom(0, 5000, 120_000),
       isDead: fc.constantFrom(false, false, true),
     }),

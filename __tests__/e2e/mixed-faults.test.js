@@ -1,8 +1,11 @@
 import * as faults from '../support/github/faults.js';
 import { manyAccounts } from '../support/github/world.js';
+import { serviceScene, WITH_OIDC } from '../support/key-services.js';
 import { generateKey } from '../support/keys.js';
 import { expectFailure, expectSuccess, key, scene, waitsIn } from '../support/scene.js';
 import { simulatedScene } from '../support/simulated-time.js';
+import { CLI } from '../support/laptop.js';
+import { certificates } from '../support/tls.js';
 
 const OUTAGE = faults.reply(502, 'Bad gateway');
 const FALSE_401 = faults.reply(401, 'Bad credentials');
@@ -52,6 +55,16 @@ describe('one kind of fault does not use up the retries of another', () => {
     github.inject('lookup', OUTAGE, { skip: 1, times: Infinity });
     expectSuccess(await use({ repositories: 'web' }));
   });
+});
+
+test.each(Object.keys(WITH_OIDC))('%s and the OIDC token follow the same rules', async (name) => {
+  const { service, oidc, use } = await serviceScene(name);
+  const outage = faults.gateway(502, 'Bad gateway');
+  const notHttp = ({ socket }) => socket.end('not HTTP\r\n');
+  const mix = [...Array(4).fill(outage), notHttp, faults.gateway(429, 'Slow down'), faults.reset];
+  for (const server of [oidc, service]) server.faultsAhead.push(...mix);
+  expectSuccess(await use(WITH_OIDC[name](service), { fast: true, env: oidc.env }));
+  expect([oidc.faultsAhead, service.faultsAhead]).toEqual([[], []]);
 });
 
 describe('a request has one deadline', () => {
@@ -161,7 +174,10 @@ describe('post', () => {
     async (ms) => {
       const { world, use } = await simulatedScene({ tokenDelayMs: ms });
       const post = await (await use()).post();
-      expect([post.log, world.liveTokens()]).toEqual(['Token revoked.\n', []]);
+      expect([post.log, world.liveTokens()]).toEqual([
+        expect.stringMatching(/Token revoked.\n$/),
+        [],
+      ]);
     },
   );
 
@@ -219,4 +235,16 @@ describe('post', () => {
       expect.toBeBetween(2, 10),
     ]);
   });
+});
+
+test('`revoke` reports an untrusted certificate within ten seconds', async () => {
+  const { github, job, onSharedClock } = await simulatedScene({ tls: certificates() });
+  const { code, stderr, seconds } = await onSharedClock((env) =>
+    job.run(process.execPath, [CLI, 'revoke'], {
+      input: `ghs_${'a'.repeat(36)}`,
+      env: { ...env, NODE_EXTRA_CA_CERTS: undefined },
+    }),
+  );
+  expect([code, stderr, github.requests]).toEqual([1, expect.stringMatching(/not trusted/), []]);
+  expect(seconds).toBeLessThanOrEqual(10);
 });

@@ -68,13 +68,13 @@ test('post does not treat a 401 for a new token as proof that it is revoked', as
   ]);
 });
 
-test('post retries for some seconds, without a warning, if a step has revoked a new token', async () => {
+test('post retries until the token is no longer new, without a warning, if a step has revoked a new token', async () => {
   const { world, use } = await scene();
   const step = await use();
   world.tokens[0].revoked = true;
   const post = await step.post({ fast: true, env: { RUNNER_DEBUG: '1' } });
   expect([post.warnings, post.log]).toEqual([[], expect.stringMatching(/already revoked/)]);
-  expect(waitsIn(post).reduce((sum, wait) => sum + wait)).toBeBetween(3, 8);
+  expect(waitsIn(post).reduce((sum, wait) => sum + wait)).toBeBetween(20, 42);
 });
 
 test.each([false, true])(

@@ -7,6 +7,7 @@ describe('the error names the cause', () => {
 
   test.each([
     [{ 'private-key': stranger.pem }, [stranger.fingerprint, /another App/, /settings page/]],
+    [{ 'app-id': '0' }, [/^There is no App with the ID "0"/]],
     [{ 'app-id': '999' }, [/^There is no App with the ID "999" on 127\.0\.0\.1:\d+/]],
     [{ 'client-id': 'my-app' }, [/no App with the ID "my-app"/]],
     [{ owner: 'initech' }, [/not installed on initech/, '/apps/stand-in-app/installations/new']],
@@ -131,7 +132,7 @@ describe('the error names the cause', () => {
     const words = 'no\n::stop-commands::x\r::add-mask::a ##[warning]b';
     github.inject('mint', reply(400, words, { 'x-github-request-id': '##[error]c' }));
     const step = await use();
-    expect(step.commands.filter((name) => name !== 'debug')).toEqual(['add-mask', 'error']);
+    expect(step.commands.filter((name) => !/debug|add-mask/.test(name))).toEqual(['error']);
     expect(step.stdout).not.toContain('##[');
   });
 

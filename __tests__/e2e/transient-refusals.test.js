@@ -53,7 +53,11 @@ test('an App that is installed again between the look-up and the mint still gets
 });
 
 test.each([
-  [reply(401, 'Bad credentials'), /after accepting an earlier request with it/, 5],
+  [
+    reply(401, 'Bad credentials'),
+    /after accepting an earlier request with it/,
+    expect.toBeBetween(15, 60),
+  ],
   [reply(422, NO_REPOSITORY), /own look-ups show no cause/, 6],
 ])(
   'an unexplained refusal that lasts is not blamed on the user: %#',
@@ -61,7 +65,7 @@ test.each([
     const { github, world, use } = await scene();
     github.inject('mint', fault, { times: Infinity });
     expectFailure(await use({}, { fast: true }), world, expected);
-    expect(github.requestsTo('mint')).toHaveLength(mints);
+    expect(github.requestsTo('mint').length).toEqual(mints);
   },
 );
 

@@ -1,7 +1,8 @@
 import { gitScene } from '../support/git-client.js';
-import { html, reply, silence } from '../support/github/faults.js';
+import { html, reply, reset, secondaryLimit, silence } from '../support/github/faults.js';
 import { expectSuccess, scene } from '../support/scene.js';
 import { serve } from '../support/server.js';
+import { simulatedScene } from '../support/simulated-time.js';
 
 const WAIT = { 'wait-until-ready': true };
 const routes = (github) =>
@@ -58,17 +59,44 @@ test('the wait runs concurrently with the look-up of the bot', async () => {
   expect(routes(github)).toEqual(['bot', 'git', 'repositories']);
 });
 
+describe.each(['repositories', 'git'])('while %s still rejects the token', (route) => {
+  test.each([
+    ['502s', reply(502, 'Bad gateway'), { ms: 4000 }],
+    ['resets', reset, { ms: 4000 }],
+    ['a request that hangs', silence, { times: 1 }],
+    ['a rate limit', secondaryLimit(5), { times: 1 }],
+  ])('the wait goes on through %s', async (_, fault, length) => {
+    const { github, use, inTurn } = await simulatedScene({ tokenDelayMs: 20_000 });
+    inTurn(route, [fault, length]);
+    const step = await use(WAIT);
+    expectSuccess(step);
+    expect([step.warnings, github.requestsTo(route).at(-1).status]).toEqual([[], 200]);
+  });
+});
+
 test.each([
-  ['repositories', reply(403, 'No')],
-  ['repositories', html(401)],
-  ['git', reply(403, 'No')],
-  ['git', html(404)],
-  ['git', silence],
-])('other responses of %s cause no wait: %#', async (route, fault) => {
-  const { github, use } = await scene();
+  ['repositories', reply(403, 'No'), 12],
+  ['repositories', html(401), 12],
+  ['repositories', html(200), 12],
+  ['repositories', reply(502, 'Bad gateway'), 31],
+  ['repositories', silence, 31],
+  ['git', reply(403, 'No'), 12],
+  ['git', html(404), 12],
+  ['git', reply(502, 'Bad gateway'), 31],
+])('the step warns if %s never accepts the token: %#', async (route, fault, maxSeconds) => {
+  const { github, use } = await simulatedScene();
   github.inject(route, fault, { times: Infinity });
-  const step = await use(WAIT, { fast: true });
-  expect([step.code, step.warnings, github.requestsTo(route).length]).toEqual([0, [], 1]);
+  const step = await use(WAIT);
+  expect([step.code, step.warnings]).toEqual([0, [expect.stringContaining('does not accept')]]);
+  expect(step.seconds).toBeLessThanOrEqual(maxSeconds);
+});
+
+test('a git host that never answers costs only seconds', async () => {
+  const { github, use } = await simulatedScene();
+  github.inject('git', silence, { times: Infinity });
+  const step = await use(WAIT);
+  expect([step.code, step.warnings, step.seconds]).toEqual([0, [], expect.toBeBetween(0, 9)]);
+  expect(step.log).toContain('Not waiting for git');
 });
 
 test('a git host that is out of reach does not fail the step', async () => {

@@ -185,7 +185,7 @@ test('the step succeeds on a runner where git is installed only later', async ()
   const { token } = (await use({ repositories: 'web' })).outputs;
   writeFileSync(join(job.workspace, 'token'), token);
   const { content } = readProjectFile('docs/private-dependencies.md');
-  const [settings] = /GIT_CONFIG_COUNT=1.*(?=go mod download)/s.exec(content);
+  const [settings] = /GIT_CONFIG_COUNT=.*(?=go mod download)/s.exec(content);
   const local = settings.replace('https://github.com', url).replace('/run/secrets/', '');
   const { code } = await job.run('sh', ['-c', `${local} git ls-remote ${url}/acme/web`]);
   expect([code, lastToken()]).toEqual([0, token]);

@@ -58,7 +58,7 @@ function git(...args) {
 withBash('the README’s commands for a copy', () => {
   const [section] = /## Get the action.*?\n## /s.exec(readProjectFile('README.md').content);
   const commands = [...section.matchAll(/^```sh\n(.*?)^```$/gms)].map(([, text]) => text).join('');
-  const push = /^git push .*/m.exec(commands)[0];
+  const push = /git -c .* push .*/s.exec(commands)[0];
   const paste = (text) => spawnSync('bash', ['-ec', text], { cwd: root, env, encoding: 'utf8' });
   const inCopy = (...args) => git('--git-dir', 'copy.git', ...args);
   const commit = (message) => {

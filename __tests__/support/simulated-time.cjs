@@ -1,6 +1,7 @@
 // Preloaded into a step, so that it shares one clock with the mock GitHub: see simulated-time.js.
 // Whenever the step only waits, both clocks jump to the end of its shortest wait.
 const http = require('node:http');
+const https = require('node:https');
 const { connect } = require('node:net');
 const timers = require('node:timers/promises');
 
@@ -14,13 +15,15 @@ Date.now = () => now() + skippedBeforeMs + skippedMs;
 
 /** The requests whose response is on its way. The mock sends a 102 when it will not answer. */
 const requests = new Set();
-const { request } = http;
-http.request = (...args) => {
-  const outgoing = request(...args);
-  const forget = () => requests.delete(outgoing);
-  requests.add(outgoing);
-  return outgoing.on('close', forget).on('information', forget);
-};
+for (const protocol of [http, https]) {
+  const { request } = protocol;
+  protocol.request = (...args) => {
+    const outgoing = request(...args);
+    const forget = () => requests.delete(outgoing);
+    requests.add(outgoing);
+    return outgoing.on('close', forget).on('information', forget);
+  };
+}
 
 const waits = new Set();
 globalThis.setTimeout = (callback, ms, ...args) => {

@@ -19,6 +19,7 @@ export async function simulatedScene(options) {
       .on('data', async (ms) => {
         skippedMs += Number(ms);
         world.clockOffsetMs += Number(ms);
+        if (refusal) refusal.endsAt ??= world.now() + refusal.ms;
         if (refusal?.endsAt <= world.now()) await endRefusal();
         socket.write('done');
       }),
@@ -33,12 +34,12 @@ export async function simulatedScene(options) {
     await listening;
   }
 
-  /** A fault that drops this request, and refuses new connections for `ms`. */
+  /** A fault that drops this request, and refuses new connections for `ms` from the next attempt. */
   const refuseConnections =
     (ms) =>
     ({ stopListening }) => {
       if (refusal) return;
-      refusal = { endsAt: world.now() + ms };
+      refusal = { ms };
       refusal.listening = stopListening(new Promise((end) => (refusal.end = end)));
     };
 

@@ -7,7 +7,7 @@ import { basename, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { badHour } from '../../__tests__/support/github/bad-hour.js';
+import { badHour, MIXED_FAULTS } from '../../__tests__/support/github/bad-hour.js';
 import { startGitHub } from '../../__tests__/support/github/server.js';
 import { manyAccounts } from '../../__tests__/support/github/world.js';
 import { generateKey } from '../../__tests__/support/keys.js';
@@ -47,13 +47,20 @@ function startup() {
   return withGitHub({}, (github) => compare(github, cases, 201));
 }
 
-/** Runs 100 jobs of each action while 17% of the requests get a false 401. */
 async function incident() {
+  console.log('17% of the requests get a false 401');
+  await runJobsDuring(0.17);
+  console.log('40% get a false 401, a 502, a dropped connection or a rate limit');
+  await runJobsDuring(0.4, MIXED_FAULTS);
+}
+
+/** Runs 100 jobs of each action while a share of the requests meets a fault. */
+async function runJobsDuring(share, faults) {
   const rows = {};
   for (const { name, action } of actions) {
     await withGitHub({}, async (github) => {
       const { world } = github;
-      github.inject('*', badHour(0.17, process.env.SEED ?? 1), { times: Infinity });
+      github.inject('*', badHour(share, process.env.SEED ?? 1, faults), { times: Infinity });
       const row = (rows[name] = { succeeded: 0, 'live, warned': 0, 'live, not warned': 0 });
       for (let count = 0; count < 100; count++) {
         const job = new Job(github);

@@ -15,8 +15,9 @@ export async function withProgress<T>(
   log: Log,
   describe: () => string,
   work: () => Promise<T>,
+  firstLineAfterMs = FIRST_LINE_AFTER_MS,
 ): Promise<T> {
-  let nextLineAt = uptimeMs() + FIRST_LINE_AFTER_MS;
+  let nextLineAt = uptimeMs() + firstLineAfterMs;
   const timer = setInterval(() => {
     if (uptimeMs() < nextLineAt || [...running].at(-1) !== describe) return;
     if (log.status) return log.status(describe());

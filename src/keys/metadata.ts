@@ -16,7 +16,7 @@ export const LINK_LOCAL = { bypassProxy: true, policy: { ...LOOK_UP, budgetMs: 6
 const AZURE_UPDATE: FaultKind = {
   attempts: 2,
   spanMs: 70_000,
-  maxWaitMs: 2000,
+  maxWaitMs: 3000,
   minBudgetMs: 80_000,
 };
 

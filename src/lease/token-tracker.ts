@@ -1,9 +1,9 @@
 import { isoTime, uptimeMs } from '../base/clock.ts';
 import { combineMessages, type Message } from '../base/failure.ts';
-import { mapWithProgress, withProgress } from '../base/progress.ts';
+import { mapWithProgress } from '../base/progress.ts';
 import { count, firstFew } from '../base/text.ts';
 import { WIDE_CONCURRENCY, WRITES_PER_MINUTE } from '../github/api/limits.ts';
-import { revokeToken, WAITING_FOR_PROOF, type Revocation } from '../github/tokens/revoke.ts';
+import { revokeToken, withRevocationProgress, type Revocation } from '../github/tokens/revoke.ts';
 import { describeToken, latestExpiry, type InstallationToken } from '../github/tokens/token.ts';
 import { REVOCATION } from '../net/retry-policies.ts';
 import type { Runtime } from '../net/runtime.ts';
@@ -119,11 +119,7 @@ export class TokenTracker {
       new Promise((endTurn) => revocations.push(revoke(token, endTurn).then(endTurn)));
 
     await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, takeTurn);
-    await withProgress(
-      log,
-      () => WAITING_FOR_PROOF,
-      () => Promise.all(revocations),
-    );
+    await withRevocationProgress(log, () => Promise.all(revocations));
   }
 }
 

@@ -1,13 +1,16 @@
 import { createHash } from 'node:crypto';
-import { error } from './api.js';
-import { FALSE_401S } from './faults.js';
+import { FALSE_401S, reply, reset, secondaryLimit } from './faults.js';
 
-/** A fault that answers a share of all requests with a false 401. A seed always picks the same ones. */
-export function badHour(share, seed) {
+const REJECTIONS = FALSE_401S.map((words) => reply(401, words));
+
+export const MIXED_FAULTS = [...REJECTIONS, reply(502, 'Bad gateway'), reset, secondaryLimit(1)];
+
+/** Answers a share of all requests with one of `faults`. A seed always picks the same ones. */
+export function badHour(share, seed, faults = REJECTIONS) {
   let count = 0;
-  return ({ answer }) => {
+  return (exchange) => {
     const draw = createHash('sha256').update(`${seed} ${count++}`).digest();
-    const isRejected = draw.readUInt32BE() / 2 ** 32 < share;
-    return isRejected ? error(401, FALSE_401S[draw[4] % FALSE_401S.length]) : answer();
+    const isHit = draw.readUInt32BE() / 2 ** 32 < share;
+    return isHit ? faults[draw[4] % faults.length](exchange) : exchange.answer();
   };
 }

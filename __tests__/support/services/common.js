@@ -96,8 +96,10 @@ export function createLedger() {
  */
 export async function serveRoutes(route, { tls, host, requests = [] }) {
   const pending = [];
+  const faultsAhead = [];
   const { url, close } = await serve(
     async ({ method, url: target, headers }, response, bytes) => {
+      if (faultsAhead.length > 0) return faultsAhead.shift()({ response, socket: response.socket });
       const [path, search] = target.split(/\?(.*)/);
       const fields = (text) => Object.fromEntries(new URLSearchParams(text));
       const body = bytes.toString();
@@ -120,7 +122,7 @@ export async function serveRoutes(route, { tls, host, requests = [] }) {
     },
     { tls, host },
   );
-  return { url, close, requests, onNextRequest: (work) => pending.push(work) };
+  return { url, close, requests, faultsAhead, onNextRequest: (work) => pending.push(work) };
 }
 
 /**

@@ -33,7 +33,7 @@ export async function gitCredential(context: CommandContext): Promise<number> {
   if (request === 'no-path') {
     log.warning({
       problem: 'Git did not say which repository it needs a token for.',
-      fix: `Run: git config --global credential.${serverUrl}.useHttpPath true`,
+      fix: `Run this with the repository's owner in place of OWNER: git config --global credential.${serverUrl}/OWNER.useHttpPath true`,
     });
   }
   if (typeof request === 'string' || !isAllowed(context, serverUrl, request)) return 0;

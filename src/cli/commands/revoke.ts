@@ -1,8 +1,7 @@
 import { Failure, InputError } from '../../base/failure.ts';
-import { withProgress } from '../../base/progress.ts';
 import { readStream } from '../../base/read.ts';
 import { decodeText } from '../../base/text.ts';
-import { revokeToken, WAITING_FOR_PROOF } from '../../github/tokens/revoke.ts';
+import { revokeToken, withRevocationProgress } from '../../github/tokens/revoke.ts';
 import { createRuntime } from '../../net/runtime.ts';
 import { readHost } from '../../settings/host.ts';
 import { unquote } from '../../settings/items.ts';
@@ -23,11 +22,7 @@ export async function revoke({ inputs, env, log }: CommandContext): Promise<numb
   }
   log.mask(token);
   const runtime = createRuntime(env, log, inputs.nameOf);
-  const result = await withProgress(
-    log,
-    () => WAITING_FOR_PROOF,
-    () => revokeToken(runtime, apiUrl, token),
-  );
+  const result = await withRevocationProgress(log, () => revokeToken(runtime, apiUrl, token));
   if (result.status === 'failed') {
     throw new Failure({
       problem: 'Could not revoke the token, which stays valid until its hour is over.',

@@ -1,5 +1,7 @@
 import { parseTime, uptimeMs } from '../../base/clock.ts';
 import { toMessage } from '../../base/failure.ts';
+import type { Log } from '../../base/log.ts';
+import { withProgress } from '../../base/progress.ts';
 import { RetryHistory } from '../../net/retry-history.ts';
 import {
   FINAL,
@@ -28,8 +30,11 @@ const NEW_TOKEN_REJECTED: FaultKind = {
   minBudgetMs: NEW_TOKEN_MS + REVOCATION.budgetMs,
 };
 
-export const WAITING_FOR_PROOF =
-  'Waiting until GitHub has revoked the token, or keeps rejecting it';
+/** Some seconds are usual for a new token, so only a longer wait is explained. */
+export function withRevocationProgress<T>(log: Log, work: () => Promise<T>): Promise<T> {
+  const line = 'Waiting until GitHub has revoked the token, or keeps rejecting it';
+  return withProgress(log, () => line, work, 5000);
+}
 
 export type Revocation =
   | { readonly status: 'revoked' }

@@ -32,7 +32,7 @@ export interface VaultRequest {
 }
 
 /** While a cluster elects a new leader, its standby nodes redirect to the leader that has died. */
-const ELECTION: FaultKind = { attempts: 2, spanMs: 30_000, maxWaitMs: 2000, minBudgetMs: 35_000 };
+const ELECTION: FaultKind = { attempts: 2, spanMs: 30_000, maxWaitMs: 3500, minBudgetMs: 35_000 };
 
 /** Returns true for a mount or a secret's path that cannot change other parts of a URL. */
 export function isVaultPath(path: string): boolean {
