@@ -11,9 +11,9 @@ const testIn = (...shells) => (shells.every(findShell) ? test : test.skip);
 const pages = [readProjectFile('README.md'), ...readProjectFolder('docs', '.md')];
 
 // The blocks that set up a key service act on its answers. They have their own tests, in
-// cloud-set-up.test.js and with the real Vault. The benchmark's block lists alternatives.
+// cloud-set-up.test.js and with the real Vault.
 const blocks = pages
-  .filter(({ name }) => !/^docs\/(key-services\/|organization|performance)/.test(name))
+  .filter(({ name }) => !/^docs\/(key-services\/|organization)/.test(name))
   .flatMap(shellBlocks);
 const helpExamples = [
   ...Object.entries(COMMANDS).map(([name, { example }]) => ({
