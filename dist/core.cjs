@@ -13345,7 +13345,7 @@ const KMS_POLICY = lookUpRetrying(OUTAGE, (response) => TEMPORARY_ERRORS.test(er
 const MAX_CLOCK_ERROR_MS = 240_000;
 const fixes = (keyInputs) => ({
     AccessDeniedException: `Check ${keyInputs}. The caller needs the permission kms:Sign on this key.`,
-    NotFoundException: `Check ${keyInputs}. A key in another account needs its ARN.`,
+    NotFoundException: `Check the key's ID and region in ${keyInputs}. A key in another account needs its ARN.`,
     DisabledException: `Check ${keyInputs}. The key must be enabled.`,
     KMSInvalidStateException: `Check ${keyInputs}. The key must be enabled and have its key material imported.`,
     InvalidKeyUsageException: `Check ${keyInputs}. The key must have the spec RSA_2048 and the usage SIGN_VERIFY.`,
@@ -14873,7 +14873,7 @@ function signFix(vault, uri, { response, deniedFix }) {
     }
     if (response.status === 403)
         return deniedFix;
-    return `Check ${vault.context.nameOf('key-uri')} and ${vault.namespace.origin}, and that the key exists with the type rsa-2048.`;
+    return `Check the values of ${vault.context.nameOf('key-uri')} and ${vault.namespace.origin}, and that the key exists with the type rsa-2048.`;
 }
 
 ;// CONCATENATED MODULE: ./src/keys/uri.ts
@@ -20169,12 +20169,14 @@ const COMMANDS = {
         summary: "Act as git's credential helper, with a new token for each repository.",
         usage: '[flags] get|store|erase',
         // The empty value turns off earlier helpers for this owner, because they could save the token.
+        // The settings start as a draft, because git puts only a new section at the end of its file.
         example: [
-            'github-app-token check --app-id 123 --private-key-file ~/app.pem --owner acme &&',
-            'git config --global credential.https://github.com/acme.useHttpPath true &&',
-            "git config --global --add credential.https://github.com/acme.helper '' &&",
-            'git config --global --add credential.https://github.com/acme.helper \\',
-            "  '!github-app-token git-credential --app-id 123 --private-key-file ~/app.pem --owner acme'",
+            "github-app-token check --app-id 123 --private-key-file ~/app.pem --repositories 'acme/*' &&",
+            'git config --global app-token-draft.useHttpPath true &&',
+            "git config --global --replace-all app-token-draft.helper '' &&",
+            'git config --global --add app-token-draft.helper \\',
+            "  '!github-app-token git-credential --app-id 123 --private-key-file ~/app.pem --owner acme' &&",
+            'git config --global --rename-section app-token-draft credential.https://github.com/acme',
         ].join('\n  '),
         flags: [
             ...APP_FLAGS,

@@ -137,7 +137,7 @@ const withVault = testWith('vault');
     });
 
     inBash('grants nothing if the key was not imported', async () => {
-      const { code } = await vault.paste(trust.replace('keys/github-app', 'keys/missing'));
+      const { code } = await vault.paste(trust.replace('key=github-app', 'key=missing'));
       expect([code, await mounts()]).toEqual([2, ['jwt/', 'token/']]);
     });
 

@@ -222,13 +222,13 @@ describe('the blocks of the page', () => {
 
   /** Each case returns the block, the options of the paste, and the paths that must not change. */
   const STOPS = [
-    ['app.der is missing', 'dash', () => ({ block: IMPORT, files: {} }), /app\.der/, []],
+    ['app.pem is missing', 'dash', () => ({ block: IMPORT, files: {} }), /app\.pem/, []],
     [
       'the key exists',
       'zsh',
       () => ({
         block: IMPORT,
-        files: { 'app.der': spareKey('oidc').privateKey.export({ type: 'pkcs8', format: 'der' }) },
+        files: { 'app.pem': spareKey('oidc').privateKey.export({ type: 'pkcs1', format: 'pem' }) },
         kept: ['transit/keys/github-app'],
       }),
       /existing key/,

@@ -120,7 +120,10 @@ test('every example of the command line is valid usage', () => {
     .flatMap(({ content }) => blocks(content, 'sh|console'))
     .flatMap(
       (text) =>
-        text.replaceAll('\\\n', '').match(/(?<=(^|[ (!])github-app-token )[^)<'&|\n]+/gm) ?? [],
+        text
+          .replaceAll('\\\n', '')
+          .replace(/'(\S+)'/g, '$1')
+          .match(/(?<=(^|[ (!])github-app-token )[^)<'&|\n]+/gm) ?? [],
     );
   const commands = lines.map(
     (line) =>

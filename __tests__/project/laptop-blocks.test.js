@@ -73,6 +73,17 @@ describe.each([
     expect(inHome('.git-credentials').match(/ghs_[^@]+/g)).toEqual([own.value]);
   });
 
+  withDash('comes last, even if an older section for the owner comes before `store`', async () => {
+    const { github, job, git, paste, inHome } = await withOwnLogin();
+    const older = `[credential "${github.url}/acme"]\n\tusername = mona\n`;
+    writeFileSync(join(job.home, '.gitconfig'), older + inHome('.gitconfig'));
+    const { code, stderr } = await paste(block);
+    expect([code, stderr]).toEqual([0, expect.not.stringContaining('covers every repository')]);
+    await git('ls-remote', `${github.url}/acme/web`);
+    expect(inHome('.gitconfig')).toContain(older);
+    expect(existsSync(join(job.home, '.git-credentials'))).toBe(false);
+  });
+
   withDash('changes nothing if the key cannot be used', async () => {
     const { job, before, paste, inHome } = await withOwnLogin();
     writeFileSync(join(job.home, 'app.pem'), 'no key');
@@ -87,10 +98,11 @@ describe.each([
     await paste(block);
     expect(await tokenFor('acme/web')).toBe(await tokenFor('acme/web'));
 
-    const [, flag, dropToken] = /To push, add `(.+?)`.*?`(.+?)`/s.exec(
+    const [, flag, dropToken] = /To push, add `(.+?)`.*?`(git credential-cache.+?)`/s.exec(
       readProjectFile('docs/cli.md').content,
     );
-    expect((await paste(block.replace(/'\n$/, ` ${flag}'\n`) + dropToken)).code).toBe(0);
+    const withFlag = block.replaceAll('--app-id', `${flag} --app-id`);
+    expect((await paste(withFlag + dropToken)).code).toBe(0);
     expect((await tokenFor('acme/web')).permissions.contents).toBe('write');
   });
 });

@@ -147,7 +147,7 @@ export async function startRealVault({ key, chain }) {
       },
       paste: (block, options = {}) =>
         paste(block.replaceAll(GITHUB_ISSUER, oidc.url), mkdtempSync(join(root, 'paste-')), {
-          files: { 'app.pem': key.pem, 'app.der': key.privateKey.export(PKCS8_DER) },
+          files: { 'app.pem': key.pem },
           ...options,
           env: { ...systemEnv, ...env, VAULT_TOKEN: rootToken, ...options.env },
         }),
@@ -172,8 +172,6 @@ export async function startRealVault({ key, chain }) {
     throw error;
   }
 }
-
-const PKCS8_DER = { type: 'pkcs8', format: 'der' };
 
 async function freePorts(count) {
   const servers = Array.from({ length: count }, () => createServer().listen(0, '127.0.0.1'));

@@ -67,12 +67,14 @@ export const COMMANDS = {
     summary: "Act as git's credential helper, with a new token for each repository.",
     usage: '[flags] get|store|erase',
     // The empty value turns off earlier helpers for this owner, because they could save the token.
+    // The settings start as a draft, because git puts only a new section at the end of its file.
     example: [
-      'github-app-token check --app-id 123 --private-key-file ~/app.pem --owner acme &&',
-      'git config --global credential.https://github.com/acme.useHttpPath true &&',
-      "git config --global --add credential.https://github.com/acme.helper '' &&",
-      'git config --global --add credential.https://github.com/acme.helper \\',
-      "  '!github-app-token git-credential --app-id 123 --private-key-file ~/app.pem --owner acme'",
+      "github-app-token check --app-id 123 --private-key-file ~/app.pem --repositories 'acme/*' &&",
+      'git config --global app-token-draft.useHttpPath true &&',
+      "git config --global --replace-all app-token-draft.helper '' &&",
+      'git config --global --add app-token-draft.helper \\',
+      "  '!github-app-token git-credential --app-id 123 --private-key-file ~/app.pem --owner acme' &&",
+      'git config --global --rename-section app-token-draft credential.https://github.com/acme',
     ].join('\n  '),
     flags: [
       ...APP_FLAGS,

@@ -24,7 +24,7 @@ const MAX_CLOCK_ERROR_MS = 240_000;
 
 const fixes = (keyInputs: string): Readonly<Record<string, string>> => ({
   AccessDeniedException: `Check ${keyInputs}. The caller needs the permission kms:Sign on this key.`,
-  NotFoundException: `Check ${keyInputs}. A key in another account needs its ARN.`,
+  NotFoundException: `Check the key's ID and region in ${keyInputs}. A key in another account needs its ARN.`,
   DisabledException: `Check ${keyInputs}. The key must be enabled.`,
   KMSInvalidStateException: `Check ${keyInputs}. The key must be enabled and have its key material imported.`,
   InvalidKeyUsageException: `Check ${keyInputs}. The key must have the spec RSA_2048 and the usage SIGN_VERIFY.`,

@@ -53,5 +53,5 @@ function signFix(vault: Vault, uri: string, { response, deniedFix }: SessionResu
     return `Leave out "${extra}", and write ${start}${key}. If the mount's own path ends in "${extra}", check the token and its policy.`;
   }
   if (response.status === 403) return deniedFix;
-  return `Check ${vault.context.nameOf('key-uri')} and ${vault.namespace.origin}, and that the key exists with the type rsa-2048.`;
+  return `Check the values of ${vault.context.nameOf('key-uri')} and ${vault.namespace.origin}, and that the key exists with the type rsa-2048.`;
 }
