@@ -30,7 +30,13 @@ async function bundle(entry) {
   });
   const extraFiles = Object.keys(assets);
   if (extraFiles.length > 0) throw new Error(`${entry} needs more files: ${extraFiles.join(', ')}`);
-  return { code, sources: sourcesIn(stats.compilation) };
+  return { code: asAscii(code), sources: sourcesIn(stats.compilation) };
+}
+
+/** One character outside ASCII makes Node decode the file slowly, and can double its size in memory. */
+function asAscii(code) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return code.replace(/[\u0080-\uffff]/g, escape);
 }
 
 /** webpack reads more modules than it writes, so only those in a chunk count. */

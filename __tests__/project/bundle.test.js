@@ -116,6 +116,10 @@ test('post has neither Octokit nor any key code', () => {
   expect(modulesIn('post.cjs').filter((path) => /octokit|keys\/|aws4/.test(path))).toEqual([]);
 });
 
+test.each(['core.cjs', 'post.cjs'])('%s holds only ASCII, which Node loads faster', (name) => {
+  expect(read(`dist/${name}`).match(/[\u0080-\uffff]/g)).toBeNull();
+});
+
 test('undici is the only package that is replaced', () => {
   expect(Object.keys(JSON.parse(read('tsconfig.json')).compilerOptions.paths)).toEqual(['undici']);
 });
