@@ -1,5 +1,5 @@
 import { error } from '../support/github/api.js';
-import { reply, secondaryLimit, slow } from '../support/github/faults.js';
+import { afterOverlapOf, reply, secondaryLimit, slow } from '../support/github/faults.js';
 import { manyAccounts } from '../support/github/world.js';
 import { expectFailure, expectSuccess, hashOf, leftovers, scene } from '../support/scene.js';
 
@@ -62,6 +62,7 @@ test('350 installations, paged and under a rate limit, are minted 8 at a time an
     ++count % 40 === 3
       ? error(429, 'You have exceeded a secondary rate limit.', { 'retry-after': 1 })
       : slow(20)(exchange);
+  github.inject('mint', afterOverlapOf(8, limited), { times: Infinity });
   github.inject('*', limited, { times: Infinity });
   const step = await use({ owner: '*', repositories: '*' }, { fast: true });
   expectSuccess(step);

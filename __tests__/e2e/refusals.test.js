@@ -1,4 +1,4 @@
-import { html, reply, rewriteReply, slow } from '../support/github/faults.js';
+import { afterOverlapOf, html, reply, rewriteReply, slow } from '../support/github/faults.js';
 import { generateKey } from '../support/keys.js';
 import { expectFailure, scene } from '../support/scene.js';
 
@@ -133,6 +133,7 @@ describe('the error names the cause', () => {
     github.inject('mint', reply(400, words, { 'x-github-request-id': '##[error]c' }));
     const step = await use();
     expect(step.commands.filter((name) => !/debug|add-mask/.test(name))).toEqual(['error']);
+    expect(step.stdout).not.toMatch(/^::add-mask::a /m);
     expect(step.stdout).not.toContain('##[');
   });
 
@@ -141,7 +142,8 @@ describe('the error names the cause', () => {
     const { github, world, use } = await scene({
       accounts: [{ login: 'acme', repositories: names, selected: names.slice(0, -2) }],
     });
-    github.inject('lookup', slow(2), { times: Infinity });
+    // The first look-up finds the installation, and runs alone.
+    github.inject('lookup', afterOverlapOf(8, slow(2)), { skip: 1, times: Infinity });
     expectFailure(
       await use({ repositories: names.join() }),
       world,

@@ -1,4 +1,4 @@
-import { reply } from '../../support/github/faults.js';
+import { afterOverlapOf, reply, slow } from '../../support/github/faults.js';
 import { key } from '../../support/scene.js';
 import { laptop } from '../../support/laptop.js';
 import { manyAccounts } from '../../support/github/world.js';
@@ -74,7 +74,8 @@ test.each([0, 2])(
 
 test('check looks up many owners concurrently', async () => {
   const accounts = manyAccounts(100);
-  const { github, cli } = await laptop({ accounts, latencyMs: 30 });
+  const { github, cli } = await laptop({ accounts });
+  github.inject('lookup', afterOverlapOf(9, slow(30)), { times: Infinity });
   const { code } = await cli(['check', '--owner', '*', '--repositories', 'web']);
   expect([code, github.requestsTo('list').length]).toEqual([0, 1]);
   expect(github.peak.lookup).toBeBetween(9, 24);

@@ -64,6 +64,18 @@ export const slow =
     return result;
   };
 
+/** Holds back the first answers until `count` requests are under way, however slow the machine is. */
+export function afterOverlapOf(count, fault) {
+  let release;
+  const reached = new Promise((resolve) => (release = resolve));
+  let arrived = 0;
+  return async (exchange) => {
+    if (++arrived === count) release();
+    await reached;
+    return fault(exchange);
+  };
+}
+
 /** GitHub acts at once, and its reply arrives in pieces that are `gapMs` apart. */
 export const trickle =
   (pieces, gapMs) =>
