@@ -5459,6 +5459,7 @@ const MAX_UNFOLDED_LINES = 12;
 const CONTROL_CHARACTERS = /[\p{Cc}\u2028\u2029]/gu;
 /** All text reaches the user through this log, which removes secrets and workflow commands. */
 function createLog(write, { mask, fold, status } = {}) {
+    const masked = new Set();
     const sanitize = (text) => escapeWorkflowCommands(redact_redact(text));
     const info = (text) => write('info', sanitize(text));
     function group(title, lines) {
@@ -5484,9 +5485,12 @@ function createLog(write, { mask, fold, status } = {}) {
         group,
         status: status && ((text) => status(sanitize(text))),
         mask(secret) {
+            if (masked.has(secret))
+                return;
+            masked.add(secret);
             const lines = secret.split(/[\r\n]+/).filter((line) => line.trim() !== '');
             if (lines.length > 0)
-                mask?.(secret);
+                mask?.(secret, lines);
             for (const line of lines)
                 rememberSecret(line.trim());
         },
@@ -5516,12 +5520,12 @@ const runnerLog = createLog((level, text) => {
     else if (level !== 'debug' || isDebug())
         core_namespaceObject[level](text);
 }, {
-    mask(secret) {
+    mask(secret, lines) {
         setSecret(secret);
         // NODE_DEBUG prints each request to stderr, and the runner may read that before stdout.
         if (!process.env.NODE_DEBUG)
             return;
-        for (const line of secret.split(/[\r\n]+/).filter((one) => one.trim() !== '')) {
+        for (const line of lines) {
             process.stderr.write(`::add-mask::${line.replaceAll('%', '%25')}\n`);
         }
     },

@@ -66,3 +66,10 @@ test('a secret is redacted before it is shortened', () => {
   logged('', 'open-sesame-open-sesame');
   expect(quote('it said open-sesame-open-sesame and more', 15)).toBe('"it said *** and…"');
 });
+
+test('the runner is told of a secret once, however many requests use it', () => {
+  const told = [];
+  const log = createLog(() => {}, { mask: (secret) => told.push(secret) });
+  for (const secret of ['first-secret', 'second-secret', 'first-secret']) log.mask(secret);
+  expect(told).toEqual(['first-secret', 'second-secret']);
+});

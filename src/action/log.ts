@@ -7,11 +7,11 @@ export const runnerLog: Log = createLog(
     else if (level !== 'debug' || core.isDebug()) core[level](text);
   },
   {
-    mask(secret) {
+    mask(secret, lines) {
       core.setSecret(secret);
       // NODE_DEBUG prints each request to stderr, and the runner may read that before stdout.
       if (!process.env.NODE_DEBUG) return;
-      for (const line of secret.split(/[\r\n]+/).filter((one) => one.trim() !== '')) {
+      for (const line of lines) {
         process.stderr.write(`::add-mask::${line.replaceAll('%', '%25')}\n`);
       }
     },

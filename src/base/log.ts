@@ -21,7 +21,8 @@ export interface Log {
 
 /** The features that a workflow's log or a terminal has in addition to plain lines. */
 export interface LogFeatures {
-  readonly mask?: (secret: string) => void;
+  /** This is called once for each secret. `lines` has the secret's lines that are not blank. */
+  readonly mask?: (secret: string, lines: readonly string[]) => void;
   readonly fold?: (title: string, writeLines: () => void) => void;
   readonly status?: (text: string) => void;
 }
@@ -35,6 +36,7 @@ export function createLog(
   write: (level: LogLevel, text: string) => void,
   { mask, fold, status }: LogFeatures = {},
 ): Log {
+  const masked = new Set<string>();
   const sanitize = (text: string): string => escapeWorkflowCommands(redact(text));
   const info = (text: string): void => write('info', sanitize(text));
 
@@ -60,8 +62,10 @@ export function createLog(
     group,
     status: status && ((text) => status(sanitize(text))),
     mask(secret) {
+      if (masked.has(secret)) return;
+      masked.add(secret);
       const lines = secret.split(/[\r\n]+/).filter((line) => line.trim() !== '');
-      if (lines.length > 0) mask?.(secret);
+      if (lines.length > 0) mask?.(secret, lines);
       for (const line of lines) rememberSecret(line.trim());
     },
   };
