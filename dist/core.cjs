@@ -10128,6 +10128,8 @@ class App {
     runtime;
     #machineClock = new Clock();
     #byMachineTime;
+    #keys;
+    /** This is created only when the two clocks differ, which is rare. */
     #byServerTime;
     /** The key and clock that GitHub accepted last. They are tried first. */
     #accepted;
@@ -10135,7 +10137,7 @@ class App {
         this.host = host;
         this.runtime = runtime;
         this.#byMachineTime = appAuths(keys, { ...runtime, clock: this.#machineClock });
-        this.#byServerTime = keys.kind === 'jwt' ? [] : appAuths(keys, runtime);
+        this.#keys = keys;
     }
     get keyLabel() {
         return (this.#accepted ?? this.#byMachineTime[0]).label;
@@ -10161,12 +10163,14 @@ class App {
                     return response;
                 }
                 catch (error) {
-                    if (isNotFound(error) && !isJwtRejection(error))
+                    if (isJwtRejection(error)) {
+                        // The first attempt has the likeliest key and clock, so its rejection says the most.
+                        rejection ??= error;
+                        continue;
+                    }
+                    if (isNotFound(error))
                         this.#accepted = auth;
-                    if (!isJwtRejection(error))
-                        throw error;
-                    // The first attempt has the likeliest key and clock, so its rejection says the most.
-                    rejection ??= error;
+                    throw error;
                 }
             }
             const { request, response, status } = rejection;
@@ -10183,7 +10187,10 @@ class App {
     /** If the `Date` of the responses differs from this machine's time, either may be the wrong one. */
     #nextAuth(tried) {
         const differenceMs = Math.abs(this.runtime.clock.now() - this.#machineClock.now());
-        const byServerTime = differenceMs > SAME_TIME_MS ? this.#byServerTime : [];
+        const needsServerTime = differenceMs > SAME_TIME_MS && this.#keys.kind !== 'jwt';
+        const byServerTime = needsServerTime
+            ? (this.#byServerTime ??= appAuths(this.#keys, this.runtime))
+            : [];
         const auths = [this.#accepted, ...byServerTime, ...this.#byMachineTime];
         return auths.find((auth) => auth && !tried.has(auth));
     }

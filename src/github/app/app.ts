@@ -36,7 +36,9 @@ export class App implements Api {
   readonly runtime: Runtime;
   readonly #machineClock = new Clock();
   readonly #byMachineTime: NonEmpty<AppAuth>;
-  readonly #byServerTime: readonly AppAuth[];
+  readonly #keys: AppKeys;
+  /** This is created only when the two clocks differ, which is rare. */
+  #byServerTime: readonly AppAuth[] | undefined;
   /** The key and clock that GitHub accepted last. They are tried first. */
   #accepted: AppAuth | undefined;
 
@@ -44,7 +46,7 @@ export class App implements Api {
     this.host = host;
     this.runtime = runtime;
     this.#byMachineTime = appAuths(keys, { ...runtime, clock: this.#machineClock });
-    this.#byServerTime = keys.kind === 'jwt' ? [] : appAuths(keys, runtime);
+    this.#keys = keys;
   }
 
   get keyLabel(): string {
@@ -75,10 +77,13 @@ export class App implements Api {
           this.#accepted = auth;
           return response as Routes[R]['response'];
         } catch (error) {
-          if (isNotFound(error) && !isJwtRejection(error)) this.#accepted = auth;
-          if (!isJwtRejection(error)) throw error;
-          // The first attempt has the likeliest key and clock, so its rejection says the most.
-          rejection ??= error;
+          if (isJwtRejection(error)) {
+            // The first attempt has the likeliest key and clock, so its rejection says the most.
+            rejection ??= error;
+            continue;
+          }
+          if (isNotFound(error)) this.#accepted = auth;
+          throw error;
         }
       }
 
@@ -96,7 +101,10 @@ export class App implements Api {
   /** If the `Date` of the responses differs from this machine's time, either may be the wrong one. */
   #nextAuth(tried: ReadonlySet<AppAuth>): AppAuth | undefined {
     const differenceMs = Math.abs(this.runtime.clock.now() - this.#machineClock.now());
-    const byServerTime = differenceMs > SAME_TIME_MS ? this.#byServerTime : [];
+    const needsServerTime = differenceMs > SAME_TIME_MS && this.#keys.kind !== 'jwt';
+    const byServerTime = needsServerTime
+      ? (this.#byServerTime ??= appAuths(this.#keys, this.runtime))
+      : [];
     const auths = [this.#accepted, ...byServerTime, ...this.#byMachineTime];
     return auths.find((auth) => auth && !tried.has(auth));
   }
