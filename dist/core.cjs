@@ -12851,7 +12851,7 @@ function proxyFor(target, env) {
         noProxyWarning: wildcardWarning(noProxy, target),
     };
 }
-/** Decodes each escape that stands for a UTF-8 character. Any other % is a part of the text. */
+/** Decodes each escape that stands for a UTF-8 character. Any other % stays as it is written. */
 function decode(text) {
     return text.replace(/%[0-7][\da-f]|%[c-f][\da-f](%[89ab][\da-f])+/gi, (escape) => {
         const bytes = Buffer.from(escape.replaceAll('%', ''), 'hex');
@@ -12892,6 +12892,7 @@ const METADATA_URL = 'http://169.254.169.254';
 /** A proxy cannot reach a link-local address. The time is short because often nothing is there. */
 const LINK_LOCAL = { bypassProxy: true, policy: { ...LOOK_UP, budgetMs: 6000 } };
 /** Microsoft says that its metadata service answers 410 for up to 70 seconds during an update. */
+const AZURE_UPDATE_STATUS = 410;
 const AZURE_UPDATE = {
     attempts: 2,
     spanMs: 70_000,
@@ -12900,7 +12901,7 @@ const AZURE_UPDATE = {
 };
 function sendToMetadata(context, request) {
     const { policy, ...rest } = { ...LINK_LOCAL, ...request };
-    const classify = (response) => response.status === 410 ? AZURE_UPDATE : policy.classify?.(response);
+    const classify = (response) => response.status === AZURE_UPDATE_STATUS ? AZURE_UPDATE : policy.classify?.(response);
     const allowMetadataAddress = context.machineIdentity;
     return context.http({ ...rest, allowMetadataAddress, policy: { ...policy, classify } });
 }
@@ -12922,7 +12923,7 @@ async function readMetadata(context, { name, fix }, request, read) {
         service: name,
         reason: metadataError(response),
         problem: `${name} refused to give the machine's identity to ${context.action}.`,
-        fix: response.status === 410 ? 'It is being updated. Try again later.' : fix,
+        fix: response.status === AZURE_UPDATE_STATUS ? 'It is being updated. Try again later.' : fix,
     });
 }
 /** An error is often plain text or has no body. The body of a 200 is not shown: it may be secret. */
@@ -14482,6 +14483,7 @@ function isKeyOfCertificate(key, cert) {
 
 
 /** While a cluster elects a new leader, its standby nodes redirect to the leader that has died. */
+const ELECTION_STATUS = 307;
 const ELECTION = { attempts: 2, spanMs: 30_000, maxWaitMs: 3500, minBudgetMs: 35_000 };
 /** Returns true for a mount or a secret's path that cannot change other parts of a URL. */
 function isVaultPath(path) {
@@ -14510,7 +14512,7 @@ function sendToVault({ context, url, namespace, tls }, { path, token, body, poli
     });
 }
 function classifyForVault(response) {
-    if (response.status === 307)
+    if (response.status === ELECTION_STATUS)
         return ELECTION;
     // A replica answers 412 until it has seen a new token.
     if (response.status === 412)
@@ -14521,7 +14523,7 @@ function classifyForVault(response) {
 function vaultFailure(vault, response, message) {
     const { context, product, url } = vault;
     // The redirect's address is not shown, because it may be that of the dead node.
-    if (response.status === 307) {
+    if (response.status === ELECTION_STATUS) {
         return new Failure({
             problem: `Could not ${context.action}: ${url} still redirects to another node after 30 s.`,
             fix: `Check that the cluster has a leader, and try again. Redirects are never followed, so if this node does not forward requests, set ${context.nameOf('vault-url')} to the cluster's load balancer.`,
@@ -15304,7 +15306,7 @@ async function stopRefresher(folder, pid) {
         await wait(25);
     }
 }
-/** Only Linux can tell. */
+/** Returns false if another program has the process ID by now. Only Linux can check this. */
 async function mayBeRefresher(pid) {
     if (process.platform !== 'linux')
         return true;
@@ -15345,7 +15347,7 @@ const NEW_TOKEN_REJECTED = {
     attempts: Infinity,
     minBudgetMs: NEW_TOKEN_MS + REVOCATION.budgetMs,
 };
-/** Some seconds are usual for a new token, so only a longer wait is explained. */
+/** A revocation can take a few seconds, so the progress line appears only after five. */
 function withRevocationProgress(log, work) {
     const line = 'Waiting until GitHub has revoked the token, or keeps rejecting it';
     return withProgress(log, () => line, work, 5000);
@@ -15493,7 +15495,7 @@ class TokenTracker {
                 : { status: 'failed', details: ['The time for revoking ran out.'] };
             this.#tracked.set(token.token, { token, ...result });
         };
-        // A token that GitHub refuses gives its turn to the next, and waits for its proof meanwhile.
+        // When GitHub refuses a token, the next one starts. The refused token's retries go on meanwhile.
         const takeTurn = (token) => new Promise((endTurn) => revocations.push(revoke(token, endTurn).then(endTurn)));
         await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, takeTurn);
         await withRevocationProgress(log, () => Promise.all(revocations));

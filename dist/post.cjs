@@ -1316,7 +1316,7 @@ async function stopRefresher(folder, pid) {
         await wait(25);
     }
 }
-/** Only Linux can tell. */
+/** Returns false if another program has the process ID by now. Only Linux can check this. */
 async function mayBeRefresher(pid) {
     if (process.platform !== 'linux')
         return true;
@@ -1610,7 +1610,7 @@ const NEW_TOKEN_REJECTED = {
     attempts: Infinity,
     minBudgetMs: NEW_TOKEN_MS + REVOCATION.budgetMs,
 };
-/** Some seconds are usual for a new token, so only a longer wait is explained. */
+/** A revocation can take a few seconds, so the progress line appears only after five. */
 function withRevocationProgress(log, work) {
     const line = 'Waiting until GitHub has revoked the token, or keeps rejecting it';
     return withProgress(log, () => line, work, 5000);
@@ -1758,7 +1758,7 @@ class TokenTracker {
                 : { status: 'failed', details: ['The time for revoking ran out.'] };
             this.#tracked.set(token.token, { token, ...result });
         };
-        // A token that GitHub refuses gives its turn to the next, and waits for its proof meanwhile.
+        // When GitHub refuses a token, the next one starts. The refused token's retries go on meanwhile.
         const takeTurn = (token) => new Promise((endTurn) => revocations.push(revoke(token, endTurn).then(endTurn)));
         await mapWithProgress(log, 'Revoking tokens', newestFirst, WIDE_CONCURRENCY, takeTurn);
         await withRevocationProgress(log, () => Promise.all(revocations));
@@ -2106,7 +2106,7 @@ function proxyFor(target, env) {
         noProxyWarning: wildcardWarning(noProxy, target),
     };
 }
-/** Decodes each escape that stands for a UTF-8 character. Any other % is a part of the text. */
+/** Decodes each escape that stands for a UTF-8 character. Any other % stays as it is written. */
 function decode(text) {
     return text.replace(/%[0-7][\da-f]|%[c-f][\da-f](%[89ab][\da-f])+/gi, (escape) => {
         const bytes = Buffer.from(escape.replaceAll('%', ''), 'hex');

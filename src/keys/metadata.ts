@@ -13,6 +13,7 @@ export const METADATA_URL = 'http://169.254.169.254';
 export const LINK_LOCAL = { bypassProxy: true, policy: { ...LOOK_UP, budgetMs: 6000 } };
 
 /** Microsoft says that its metadata service answers 410 for up to 70 seconds during an update. */
+const AZURE_UPDATE_STATUS = 410;
 const AZURE_UPDATE: FaultKind = {
   attempts: 2,
   spanMs: 70_000,
@@ -29,7 +30,7 @@ export interface MetadataServer {
 export function sendToMetadata(context: KeyContext, request: HttpRequest): Promise<HttpResponse> {
   const { policy, ...rest } = { ...LINK_LOCAL, ...request };
   const classify = (response: HttpResponse): FaultKind | undefined =>
-    response.status === 410 ? AZURE_UPDATE : policy.classify?.(response);
+    response.status === AZURE_UPDATE_STATUS ? AZURE_UPDATE : policy.classify?.(response);
   const allowMetadataAddress = context.machineIdentity;
   return context.http({ ...rest, allowMetadataAddress, policy: { ...policy, classify } });
 }
@@ -59,7 +60,7 @@ export async function readMetadata<T>(
     service: name,
     reason: metadataError(response),
     problem: `${name} refused to give the machine's identity to ${context.action}.`,
-    fix: response.status === 410 ? 'It is being updated. Try again later.' : fix,
+    fix: response.status === AZURE_UPDATE_STATUS ? 'It is being updated. Try again later.' : fix,
   });
 }
 

@@ -114,7 +114,7 @@ export class TokenTracker {
           : { status: 'failed', details: ['The time for revoking ran out.'] };
       this.#tracked.set(token.token, { token, ...result });
     };
-    // A token that GitHub refuses gives its turn to the next, and waits for its proof meanwhile.
+    // When GitHub refuses a token, the next one starts. The refused token's retries go on meanwhile.
     const takeTurn = (token: InstallationToken): Promise<void> =>
       new Promise((endTurn) => revocations.push(revoke(token, endTurn).then(endTurn)));
 

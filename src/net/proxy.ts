@@ -44,7 +44,7 @@ export function proxyFor(target: URL, env: Env): Proxy | undefined {
   };
 }
 
-/** Decodes each escape that stands for a UTF-8 character. Any other % is a part of the text. */
+/** Decodes each escape that stands for a UTF-8 character. Any other % stays as it is written. */
 function decode(text: string): string {
   return text.replace(/%[0-7][\da-f]|%[c-f][\da-f](%[89ab][\da-f])+/gi, (escape) => {
     const bytes = Buffer.from(escape.replaceAll('%', ''), 'hex');

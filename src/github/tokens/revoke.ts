@@ -30,7 +30,7 @@ const NEW_TOKEN_REJECTED: FaultKind = {
   minBudgetMs: NEW_TOKEN_MS + REVOCATION.budgetMs,
 };
 
-/** Some seconds are usual for a new token, so only a longer wait is explained. */
+/** A revocation can take a few seconds, so the progress line appears only after five. */
 export function withRevocationProgress<T>(log: Log, work: () => Promise<T>): Promise<T> {
   const line = 'Waiting until GitHub has revoked the token, or keeps rejecting it';
   return withProgress(log, () => line, work, 5000);
@@ -46,7 +46,7 @@ export interface RevokeOptions {
   readonly mintedAt?: number;
   readonly expiresAt?: number;
   readonly neverHandedOut?: boolean;
-  /** This is called when GitHub itself refuses the token. Only a slow proof or a warning is likely then. */
+  /** This is called when GitHub itself refuses the token. The remaining attempts can then take many seconds. */
   readonly onRefused?: () => void;
 }
 

@@ -32,6 +32,7 @@ export interface VaultRequest {
 }
 
 /** While a cluster elects a new leader, its standby nodes redirect to the leader that has died. */
+const ELECTION_STATUS = 307;
 const ELECTION: FaultKind = { attempts: 2, spanMs: 30_000, maxWaitMs: 3500, minBudgetMs: 35_000 };
 
 /** Returns true for a mount or a secret's path that cannot change other parts of a URL. */
@@ -65,7 +66,7 @@ export function sendToVault(
 }
 
 export function classifyForVault(response: HttpResponse): FaultKind | undefined {
-  if (response.status === 307) return ELECTION;
+  if (response.status === ELECTION_STATUS) return ELECTION;
   // A replica answers 412 until it has seen a new token.
   if (response.status === 412) return OUTAGE;
   // Unsealing usually needs a person, so a long wait would not help.
@@ -75,7 +76,7 @@ export function classifyForVault(response: HttpResponse): FaultKind | undefined 
 export function vaultFailure(vault: Vault, response: HttpResponse, message: Message): Failure {
   const { context, product, url } = vault;
   // The redirect's address is not shown, because it may be that of the dead node.
-  if (response.status === 307) {
+  if (response.status === ELECTION_STATUS) {
     return new Failure({
       problem: `Could not ${context.action}: ${url} still redirects to another node after 30 s.`,
       fix: `Check that the cluster has a leader, and try again. Redirects are never followed, so if this node does not forward requests, set ${context.nameOf('vault-url')} to the cluster's load balancer.`,

@@ -49,7 +49,7 @@ export async function stopRefresher(
   }
 }
 
-/** Only Linux can tell. */
+/** Returns false if another program has the process ID by now. Only Linux can check this. */
 async function mayBeRefresher(pid: number): Promise<boolean> {
   if (process.platform !== 'linux') return true;
   return (await readTextOrEmpty(`/proc/${pid}/cmdline`)).includes('refresher.cjs');
