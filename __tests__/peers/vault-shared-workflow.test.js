@@ -1,7 +1,8 @@
 import { parse } from 'yaml';
 import { testWith } from '../support/peers.js';
-import { blockOf, startRealVault, VAULT_PAGE } from '../support/real-vault.js';
+import { startRealVault, VAULT_PAGE } from '../support/real-vault.js';
 import { expectFailure, expectSuccess, key, scene } from '../support/scene.js';
+import { blockOf } from '../support/shells.js';
 import { ourSteps, readProjectFile } from '../support/workflows.js';
 
 // The real Vault is set up by the docs' own blocks, and the step has the inputs from the page.

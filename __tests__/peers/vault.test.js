@@ -6,7 +6,7 @@ import { reply } from '../support/github/faults.js';
 import { sceneWith } from '../support/key-services.js';
 import { testWith } from '../support/peers.js';
 import { startProxy } from '../support/proxy.js';
-import { blockOf, startRealVault, VAULT_PAGE } from '../support/real-vault.js';
+import { startRealVault, VAULT_PAGE } from '../support/real-vault.js';
 import {
   expectFailure,
   expectNoSecrets,
@@ -17,7 +17,7 @@ import {
   waitsIn,
 } from '../support/scene.js';
 import { serveRoutes, spareKey } from '../support/services/common.js';
-import { findShell } from '../support/shells.js';
+import { blockOf, findShell } from '../support/shells.js';
 import { ROOT, until } from '../support/system.js';
 import { certificates, createChain } from '../support/tls.js';
 

@@ -6,17 +6,11 @@ import { createInterface } from 'node:readline';
 import { aws, az, gcloud, KEY_ARN, KEY_VAULT, POOLS } from '../support/cloud-programs.js';
 import { generateKey } from '../support/keys.js';
 import { testWith } from '../support/peers.js';
-import { findShell as findProgram } from '../support/shells.js';
-import { run } from '../support/system.js';
+import { findShell as findProgram, pasteInto, shellBlocks, SHELLS } from '../support/shells.js';
 import { readProjectFile } from '../support/workflows.js';
 
 // Each cloud's set-up block is pasted into an interactive shell, which goes on after an error.
 
-const SHELL_FLAGS = {
-  bash: ['--norc', '--noprofile', '--noediting', '-i'],
-  dash: ['-i'],
-  zsh: ['-f', '+Z', '+o', 'promptsp', '+o', 'promptcr', '-i'],
-};
 const REAL_PROGRAMS = ['grep', 'mktemp', 'od', 'openssl', 'rm', 'tr'];
 
 /** Every program on the PATH is this script. It sends its arguments here, and runs the reply. */
@@ -33,7 +27,7 @@ const SUB = 'repo:acme/app:ref:refs/heads/main';
 const ISSUER = 'https://token.actions.githubusercontent.com';
 
 const pageOf = (name) => readProjectFile(`docs/${name}.md`).content;
-const blocksOf = (name) => pageOf(name).match(/(?<=^```(sh|bash|shell|zsh)\n).*?(?=^```$)/gms);
+const blocksOf = (name) => shellBlocks(readProjectFile(`docs/${name}.md`)).map(({ text }) => text);
 
 /**
  * What the account has `before`, what the block `adds`, the names that can be `taken` with what they
@@ -153,13 +147,10 @@ async function paste(shell, cloud, { existing, files = FILES, instead, ...option
       `${block.trimEnd()} > ../output 2>&1`,
       `echo $? > ../code; ${note('after')}\n`,
     ].join('\n');
-    await run(findProgram(shell), SHELL_FLAGS[shell], {
-      input,
+    await pasteInto(shell, input, {
       cwd: home,
-      env: { PATH: bin, HOME: root, TMPDIR: home, PS1: '', PS2: '' },
+      env: { PATH: bin, HOME: root, TMPDIR: home },
       stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
-      // A session of its own, or it would read from the terminal that the tests run in.
-      detached: true,
       onSpawn({ stdio: { 3: socket } }) {
         createInterface({ input: socket }).on('line', (line) =>
           socket.write(`${reply(line.split('\t').slice(0, -1))}\n`),
@@ -185,7 +176,7 @@ async function paste(shell, cloud, { existing, files = FILES, instead, ...option
 
 test('each cloud has one block, so none can run after another has failed', () => {
   const counts = Object.keys(CLOUDS).map((cloud) => blocksOf(`key-services/${cloud}`).length);
-  expect([counts, blocksOf('key-services')]).toEqual([[1, 1, 1], null]);
+  expect([counts, blocksOf('key-services')]).toEqual([[1, 1, 1], []]);
 });
 
 test('the job on each page names what the block creates', () => {
@@ -201,7 +192,7 @@ test('the job on each page names what the block creates', () => {
   );
 });
 
-describe.each(Object.keys(SHELL_FLAGS))('in %s', (shell) => {
+describe.each(SHELLS)('in %s', (shell) => {
   const inShell = findProgram(shell) ? testWith(shell) : test.skip;
 
   describe.each(Object.entries(CLOUDS))('%s', (cloud, { adds, taken, imports }) => {

@@ -6,15 +6,12 @@ import { gitIn } from '../support/git-client.js';
 import { generateKey } from '../support/keys.js';
 import { CLI, laptop } from '../support/laptop.js';
 import { expectSuccess, key, owned } from '../support/scene.js';
-import { findShell, pasteInto, shellBlocks } from '../support/shells.js';
+import { blockOf, findShell, pasteInto } from '../support/shells.js';
 import { readProjectFile } from '../support/workflows.js';
 
 // These blocks are pasted with the real git and command line, on a machine that is already in use.
 
 const withDash = findShell('dash') ? test : test.skip;
-
-const blockWith = (page, words) =>
-  shellBlocks(readProjectFile(page)).find(({ text }) => text.includes(words)).text;
 
 /** The reader has the App's key in `~/app.pem`, and the command line on the PATH. */
 async function reader(options) {
@@ -36,7 +33,7 @@ async function reader(options) {
 }
 
 describe.each([
-  ['docs/cli.md', blockWith('docs/cli.md', 'git-credential')],
+  ['docs/cli.md', blockOf('docs/cli.md', 'git-credential')],
   ['--help', COMMANDS['git-credential'].example.replaceAll('--app-id 123', '--app-id 4242')],
 ])('the credential helper’s set-up in %s', (_, block) => {
   /** The reader's own login is a helper for the host, and git's `store` saves each login that works. */
@@ -110,7 +107,7 @@ describe.each([
 withDash('the block for `token` revokes it after a command that fails, and fails too', async () => {
   const { world, job, install, paste, inHome } = await reader();
   install(join(job.workspace, 'your-command'), 'printf %s "$API_TOKEN" > ~/given; exit 7');
-  const { code } = await paste(blockWith('docs/cli.md', 'github-app-token revoke'));
+  const { code } = await paste(blockOf('docs/cli.md', 'github-app-token revoke'));
   expect([code, inHome('given'), world.liveTokens()]).toEqual([7, world.tokens[0].value, []]);
 });
 
@@ -153,7 +150,7 @@ describe('the steps that replace a key', () => {
 withDash('the README’s block for a copy keeps an existing repository and git’s login', async () => {
   const { job, bin, install, paste, inHome, git } = await reader();
   const copy = join(job.home, 'copy.git');
-  const block = blockWith('README.md', 'gh repo create').replace(/https:\S+/, `'${copy}'`);
+  const block = blockOf('README.md', 'gh repo create').replace(/https:\S+/, `'${copy}'`);
   install(
     join(bin, 'gh'),
     '[ "$1 $2" = "repo create" ] && mkdir ~/copy.git && git init -q --bare ~/copy.git',

@@ -9,18 +9,11 @@ import { text as readText } from 'node:stream/consumers';
 import { NO_CALLS_HOME } from './peers.js';
 import { parseJson } from './services/common.js';
 import { GITHUB_ISSUER, startOidc } from './services/oidc.js';
-import { findShell as findProgram } from './shells.js';
-import { ROOT, run, until } from './system.js';
+import { findShell as findProgram, pasteInto } from './shells.js';
+import { until } from './system.js';
 import { certificates } from './tls.js';
 
 export const VAULT_PAGE = 'docs/key-services/vault.md';
-
-/** Interactive, as when a person pastes, but with no start-up file and no line editor. */
-const SHELL_FLAGS = {
-  bash: ['--norc', '--noprofile', '--noediting', '-i'],
-  dash: ['-i'],
-  zsh: ['-f', '+Z', '+o', 'promptsp', '+o', 'promptcr', '-i'],
-};
 
 /** A block finds only these programs and `vault`, so it can never reach a cloud's own program. */
 const TOOLS = ['cat', 'grep', 'jq', 'mktemp', 'openssl', 'rm', 'sed'];
@@ -33,15 +26,6 @@ wait "$program"`;
 
 /** The server, or the proxy, prints this when it holds its ports. */
 const LISTENING = /Vault server started!|Api Address 1:/;
-
-/** The one `sh` block of a page of the manual that contains `words`. */
-export function blockOf(page, words) {
-  const content = readFileSync(join(ROOT, page), 'utf8');
-  const blocks = [...content.matchAll(/^```sh\n(.*?)^```$/gms)].map(([, text]) => text);
-  const found = blocks.filter((text) => text.includes(words));
-  if (found.length !== 1) throw new Error(`${page} has ${found.length} blocks with "${words}".`);
-  return found[0];
-}
 
 /**
  * Starts HashiCorp's Vault from the PATH: unsealed, empty and in memory, with TLS. Start it in
@@ -223,20 +207,12 @@ async function paste(block, folder, { shell = 'bash', files, env }) {
   const recorder = `#!/bin/sh\necho "$*" >> '${calls}'\nexec '${findProgram('vault')}' "$@"\n`;
   writeFileSync(join(bin, 'vault'), recorder, { mode: 0o755 });
 
-  const input = `set +o > ../before\n${block}\necho $? > ../code; set +o > ../after\n`;
-  const { stdout, stderr } = await run(findProgram(shell), SHELL_FLAGS[shell], {
-    input,
+  const text = `set +o > ../before\n${block}\necho $? > ../code; set +o > ../after`;
+  const { stdout, complaints } = await pasteInto(shell, text, {
     cwd: home,
-    env: { ...env, PATH: bin, HOME: home, PS1: '', PS2: '' },
-    // A session of its own, or it would read from the terminal that the tests run in.
-    detached: true,
+    env: { ...env, PATH: bin, HOME: home },
   });
-  // bash repeats what it reads.
-  const typed = new Set(input.split('\n'));
-  const output = (stdout + stderr)
-    .split('\n')
-    .filter((line) => !typed.has(line))
-    .join('\n');
+  const output = stdout + complaints.join('\n');
   const noted = (name) => readFileSync(join(folder, name), { encoding: 'utf8', flag: 'a+' });
   if (noted('after') !== noted('before')) {
     throw new Error(`The block closed ${shell}, or changed its options:\n${output}`);

@@ -10,6 +10,7 @@ import {
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { run, WINDOWS } from './system.js';
+import { readProjectFile } from './workflows.js';
 
 /** Interactive, as when a person pastes, but with no start-up file and no line editor. */
 const FLAGS = {
@@ -34,6 +35,13 @@ export function shellBlocks({ name, content }) {
     where: `${name}:${content.slice(0, match.index).split('\n').length}`,
     text: match[2].replace(new RegExp(`^${match[1]}`, 'gm'), ''),
   }));
+}
+
+/** The one `sh` block of a page of the manual that contains `words`. */
+export function blockOf(page, words) {
+  const found = shellBlocks(readProjectFile(page)).filter(({ text }) => text.includes(words));
+  if (found.length !== 1) throw new Error(`${page} has ${found.length} blocks with "${words}".`);
+  return found[0].text;
 }
 
 /**
